@@ -1,0 +1,69 @@
+import { isUtf8 } from "node:buffer";
+import { FormatError, placeAt } from "../errors.js";
+
+export type Encoding = "utf-8" | "utf-8-bom" | "utf-16le" | "utf-16be";
+
+export interface DecodedText {
+  /** Without a byte order mark. */
+  text: string;
+  encoding: Encoding;
+}
+
+const REPLACEMENT_CHARACTER = "\ufffd";
+const LONE_SURROGATE = /\p{Surrogate}/u;
+
+/** Reads UTF-8, or UTF-16 with a byte order mark. Never replaces a byte: anything else throws, naming `file`. */
+export function decode(data: Uint8Array, file?: string): DecodedText {
+  const bytes = Buffer.from(data.buffer, data.byteOffset, data.byteLength);
+  const startsWith = (...mark: number[]): boolean => mark.every((byte, index) => bytes[index] === byte);
+
+  if (startsWith(0xff, 0xfe, 0, 0) || startsWith(0, 0, 0xfe, 0xff)) {
+    throw new FormatError("the text is in UTF-32; save it as UTF-8", { file });
+  }
+  if (startsWith(0xff, 0xfe)) return decodeUtf16(bytes.subarray(2), "utf-16le", file);
+  if (startsWith(0xfe, 0xff)) return decodeUtf16(bytes.subarray(2), "utf-16be", file);
+  if (looksLikeUtf16(bytes)) {
+    throw new FormatError("the text looks like UTF-16 without a byte order mark; save it as UTF-8", { file });
+  }
+  if (startsWith(0xef, 0xbb, 0xbf)) return { text: decodeUtf8(bytes.subarray(3), file), encoding: "utf-8-bom" };
+  return { text: decodeUtf8(bytes, file), encoding: "utf-8" };
+}
+
+function decodeUtf8(bytes: Buffer, file: string | undefined): string {
+  const text = bytes.toString("utf8");
+  if (isUtf8(bytes)) return text;
+  const { offset, byte } = firstInvalidByte(bytes, text);
+  throw new FormatError(
+    `the byte 0x${byte.toString(16).toUpperCase()} is not UTF-8; ` +
+      "this looks like a legacy encoding such as Windows-1252 or Shift JIS, so save the file as UTF-8",
+    placeAt(text, offset, file),
+  );
+}
+
+/** The first replacement character in `text` that the decoder made, and that the author did not write. */
+function firstInvalidByte(bytes: Buffer, text: string): { offset: number; byte: number } {
+  let byteOffset = 0;
+  for (let from = 0; ; ) {
+    const offset = text.indexOf(REPLACEMENT_CHARACTER, from);
+    byteOffset += Buffer.byteLength(text.slice(from, offset));
+    if (bytes.toString("hex", byteOffset, byteOffset + 3) !== "efbfbd") return { offset, byte: bytes[byteOffset] };
+    byteOffset += 3;
+    from = offset + 1;
+  }
+}
+
+function decodeUtf16(bytes: Buffer, encoding: "utf-16le" | "utf-16be", file: string | undefined): DecodedText {
+  const units = bytes.subarray(0, bytes.length - (bytes.length % 2));
+  const text = (encoding === "utf-16le" ? units : Buffer.from(units).swap16()).toString("utf16le");
+  const damage = LONE_SURROGATE.exec(text)?.index ?? (units.length < bytes.length ? text.length : undefined);
+  if (damage === undefined) return { text, encoding };
+  throw new FormatError("the text is marked as UTF-16, but has half a character here", placeAt(text, damage, file));
+}
+
+/** Source code starts mostly in ASCII, which UTF-16 writes with a zero in every other byte. */
+function looksLikeUtf16(bytes: Buffer): boolean {
+  const start = bytes.subarray(0, 64);
+  if (start.length < 4 || (start[0] === 0) === (start[1] === 0)) return false;
+  const side = start[0] === 0 ? 0 : 1;
+  return start.filter((byte, index) => byte === 0 && index % 2 === side).length >= Math.max(2, start.length / 4);
+}

@@ -1,0 +1,41 @@
+import { closeSync, constants, fstatSync, openSync, readFileSync, type Stats } from "node:fs";
+import { FormatError, LimitError } from "../errors.js";
+import { decode } from "./decode.js";
+import { failure } from "./system-errors.js";
+
+const MAX_FILE_MEBIBYTES = 16;
+export const MAX_FILE_BYTES = MAX_FILE_MEBIBYTES * 1024 * 1024;
+
+export function tooLarge(file?: string): LimitError {
+  return new LimitError(`the file is larger than the size limit of ${MAX_FILE_MEBIBYTES} MB`, { file });
+}
+
+/** Throws unless `stats` describe a regular file within the size limit. */
+export function requireRegularFile(stats: Stats, file: string): void {
+  if (!stats.isFile()) {
+    const kind = stats.isDirectory() ? "folder" : stats.isFIFO() ? "pipe" : stats.isSocket() ? "socket" : "device";
+    throw new FormatError(`cannot read the file: it is a ${kind}, not a regular file`, { file });
+  }
+  if (stats.size > MAX_FILE_BYTES) throw tooLarge(file);
+}
+
+/** Reads a regular file. Throws a FormatError that names the file and the cause. */
+export function readBytes(path: string): Buffer {
+  try {
+    // Without O_NONBLOCK, opening a pipe would wait for a writer.
+    const descriptor = openSync(path, constants.O_RDONLY | (constants.O_NONBLOCK ?? 0));
+    try {
+      requireRegularFile(fstatSync(descriptor), path);
+      return readFileSync(descriptor);
+    } finally {
+      closeSync(descriptor);
+    }
+  } catch (error) {
+    throw failure("read the file", error, path);
+  }
+}
+
+/** Reads a file as text, without its byte order mark. Throws a FormatError that names the file and the cause. */
+export function readTextFile(path: string): string {
+  return decode(readBytes(path), path).text;
+}
