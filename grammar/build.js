@@ -1,6 +1,6 @@
 // Rebuilds tree-sitter-nickel.wasm. README.md in this folder says how to install the tools.
 import { spawnSync } from "node:child_process";
-import { appendFileSync } from "node:fs";
+import { appendFileSync, chmodSync } from "node:fs";
 import { fileURLToPath } from "node:url";
 import { HASH_SECTION, sourceHash } from "./source-hash.js";
 
@@ -27,3 +27,4 @@ run(CLANG, [
   ...["src/parser.c", "src/scanner.c", "-o", OUTPUT],
 ]);
 appendFileSync(OUTPUT, customSection(HASH_SECTION, sourceHash()));
+chmodSync(OUTPUT, 0o644);

@@ -6,6 +6,15 @@
 const NAME = /_*[a-zA-Z][_a-zA-Z0-9'-]*/;
 const NUMBER = choice(/[0-9]*\.?[0-9]+([eE][+-]?[0-9]+)?/, /0x[0-9a-fA-F]+/, /0o[0-7]+/, /0b[01]+/);
 
+// tree-sitter's lexer sees NUL at the end of the input. It tells a real NUL from that only in a range of three or more
+// characters that is a step of its own: a negated class never matches NUL, and a lone NUL also matches the end.
+/* eslint-disable no-control-regex */
+const CONTROL = /[\u0000-\u0008]/;
+const STRING_CHARACTER = /[^"%\\\u0000-\u0008]/;
+const COMMENT_CHARACTER = /\r*[^\n\r\u0000-\u0008]/;
+/* eslint-enable no-control-regex */
+const runOf = (character) => seq(repeat(character), repeat(seq(CONTROL, repeat(character))));
+
 const KEYWORDS = ["let", "rec", "in", "fun", "if", "then", "else", "match", "import", "forall", "null", "true", "false"];
 const BUILTIN_TYPES = ["Dyn", "Number", "Bool", "String"];
 /** Reserved, except as the name of a field. */
@@ -20,13 +29,15 @@ const eachWithComma = (item) => repeat(seq(item, ","));
 const parenthesised = (rule) => seq("(", rule, ")");
 /** Inside a string nothing is skipped, and text wins over a comment. */
 const inString = (rule) => token.immediate(prec(1, rule));
+/** A rule that is a bare string would absorb its token, and queries could not name the token. */
+const operator = (text) => prec(0, text);
 
 const term = ($) => alias($.inner_term, $.term);
 const fieldName = ($) => choice($.ident, ...METADATA_KEYWORDS.map((word) => alias(word, $.ident)));
 const arithmetic = ($) => alias($.arithmetic_expr, $.infix_expr);
 const negation = ($) => prec(level(1), seq(field("op", "-"), field("t", arithmetic($))));
-const binary = (number, left, operator, right) =>
-  prec.left(level(number), seq(field("t1", left), field("op", operator), field("t2", right)));
+const binary = (number, left, op, right) =>
+  prec.left(level(number), seq(field("t1", left), field("op", op), field("t2", right)));
 const interpolation = ($, start) =>
   seq(field("start", start), field("t", term($)), field("end", alias("}", $.interpolation_end)));
 const typeAnnotation = ($) => seq(choice("|", ":"), field("ty", $.types));
@@ -73,7 +84,7 @@ export default grammar({
 
     uni_term: ($) => choice($.infix_expr, $.annotated_infix_expr, $.forall, $.let_expr, $.fun_expr, $.ite_expr),
 
-    comment: () => /#(\r*([^\r\n]|\x00))*/, // eslint-disable-line no-control-regex
+    comment: () => token(seq("#", runOf(COMMENT_CHARACTER))),
     ident: () => NAME,
 
     // Bindings, functions and branches
@@ -138,12 +149,12 @@ export default grammar({
     infix_b_op_2: () => choice("++", "@"),
     infix_b_op_3: () => choice("*", "/", "%"),
     infix_b_op_4: () => choice("+", "-"),
-    infix_u_op_5: () => seq("!"),
+    infix_u_op_5: () => operator("!"),
     infix_b_op_6: () => choice("&", "|>"),
     infix_b_op_7: () => choice("<", "<=", ">", ">="),
     infix_b_op_8: () => choice("==", "!="),
-    infix_lazy_b_op_9: () => seq("&&"),
-    infix_lazy_b_op_10: () => seq("||"),
+    infix_lazy_b_op_9: () => operator("&&"),
+    infix_lazy_b_op_10: () => operator("||"),
 
     curried_op: ($) => parenthesised(choice($.infix_op, ".")),
     infix_op: ($) => choice($.infix_b_op, $.infix_u_op_or_lazy_b_op),
@@ -300,7 +311,8 @@ export default grammar({
 
     str_start: () => '"',
     str_end: () => inString('"'),
-    str_literal: () => inString(/([^"%\\]|\x00)+/), // eslint-disable-line no-control-regex
+    str_literal: () =>
+      inString(choice(seq(STRING_CHARACTER, runOf(STRING_CHARACTER)), seq(CONTROL, runOf(STRING_CHARACTER)))),
     str_esc_char: () => inString(/\\(["'\\%nrt]|x[0-7][0-9a-fA-F]|u\{[0-9a-fA-F]{1,6}\})/),
     percent: () => inString("%"),
     interpolation_start: () => inString("%{"),
