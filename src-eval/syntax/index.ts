@@ -1,0 +1,53 @@
+import type { Expr, ParsedSource } from "./ast.js";
+import { conflictMarkerError } from "./diagnosis.js";
+import { NickelSyntaxError, SyntaxLimitError } from "./errors.js";
+import { parseExpression } from "./expressions.js";
+import { MAX_SOURCE_LENGTH } from "./limits.js";
+import { Parser, reject } from "./parser.js";
+import { parsePath } from "./records.js";
+import { resolveTypeVariables } from "./type-variables.js";
+
+export type * from "./ast.js";
+export { NickelSyntaxError, SyntaxLimitError };
+export { boundNames } from "./pattern-checks.js";
+
+/** Reads a program. Throws NickelSyntaxError. */
+export function parse(text: string): Expr {
+  return parseWhole(text, parseExpression);
+}
+
+/** Like `parse`, but also gives the comments, and accepts a text that has nothing else. */
+export function parseSource(text: string): ParsedSource {
+  return parseWhole(text, (parser) => ({
+    expr: parser.at("end") ? undefined : parseExpression(parser),
+    comments: parser.comments,
+  }));
+}
+
+/** Reads a path such as `a."b c".d`. The empty text is the empty path. */
+export function parseFieldPath(text: string): string[] {
+  return parseWhole(text, (parser) => (parser.at("end") ? [] : parsePath(parser))).map((name) =>
+    name.kind === "Name" ? name.name : reject("a field path cannot contain an interpolation", name),
+  );
+}
+
+function parseWhole<Result>(text: string, rule: (parser: Parser) => Result): Result {
+  if (text.length > MAX_SOURCE_LENGTH) {
+    throw new SyntaxLimitError(`the file is larger than the limit of ${MAX_SOURCE_LENGTH / 2 ** 20} MB`, 0, 0);
+  }
+  const parser = new Parser(text);
+  try {
+    parser.next();
+    const result = rule(parser);
+    if (!parser.at("end")) parser.fail("an operator or the end of the file");
+    resolveTypeVariables(parser.foralls, parser.tails);
+    return result;
+  } catch (error) {
+    if (error instanceof NickelSyntaxError) throw conflictMarkerError(text, error.start) ?? error;
+    // Only a caller that has used much of the stack itself gets here.
+    if (error instanceof RangeError) {
+      throw new SyntaxLimitError("brackets are nested deeper than the stack's limit", parser.start, parser.end);
+    }
+    throw error;
+  }
+}

@@ -1,0 +1,100 @@
+import type { ForallType, Name, Span, TypeVariable } from "./ast.js";
+import { describeToken } from "./diagnosis.js";
+import { NickelSyntaxError, SyntaxLimitError } from "./errors.js";
+import { Lexer } from "./lexer.js";
+import { MAX_BRACKET_DEPTH, MAX_CHAIN_LENGTH } from "./limits.js";
+import { isFieldNameToken, type Token } from "./tokens.js";
+
+/** The state of one parse, and the steps that every rule of the grammar uses. */
+export class Parser extends Lexer {
+  /** Every `forall` and every row tail, in the order they end. type-variables.ts ties them together afterwards. */
+  readonly foralls: ForallType[] = [];
+  readonly tails: TypeVariable[] = [];
+  /** The longest chain in what was parsed since a rule last set this to 0. */
+  chainLength = 0;
+  /** The offsets of the brackets that are open. */
+  private readonly openBrackets: number[] = [];
+
+  /** A method, because TypeScript would take `token` to be unchanged after a comparison, across `next()`. */
+  at(token: Token): boolean {
+    return this.token === token;
+  }
+
+  atWord(word: "or" | "as" | "include"): boolean {
+    return this.token === "name" && this.word === word;
+  }
+
+  accept(token: Token): boolean {
+    if (this.token !== token) return false;
+    this.next();
+    return true;
+  }
+
+  expect(token: Token, expected?: string): void {
+    if (this.token !== token) this.fail(expected ?? `\`${token}\``);
+    this.next();
+  }
+
+  name(expected = "a name"): Name {
+    if (this.token !== "name") this.fail(expected);
+    return this.fieldName();
+  }
+
+  fieldName(): Name {
+    if (!isFieldNameToken(this.token)) this.fail("a field name");
+    const name: Name = { kind: "Name", start: this.start, end: this.end, name: this.word };
+    this.next();
+    return name;
+  }
+
+  /** Steps over an opening bracket, and returns its offset. */
+  open(): number {
+    const start = this.start;
+    this.enterBracket(start);
+    this.next();
+    return start;
+  }
+
+  close(token: Token, expected: string): void {
+    this.leaveBracket(token, expected);
+    this.next();
+  }
+
+  enterBracket(offset: number): void {
+    if (this.openBrackets.push(offset) <= MAX_BRACKET_DEPTH) return;
+    const limit = MAX_BRACKET_DEPTH.toLocaleString("en-US");
+    throw new SyntaxLimitError(`brackets are nested deeper than the limit of ${limit} levels`, offset, offset + 1);
+  }
+
+  leaveBracket(token: Token, expected: string): void {
+    if (this.token !== token) this.fail(expected);
+    this.openBrackets.pop();
+  }
+
+  /** Returns `length`, if a chain may be that long. */
+  checkChain(length: number): number {
+    if (length <= MAX_CHAIN_LENGTH) return length;
+    const limit = MAX_CHAIN_LENGTH.toLocaleString("en-US");
+    const message = `a chain of lets, operators, conditions or calls is longer than the limit of ${limit} links`;
+    throw new SyntaxLimitError(message, this.start, this.end);
+  }
+
+  fail(expected: string): never {
+    const message = `expected ${expected}, found ${describeToken(this.token, this.text.slice(this.start, this.end))}`;
+    if (this.token !== "end") throw new NickelSyntaxError(message, this.start, this.end);
+    // The last token is a better place to show than the empty line after it.
+    throw new NickelSyntaxError(message + this.unclosedBracketNote(), this.previousEnd, this.previousEnd);
+  }
+
+  private unclosedBracketNote(): string {
+    const offset = this.openBrackets.at(-1);
+    if (offset === undefined) return "";
+    let line = 1;
+    for (let at = this.text.indexOf("\n"); at !== -1 && at < offset; at = this.text.indexOf("\n", at + 1)) line += 1;
+    return `; the \`${this.text[offset]}\` on line ${line} is never closed`;
+  }
+}
+
+export function reject(message: string, place: Span): never {
+  throw new NickelSyntaxError(message, place.start, place.end);
+}
