@@ -25,6 +25,8 @@ const { outputFiles, metafile } = await build({
   format: "esm",
   platform: "node",
   target: "node20.19",
+  // What the default loaders of cosmiconfig need. Ours replace them.
+  external: ["typescript", "import-fresh", "parse-json", "js-yaml"],
   // Bundled CommonJS packages call require() for Node's own modules.
   banner: {
     js: 'import { createRequire as requireFrom } from "node:module"; const require = requireFrom(import.meta.url);',
