@@ -1,5 +1,6 @@
 // The forms that reach as far right as they can: `let`, `fun` and `if`.
 import type { Annotated, Binding, Expr, Metadata, Pattern } from "./ast.js";
+import { parseImport } from "./imports.js";
 import { parseMetadata } from "./metadata.js";
 import { parseOperators } from "./operators.js";
 import type { Parser } from "./parser.js";
@@ -27,6 +28,7 @@ export function parseExpression(parser: Parser): Expr {
   const { token, start } = parser;
   if (token === "let" || token === "fun" || token === "if") return parseNestedForms(parser);
   if (token === "forall") return parseForall(parser);
+  if (token === "import") return parseImport(parser);
   const expr = parseOperators(parser);
   return parser.at("|") || parser.at(":") ? annotate(start, expr, parseMetadata(parser, "expression")) : expr;
 }

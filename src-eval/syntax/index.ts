@@ -1,4 +1,4 @@
-import type { Expr, ParsedSource } from "./ast.js";
+import type { Expr, ParsedSource, TypeVariable } from "./ast.js";
 import { conflictMarkerError } from "./diagnosis.js";
 import { NickelSyntaxError, SyntaxLimitError } from "./errors.js";
 import { parseExpression } from "./expressions.js";
@@ -11,12 +11,12 @@ export type * from "./ast.js";
 export { NickelSyntaxError, SyntaxLimitError };
 export { boundNames } from "./pattern-checks.js";
 
-/** Reads a program. Throws NickelSyntaxError. */
+/** Reads a program to evaluate, in which every `TypeVariable` is bound. Throws NickelSyntaxError. */
 export function parse(text: string): Expr {
-  return parseWhole(text, parseExpression);
+  return parseWhole(text, parseExpression, (tail) => reject(`unbound identifier \`${tail.name}\``, tail));
 }
 
-/** Like `parse`, but also gives the comments, and accepts a text that has nothing else. */
+/** Accepts what Nickel's parser accepts, and also a text with nothing but comments. Throws NickelSyntaxError. */
 export function parseSource(text: string): ParsedSource {
   return parseWhole(text, (parser) => ({
     expr: parser.at("end") ? undefined : parseExpression(parser),
@@ -31,7 +31,11 @@ export function parseFieldPath(text: string): string[] {
   );
 }
 
-function parseWhole<Result>(text: string, rule: (parser: Parser) => Result): Result {
+function parseWhole<Result>(
+  text: string,
+  rule: (parser: Parser) => Result,
+  onUnboundTail?: (tail: TypeVariable) => void,
+): Result {
   if (text.length > MAX_SOURCE_LENGTH) {
     throw new SyntaxLimitError(`the file is larger than the limit of ${MAX_SOURCE_LENGTH / 2 ** 20} MB`, 0, 0);
   }
@@ -40,7 +44,7 @@ function parseWhole<Result>(text: string, rule: (parser: Parser) => Result): Res
     parser.next();
     const result = rule(parser);
     if (!parser.at("end")) parser.fail("an operator or the end of the file");
-    resolveTypeVariables(parser.foralls, parser.tails);
+    for (const tail of resolveTypeVariables(parser.foralls, parser.tails)) onUnboundTail?.(tail);
     return result;
   } catch (error) {
     if (error instanceof NickelSyntaxError) throw conflictMarkerError(text, error.start) ?? error;

@@ -1,5 +1,7 @@
 import type { Span } from "./ast.js";
 import { strayCharacterError } from "./diagnosis.js";
+import { NickelSyntaxError } from "./errors.js";
+import { hasOversizedExponent } from "./numbers.js";
 import { PRIMITIVE_ARITY } from "./primitives.js";
 import { KEYWORDS, type Token } from "./tokens.js";
 
@@ -58,7 +60,7 @@ export class Lexer {
       code = text.charCodeAt(at);
       if (code === SPACE || code === LINE_FEED || code === TAB) at += 1;
       else if (code === HASH) at = this.skipComment(at);
-      else if (code === CARRIAGE_RETURN) at += 1;
+      else if (code === CARRIAGE_RETURN && text.charCodeAt(at + 1) === LINE_FEED) at += 2;
       else break;
     }
     this.start = at;
@@ -80,11 +82,11 @@ export class Lexer {
     throw strayCharacterError(text, at);
   }
 
-  /** The token `distance` places after this one. Nothing before it may be a string. */
-  peek(distance = 1): Token {
+  /** The token after this one, which may not be a string. */
+  peek(): Token {
     const { token, start, end, previousEnd, word } = this;
     const commentCount = this.comments.length;
-    for (let step = 0; step < distance; step++) this.next();
+    this.next();
     const found = this.token;
     this.token = token;
     this.start = start;
@@ -150,7 +152,11 @@ export class Lexer {
   private readNumber(start: number): void {
     NUMBER.lastIndex = start;
     NUMBER.test(this.text);
-    this.take("number", NUMBER.lastIndex);
+    const end = NUMBER.lastIndex;
+    if (end - start > 20 && hasOversizedExponent(this.text.slice(start, end))) {
+      throw new NickelSyntaxError("this number's exponent is too large", start, end);
+    }
+    this.take("number", end);
   }
 
   private readTag(start: number): void {

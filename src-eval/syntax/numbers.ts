@@ -57,3 +57,8 @@ export function compareNumbers(leftText: string, rightText: string): number {
   if (magnitudeDifference !== 0) return sign * magnitudeDifference;
   return left.digits === right.digits ? 0 : sign * (left.digits < right.digits ? -1 : 1);
 }
+
+/** Nickel reads an exponent into a signed 64-bit integer. */
+export function hasOversizedExponent(text: string): boolean {
+  return !text.startsWith("0x") && Math.abs(Number(text.split(/[eE]/)[1] ?? 0)) > 2 ** 63;
+}

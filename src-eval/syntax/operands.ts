@@ -2,17 +2,15 @@
 import type { CurriedOperator, Expr, MatchArm } from "./ast.js";
 import { parseExpression } from "./expressions.js";
 import { isBinaryOperator } from "./operators.js";
-import { type Parser, reject } from "./parser.js";
+import type { Parser } from "./parser.js";
 import { parsePattern } from "./patterns.js";
 import { PRIMITIVE_ARITY } from "./primitives.js";
 import { parseFieldName, parseRecord } from "./records.js";
-import { parseStaticString, parseString, parseTag } from "./strings.js";
+import { parseString, parseTag } from "./strings.js";
 import type { Token } from "./tokens.js";
 import { asType, parseEnumType } from "./types.js";
 
 type Rule = (parser: Parser) => Expr;
-
-const IMPORT_FORMATS = ["Nickel", "Json", "Yaml", "Toml", "Text"];
 
 /** Each by its first token. */
 const ATOM_RULES: ReadonlyMap<Token, Rule> = new Map<Token, Rule>([
@@ -35,7 +33,6 @@ const ATOM_RULES: ReadonlyMap<Token, Rule> = new Map<Token, Rule>([
 /** Forms that can be applied to arguments, but need parentheses to be an argument or to have a field read. */
 const CALLEE_RULES: ReadonlyMap<Token, Rule> = new Map<Token, Rule>([
   ["match", parseMatch],
-  ["import", parseImport],
   ["primitive", parsePrimitive],
   ["Array", parseArrayType],
 ]);
@@ -47,7 +44,7 @@ export function startsAtom(token: Token): boolean {
 export function parseOperand(parser: Parser): Expr {
   const start = parser.start;
   const atomRule = ATOM_RULES.get(parser.token);
-  let callee = (atomRule ?? CALLEE_RULES.get(parser.token) ?? parser.fail("an expression"))(parser);
+  let callee = (atomRule ?? CALLEE_RULES.get(parser.token) ?? failOperand)(parser);
   if (parser.token === "." && atomRule !== undefined) callee = parseAccesses(parser, start, callee);
   if (!ATOM_RULES.has(parser.token)) return callee;
   // `(f a) b` is the same tree as `f a b`.
@@ -57,6 +54,11 @@ export function parseOperand(parser: Parser): Expr {
     parser.checkChain(args.length);
   } while (ATOM_RULES.has(parser.token));
   return application(parser, start, callee.kind === "Apply" ? callee.callee : callee, args);
+}
+
+function failOperand(parser: Parser): never {
+  const needsParentheses = ["let", "fun", "if", "forall", "import"].includes(parser.token);
+  return parser.fail(needsParentheses ? `an operand (\`${parser.token}\` needs parentheses here)` : "an expression");
 }
 
 function application(parser: Parser, start: number, callee: Expr, args: Expr[]): Expr {
@@ -161,27 +163,6 @@ function parseMatch(parser: Parser): Expr {
   }
   parser.close("}", "`,` or `}`");
   return { kind: "Match", start, end: parser.previousEnd, arms };
-}
-
-function parseImport(parser: Parser): Expr {
-  const start = parser.start;
-  parser.next();
-  if (parser.at("name")) {
-    const { name, end } = parser.name();
-    return { kind: "PackageImport", start, end, name };
-  }
-  if (!parser.at("string")) parser.fail("a path in double quotes, or the name of a package");
-  const path = parseStaticString(parser, "the path of an import");
-  let format: string | undefined;
-  if (parser.atWord("as")) {
-    parser.next();
-    const place = { start: parser.start, end: parser.end };
-    format = parseTag(parser);
-    if (!IMPORT_FORMATS.includes(format)) {
-      reject(`unknown import format; expected one of '${IMPORT_FORMATS.join(", '")}`, place);
-    }
-  }
-  return { kind: "Import", start, end: parser.previousEnd, path, format };
 }
 
 function parsePrimitive(parser: Parser): Expr {

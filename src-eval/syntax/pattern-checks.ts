@@ -3,7 +3,7 @@ import { reject } from "./parser.js";
 
 export type BoundName = Span & { name: string };
 
-/** The variables that a pattern binds, in source order. Alternatives bind the same ones, so the first stands for all. */
+/** The variables that a pattern binds, in source order. One that each alternative binds is listed for each. */
 export function boundNames(pattern: Pattern, names: BoundName[] = []): BoundName[] {
   switch (pattern.kind) {
     case "VariablePattern":
@@ -15,7 +15,8 @@ export function boundNames(pattern: Pattern, names: BoundName[] = []): BoundName
     case "EnumPattern":
       return pattern.arg ? boundNames(pattern.arg, names) : names;
     case "OrPattern":
-      return boundNames(pattern.alternatives[0], names);
+      for (const alternative of pattern.alternatives) boundNames(alternative, names);
+      break;
     case "RecordPattern":
       for (const field of pattern.fields) boundNames(field.pattern, names);
       if (pattern.rest) names.push(pattern.rest);

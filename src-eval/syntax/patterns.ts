@@ -19,7 +19,10 @@ export function parsePattern(parser: Parser): Pattern {
     const alternatives = [pattern];
     while (parser.atWord("or")) {
       parser.next();
-      alternatives.push(parseAlternative(parser));
+      const lastAlias = parseAlias(parser);
+      alternatives.push(withAlias(parser, lastAlias, parseAlternative(parser)));
+      // Only the last alternative can have an alias of its own.
+      if (lastAlias !== undefined) break;
     }
     pattern = { kind: "OrPattern", start, end: parser.previousEnd, alternatives };
   }
@@ -47,10 +50,18 @@ function parseAlternative(parser: Parser): Pattern {
   if (!parser.at("tag") && !parser.at("quoted tag")) return parseSimplePattern(parser, "a pattern");
   const start = parser.start;
   const tag = parseTag(parser);
-  // In `'A or 'B` the word joins two patterns, and in `'A or => …` it is a variable.
-  const hasArgument = parser.atWord("or") ? !PATTERN_STARTS.has(parser.peek()) : PATTERN_STARTS.has(parser.token);
-  const arg = hasArgument ? parseParameter(parser, "a pattern") : undefined;
+  const arg = PATTERN_STARTS.has(parser.token) ? parseVariantArgument(parser) : undefined;
   return { kind: "EnumPattern", start, end: parser.previousEnd, tag, arg };
+}
+
+function parseVariantArgument(parser: Parser): Pattern | undefined {
+  // In `'A or 'B` the word joins two patterns, and in `'A or => …` it is a variable.
+  if (parser.atWord("or") && PATTERN_STARTS.has(parser.peek())) return undefined;
+  const alias = parseAlias(parser);
+  if (parser.atWord("as") || parser.atWord("include") || (alias !== undefined && parser.atWord("or"))) {
+    parser.fail("another name for the argument of an enum pattern");
+  }
+  return withAlias(parser, alias, parseSimplePattern(parser, "a pattern"));
 }
 
 function parseSimplePattern(parser: Parser, expected: string): Pattern {

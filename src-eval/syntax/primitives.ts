@@ -1,8 +1,8 @@
 /** At index N, the operators that take N + 1 arguments. */
 const NAMES_BY_ARITY = [
-  `typeof cast blame seq deep_seq force trace to_string op_force
+  `typeof cast blame seq deep_seq force trace to_string
    label/flip_polarity label/polarity label/go_dom label/go_codom label/go_array label/go_dict label/push_diag
-   contract/custom contract/postprocess_result contract/attach_default_label
+   contract/custom
    array/map array/generate array/length
    record/map record/fields record/fields_with_opts record/values record/empty_with_tail record/freeze
    string/trim string/chars string/uppercase string/lowercase string/length string/is_match string/find
@@ -11,7 +11,7 @@ const NAMES_BY_ARITY = [
    enum/from_string enum/get_arg enum/make_variant enum/is_variant enum/get_tag`,
   `seal unseal hash serialize deserialize pow
    contract/apply contract/check contract/array_lazy_apply contract/record_lazy_apply
-   label/with_error_data label/go_field label/with_message label/with_notes label/append_note
+   label/go_field label/with_message label/with_notes label/append_note
    label/lookup_type_variable
    array/at enum/embed
    record/insert record/insert_with_opts record/remove record/remove_with_opts record/has_field

@@ -45,15 +45,16 @@ function hasTypeWithoutValue(field: Field): boolean {
   return field.value === undefined && field.metadata?.type !== undefined;
 }
 
-/** Another piece of the same field may give the value. */
+/** Another piece of the same field may give the value, if neither is written as a path. */
 function checkTypedFieldsAreDefined(fields: readonly Field[]): void {
   const defined = new Set<string>();
   for (const { path, value } of fields) {
-    if (value !== undefined && path[0].kind === "Name") defined.add(path[0].name);
+    if (value !== undefined && path.length === 1 && path[0].kind === "Name") defined.add(path[0].name);
   }
   for (const field of fields) {
-    const name = field.path[0];
-    if (!hasTypeWithoutValue(field) || (name.kind === "Name" && defined.has(name.name))) continue;
+    const [name, ...subfields] = field.path;
+    const isDefined = subfields.length === 0 && name.kind === "Name" && defined.has(name.name);
+    if (isDefined || !hasTypeWithoutValue(field)) continue;
     reject("this field has a type but no value, which only a record type allows; for a contract, use `|`", field);
   }
 }

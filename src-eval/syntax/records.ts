@@ -4,6 +4,7 @@ import { parseMetadata } from "./metadata.js";
 import { type Parser, reject } from "./parser.js";
 import { checkRecordLiteral, isRow, toRecordType } from "./record-checks.js";
 import { parseString } from "./strings.js";
+import { isFieldNameToken } from "./tokens.js";
 import { parseDictionaryType, parseTail } from "./types.js";
 
 /** Anything in braces: a record, a record type or a dictionary type. */
@@ -51,30 +52,34 @@ export function parsePath(parser: Parser): FieldName[] {
 }
 
 export function parseFieldName(parser: Parser): FieldName {
-  if (parser.token !== "string" && parser.token !== "multi-line string") return parser.fieldName();
-  const name = parseString(parser);
-  if (name.kind === "String") return { kind: "Name", start: name.start, end: name.end, name: name.value };
-  return name as FieldName;
+  const token = parser.token;
+  if (token !== "string" && token !== "multi-line string" && token !== "symbolic string") return parser.fieldName();
+  const expr = parseString(parser);
+  const { start, end } = expr;
+  if (expr.kind === "String") return { kind: "Name", start, end, name: expr.value };
+  if (expr.kind === "InterpolatedString") return expr;
+  // Nickel parses a symbolic string here, and only fails when it evaluates the name.
+  return { kind: "InterpolatedString", start, end, chunks: [{ kind: "Interpolation", start, end, expr, indent: 0 }] };
 }
 
 function atInclude(parser: Parser): boolean {
   if (!parser.atWord("include")) return false;
   const following = parser.peek();
-  return following === "name" || following === "[";
+  return isFieldNameToken(following) || following === "[";
 }
 
 function parseInclude(parser: Parser, fields: (Field | Include)[]): void {
   const start = parser.start;
   parser.next();
-  if (parser.at("name")) {
-    const name = parser.name();
+  if (!parser.at("[")) {
+    const name = parser.fieldName();
     const metadata = parser.at("|") || parser.at(":") ? parseMetadata(parser, "field") : undefined;
     fields.push({ kind: "Include", start, end: parser.previousEnd, name, metadata });
     return;
   }
   parser.open();
   while (!parser.at("]")) {
-    const name = parser.name("the name of a variable to include");
+    const name = parser.fieldName();
     fields.push({ kind: "Include", start: name.start, end: name.end, name, metadata: undefined });
     if (!parser.accept(",")) break;
   }

@@ -19,7 +19,7 @@ const CODE_ESCAPE = /\\(?:x([\da-fA-F]{2})|u\{([\da-fA-F]{1,6})\})/y;
 
 export function readPlainText(text: string, from: number, stringStart: number): TextRun {
   let value = "";
-  for (let at = from; ; ) {
+  for (let at = from, runStart = from; ; ) {
     PLAIN_STOP.lastIndex = at;
     if (!PLAIN_STOP.test(text)) throw unclosedError(stringStart, '"');
     const end = PLAIN_STOP.lastIndex;
@@ -28,12 +28,13 @@ export function readPlainText(text: string, from: number, stringStart: number): 
     if (stop === "{") return { value: value + text.slice(at, end - 2), end, closed: false };
     value += text.slice(at, end - 1);
     if (stop === "\r") {
-      if (text[end] !== "\n") throw strayCharacterError(text, end - 1);
+      if (end - 1 === runStart || text[end - 2] === "%") checkRunAfterReturn(text, end - 1, '"%\\');
+      if (text[end] !== "\n") value += "\r";
       at = end;
     } else {
       const escaped = ESCAPES.get(text[end]);
       value += escaped ?? readCodeEscape(text, end - 1);
-      at = escaped === undefined ? CODE_ESCAPE.lastIndex : end + 1;
+      at = runStart = escaped === undefined ? CODE_ESCAPE.lastIndex : end + 1;
     }
   }
 }
@@ -62,7 +63,8 @@ export function readMultiLineText(text: string, from: number, stringStart: numbe
     end = MULTI_LINE_STOP.lastIndex;
     const stop = end - 1;
     if (text[stop] === "\r") {
-      if (text[end] !== "\n") throw strayCharacterError(text, stop);
+      const startsRun = stop === from || /(?:["%]|%\{)$/.test(text.slice(stop - 2, stop));
+      if (startsRun) checkRunAfterReturn(text, stop, '"%');
       continue;
     }
     while (text[end] === "%") end += 1;
@@ -72,6 +74,17 @@ export function readMultiLineText(text: string, from: number, stringStart: numbe
     if (stop === from || text[stop - 1] !== '"') continue;
     if (end - stop === percents) return { value: withLineFeeds(text, from, stop - 1), end, closed: true };
     throw new NickelSyntaxError("this string's closing delimiter has more `%` than its opening one", stop - 1, end);
+  }
+}
+
+/**
+ * Nickel keeps a lone carriage return in a string, except one that starts a run of ordinary characters and has at most
+ * one character after it before the next of `specials`.
+ */
+function checkRunAfterReturn(text: string, offset: number, specials: string): void {
+  const [first = "", second = ""] = text.slice(offset + 1, offset + 4);
+  if (first !== "\n" && (specials.includes(first) || specials.includes(second))) {
+    throw strayCharacterError(text, offset);
   }
 }
 

@@ -8,17 +8,15 @@ type Role = "a type" | "the tail of a record type" | "the tail of an enum type";
 type Scopes = Map<string, (Role | undefined)[]>;
 
 /**
- * Turns each `Variable` that a `forall` binds into a `TypeVariable`, and rejects tails that none binds.
+ * Turns each `Variable` that a `forall` binds into a `TypeVariable`, and returns the tails that none binds.
  * `foralls` are in the order they end, so the outer ones come last.
  */
-export function resolveTypeVariables(foralls: readonly ForallType[], tails: readonly TypeVariable[]): void {
+export function resolveTypeVariables(foralls: readonly ForallType[], tails: readonly TypeVariable[]): TypeVariable[] {
   const resolved = new Set<Span>();
   for (const forall of foralls.toReversed()) {
     if (!resolved.has(forall)) resolveUnder(forall, resolved);
   }
-  for (const tail of tails) {
-    if (!resolved.has(tail)) reject(`unbound type variable \`${tail.name}\`; bind it with \`forall\``, tail);
-  }
+  return tails.filter((tail) => !resolved.has(tail));
 }
 
 function resolveUnder(root: ForallType, resolved: Set<Span>): void {

@@ -1,0 +1,100 @@
+// Finds the first place where an output departs from its source, and puts it into words.
+import type { NickelSyntaxError, Span, SyntaxNode } from "../../src-eval/syntax/index.js";
+import { firstNodeDifference } from "./program.js";
+import type { CheckedSource } from "./source.js";
+
+export interface Difference {
+  /** In the old text. */
+  offset: number;
+  description: string;
+}
+
+const EXCERPT_LENGTH = 48;
+const EXCERPT_LEAD = 12;
+
+export function programDifference(before: CheckedSource, after: CheckedSource): Difference | undefined {
+  if (before.expr === undefined || after.expr === undefined) {
+    if (before.expr === after.expr) return undefined;
+    return { offset: before.expr?.start ?? 0, description: "formatting would add or remove the whole program" };
+  }
+  const nodes = firstNodeDifference(before.expr, after.expr);
+  if (nodes === undefined) return undefined;
+  const oldText = textOf(before, nodes.before);
+  const newText = textOf(after, nodes.after);
+  const strings = [stringValue(nodes.before), stringValue(nodes.after)];
+  if (strings[0] !== undefined && strings[1] !== undefined && strings[0] !== strings[1]) {
+    const shared = Math.max(0, commonPrefixLength(strings[0], strings[1]) - EXCERPT_LEAD);
+    const [from, to] = strings.map((value) => excerpt(value as string, shared));
+    return { offset: nodes.before.start, description: `formatting would change a string from ${from} to ${to}` };
+  }
+  const [oldOffset, newOffset] = firstVisibleDifference(oldText, newText);
+  const change = `${codeExcerpt(oldText, oldOffset)} would become ${codeExcerpt(newText, newOffset)}`;
+  return { offset: nodes.before.start + oldOffset, description: `formatting would change the program: ${change}` };
+}
+
+/** Blanks at the end of a comment do not count. */
+export function commentDifference(before: CheckedSource, after: CheckedSource): Difference | undefined {
+  const count = Math.max(before.comments.length, after.comments.length);
+  for (let index = 0; index < count; index++) {
+    const oldSpan = before.comments.at(index);
+    const newSpan = after.comments.at(index);
+    const oldText = oldSpan && textOf(before, oldSpan).trimEnd();
+    const newText = newSpan && textOf(after, newSpan).trimEnd();
+    if (oldText === newText) continue;
+    if (oldSpan === undefined || oldText === undefined) {
+      const offset = firstVisibleDifference(before.text, after.text)[0];
+      return { offset, description: `formatting would add the comment ${excerpt(newText ?? "", 0)}` };
+    }
+    const isLost = newText === undefined || after.comments.length < before.comments.length;
+    const shared = Math.max(0, commonPrefixLength(oldText, newText ?? "") - EXCERPT_LEAD);
+    const change = isLost ? "lose this comment" : `turn this comment into ${excerpt(newText, shared)}`;
+    return { offset: oldSpan.start, description: `formatting would ${change}` };
+  }
+  return undefined;
+}
+
+export function invalidOutput(before: CheckedSource, after: string, error: NickelSyntaxError): Difference {
+  // The error's own place is in a text that nobody sees, so show the matching place of the source.
+  const [offset] = firstVisibleDifference(before.text, after.slice(0, error.start));
+  return { offset, description: `formatting would make the file invalid: ${error.message}` };
+}
+
+function textOf({ text }: CheckedSource, { start, end }: Span): string {
+  return text.slice(start, end);
+}
+
+function stringValue(node: SyntaxNode): string | undefined {
+  if (node.kind === "String") return node.value;
+  if (node.kind !== "InterpolatedString" && node.kind !== "SymbolicString") return undefined;
+  return node.chunks.map((chunk) => (typeof chunk === "string" ? chunk : "%{…}")).join("");
+}
+
+function commonPrefixLength(left: string, right: string): number {
+  let length = 0;
+  while (length < left.length && left[length] === right[length]) length += 1;
+  return length;
+}
+
+/** The offset in each text of the first characters that differ, white space aside. */
+function firstVisibleDifference(left: string, right: string): [number, number] {
+  for (let leftAt = 0, rightAt = 0; ; leftAt++, rightAt++) {
+    while (left.charCodeAt(leftAt) <= 32) leftAt += 1;
+    while (right.charCodeAt(rightAt) <= 32) rightAt += 1;
+    if (leftAt >= left.length && rightAt >= right.length) return [0, 0];
+    if (left[leftAt] !== right[rightAt]) return [Math.min(leftAt, left.trimEnd().length), rightAt];
+  }
+}
+
+function clip(text: string, from: number): string {
+  const end = from + EXCERPT_LENGTH;
+  return (from > 0 ? "…" : "") + text.slice(from, end) + (end < text.length ? "…" : "");
+}
+
+function excerpt(text: string, from: number): string {
+  return JSON.stringify(clip(text, from));
+}
+
+function codeExcerpt(text: string, offset: number): string {
+  const from = text.length <= EXCERPT_LENGTH ? 0 : Math.max(0, offset - EXCERPT_LEAD);
+  return `\`${clip(text, from).replace(/\s+/g, " ")}\``;
+}
