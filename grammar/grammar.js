@@ -1,7 +1,7 @@
 // The syntax of Nickel 1.18. Node names, field names and tree shapes are those of tree-sitter-nickel, so that queries
 // written for Topiary run unchanged. Where Nickel allows less in one place than in another, a narrower rule is aliased
 // to the common name; a hidden rule in between would cost a node each time it is passed.
-/* global grammar, seq, choice, repeat, repeat1, optional, field, alias, token, prec */
+/* global grammar, seq, choice, repeat, repeat1, optional, field, alias, token, prec, reserved */
 
 const NAME = /_*[a-zA-Z][_a-zA-Z0-9'-]*/;
 const NUMBER = choice(/[0-9]*\.?[0-9]+([eE][+-]?[0-9]+)?/, /0x[0-9a-fA-F]+/, /0o[0-7]+/, /0b[01]+/);
@@ -19,6 +19,9 @@ const KEYWORDS = ["let", "rec", "in", "fun", "if", "then", "else", "match", "imp
 const BUILTIN_TYPES = ["Dyn", "Number", "Bool", "String"];
 /** Reserved, except as the name of a field. */
 const METADATA_KEYWORDS = ["default", "force", "priority", "optional", "not_exported", "doc"];
+const RESERVED = [...KEYWORDS, ...BUILTIN_TYPES, "Array", ...METADATA_KEYWORDS];
+/** Ordinary names, except as the argument of a variant pattern. */
+const CONTEXTUAL_KEYWORDS = ["or", "as", "include"];
 
 /** The numbers in the operator nodes' names are these levels. Level 1 binds tightest. */
 const level = (number) => 20 - number;
@@ -33,7 +36,9 @@ const inString = (rule) => token.immediate(prec(1, rule));
 const operator = (text) => prec(0, text);
 
 const term = ($) => alias($.inner_term, $.term);
-const fieldName = ($) => choice($.ident, ...METADATA_KEYWORDS.map((word) => alias(word, $.ident)));
+const nameOr = ($, keywords) => choice($.ident, ...keywords.map((word) => alias(word, $.ident)));
+const fieldName = ($) => nameOr($, METADATA_KEYWORDS);
+const callee = ($, rule) => alias(rule, $.applicative);
 const arithmetic = ($) => alias($.arithmetic_expr, $.infix_expr);
 const negation = ($) => prec(level(1), seq(field("op", "-"), field("t", arithmetic($))));
 const binary = (number, left, op, right) =>
@@ -44,14 +49,12 @@ const typeAnnotation = ($) => seq(choice("|", ":"), field("ty", $.types));
 const docAnnotation = ($) => seq("|", "doc", field("doc", $.static_string));
 const plainStaticString = ($) =>
   seq($.str_start, repeat($.chunk_literal_single), choice($.str_end, seq($.interpolation_start, $._never)));
-const aliased = ($, pattern) => seq(optional(field("alias", seq($.ident, "@"))), field("pat", pattern));
-const simplePatterns = ($) => [$.record_pattern, $.array_pattern, $.constant_pattern, $.ident, "_"];
-const orBranches = ($) => [
-  ...simplePatterns($),
-  $.enum_pattern_parens,
-  alias($.bare_variant, $.enum_pattern_parens),
-  $.or_pattern_parens,
-];
+const withAlias = (name, pattern) => seq(optional(field("alias", seq(name, "@"))), field("pat", pattern));
+const simplePatterns = ($) => [$.record_pattern, $.array_pattern, $.constant_pattern, "_"];
+/** The patterns that can stand side by side, as a function's parameters do. */
+const closedPatterns = ($) => [...simplePatterns($), $.enum_pattern_parens, $.or_pattern_parens];
+const variantPattern = ($, argument) => seq(field("tag", $.enum_tag), field("pat", alias(argument, $.pattern_fun)));
+const orBranch = ($, variant) => choice(...closedPatterns($), $.ident, alias(variant, $.enum_pattern_parens));
 
 export default grammar({
   name: "nickel",
@@ -60,7 +63,7 @@ export default grammar({
 
   word: ($) => $.ident,
 
-  reserved: { global: () => [...KEYWORDS, ...BUILTIN_TYPES, "Array", ...METADATA_KEYWORDS] },
+  reserved: { global: () => RESERVED, variant: () => [...RESERVED, ...CONTEXTUAL_KEYWORDS] },
 
   // In the order of TokenType in src/scanner.c.
   externals: ($) => [
@@ -75,14 +78,26 @@ export default grammar({
   ],
 
   // In `'Tag or`, only the next token tells a variable named `or` from the start of an alternative.
-  conflicts: ($) => [[$.enum_pattern_parens, $.enum_variant_pattern]],
+  conflicts: ($) => [
+    [$.enum_pattern_parens, $.enum_variant_pattern, $.variant_before_or],
+    [$.enum_pattern_parens, $.variant_before_or],
+  ],
 
   rules: {
     // A rule that matches an empty file cannot be used inside another, hence inner_term.
     term: ($) => optional($.uni_term),
     inner_term: ($) => $.uni_term,
 
-    uni_term: ($) => choice($.infix_expr, $.annotated_infix_expr, $.forall, $.let_expr, $.fun_expr, $.ite_expr),
+    uni_term: ($) =>
+      choice(
+        $.infix_expr,
+        $.annotated_infix_expr,
+        $.forall,
+        $.let_expr,
+        $.fun_expr,
+        $.ite_expr,
+        alias($.import_expr, $.infix_expr),
+      ),
 
     comment: () => token(seq("#", runOf(COMMENT_CHARACTER))),
     ident: () => NAME,
@@ -103,7 +118,7 @@ export default grammar({
       seq(field("pat", $.pattern), optional(field("guard", $.pattern_guard)), "=>", field("body", term($))),
     pattern_guard: ($) => seq("if", term($)),
 
-    // Annotations: an expression takes types and contracts, a binding also `doc`, and a field all of them
+    // Annotations: an expression or pattern takes types and contracts, a binding also `doc`, and a field all of them
 
     annotated_infix_expr: ($) => seq(field("t", $.infix_expr), field("meta", alias($.type_annot, $.annot))),
 
@@ -168,8 +183,6 @@ export default grammar({
       choice(
         $.record_operand,
         seq(field("t1", $.applicative), field("t2", $.record_operand)),
-        // `as 'Format` follows as two arguments.
-        seq("import", choice(field("s", alias($.import_path, $.static_string)), field("id", $.ident))),
         alias($.builtin_operand, $.record_operand),
         $.enum_variant,
         $.match_expr,
@@ -213,6 +226,19 @@ export default grammar({
     quoted_enum_tag: ($) => seq($.quoted_enum_tag_start, repeat($.chunk_literal_single), $.str_end),
     quoted_enum_tag_start: () => "'\"",
 
+    // Imports. Each is a whole term, but has the shape of a call, with `as` and the format as its two arguments.
+
+    import_expr: ($) => choice(callee($, $.import_file), callee($, $.import_package), callee($, $.import_with_format)),
+    import_file: ($) => seq("import", field("s", alias($.plain_string, $.static_string))),
+    import_package: ($) => seq("import", field("id", $.ident)),
+    import_as: ($) => seq(field("t1", callee($, $.import_file)), field("t2", alias($.as_operand, $.record_operand))),
+    import_with_format: ($) =>
+      seq(field("t1", callee($, $.import_as)), field("t2", alias($.format_operand, $.record_operand))),
+    as_operand: ($) => alias($.as_atom, $.atom),
+    as_atom: ($) => alias("as", $.ident),
+    format_operand: ($) => alias($.format_atom, $.atom),
+    format_atom: ($) => $.enum_tag,
+
     // Records
 
     uni_record: ($) =>
@@ -231,8 +257,8 @@ export default grammar({
       seq(field("path", $.field_path), optional(field("ann", $.annot)), optional(field("t", seq("=", term($))))),
     field_path: ($) => seq($.field_path_elem, repeat(seq(".", $.field_path_elem))),
     field_path_elem: ($) => choice(fieldName($), alias("include", $.ident), $.str_chunks),
-    record_include: ($) => seq("include", field("id", $.ident), optional(field("ann", $.annot))),
-    record_include_list: ($) => seq("include", "[", field("ids", commaSeparated($.ident)), "]"),
+    record_include: ($) => seq("include", field("id", fieldName($)), optional(field("ann", $.annot))),
+    record_include_list: ($) => seq("include", "[", field("ids", commaSeparated(fieldName($))), "]"),
 
     // Types
 
@@ -251,18 +277,18 @@ export default grammar({
 
     // Patterns
 
-    pattern: ($) => aliased($, choice(...simplePatterns($), $.enum_pattern, $.or_pattern)),
-    pattern_fun: ($) => aliased($, choice(...simplePatterns($), $.enum_pattern_parens, $.or_pattern_parens)),
+    pattern: ($) => withAlias($.ident, choice(...simplePatterns($), $.ident, $.enum_pattern, $.or_pattern)),
+    pattern_fun: ($) => withAlias($.ident, choice(...closedPatterns($), $.ident)),
 
-    constant_pattern: ($) => choice($._signed_number, $.bool, $.static_string, "null"),
+    constant_pattern: ($) => choice($._signed_number, $.bool, alias($.plain_string, $.static_string), "null"),
 
     record_pattern: ($) =>
       seq("{", field("patterns", eachWithComma($.field_pattern)), optional(field("last", $.last_field_pat)), "}"),
     last_field_pat: ($) => choice($.field_pattern, seq("..", optional($.ident))),
     field_pattern: ($) =>
       seq(
-        field("id", fieldName($)),
-        optional(field("anns", $.annot)),
+        field("id", $.ident),
+        optional(field("anns", alias($.type_annot, $.annot))),
         optional(field("default", $.default_annot)),
         optional(field("pat", seq("=", $.pattern))),
       ),
@@ -274,8 +300,9 @@ export default grammar({
 
     enum_pattern: ($) => choice($.enum_tag, $.enum_variant_pattern, parenthesised($.enum_variant_pattern)),
     enum_pattern_parens: ($) => choice($.enum_tag, parenthesised($.enum_variant_pattern)),
-    enum_variant_pattern: ($) =>
-      seq(field("tag", $.enum_tag), field("pat", choice($.pattern_fun, alias($.or_variable, $.pattern_fun)))),
+    enum_variant_pattern: ($) => choice(variantPattern($, $.variant_argument), variantPattern($, $.or_variable)),
+    variant_argument: ($) =>
+      withAlias(nameOr($, CONTEXTUAL_KEYWORDS), choice(...closedPatterns($), reserved("variant", $.ident))),
     or_variable: ($) => field("pat", alias("or", $.ident)),
 
     or_pattern: ($) => choice($.or_pattern_unparens, $.or_pattern_parens),
@@ -283,11 +310,13 @@ export default grammar({
     or_pattern_unparens: ($) =>
       seq(
         field("patterns", repeat1(seq($.pattern_or_branch, "or"))),
-        field("last", choice($.pattern_or_branch, alias($.aliased_branch, $.pattern_or_branch))),
+        field("last", alias($.last_branch, $.pattern_or_branch)),
       ),
-    pattern_or_branch: ($) => choice(...orBranches($)),
-    aliased_branch: ($) => seq(field("alias", seq($.ident, "@")), choice(...orBranches($))),
-    bare_variant: ($) => $.enum_variant_pattern,
+    pattern_or_branch: ($) => orBranch($, $.branch_variant),
+    branch_variant: ($) => alias($.variant_before_or, $.enum_variant_pattern),
+    variant_before_or: ($) => variantPattern($, $.variant_argument),
+    last_branch: ($) => seq(optional(field("alias", seq($.ident, "@"))), orBranch($, $.last_branch_variant)),
+    last_branch_variant: ($) => $.enum_variant_pattern,
 
     // Strings. Only multi-line ones need the scanner, which counts the percent signs of their delimiters.
 
@@ -302,7 +331,7 @@ export default grammar({
       ),
     static_string: ($) =>
       choice(plainStaticString($), seq($.multstr_start, repeat($.chunk_literal_multi), $.multstr_end)),
-    import_path: plainStaticString,
+    plain_string: plainStaticString,
 
     chunk_expr: ($) => interpolation($, $.interpolation_start),
     multi_chunk_expr: ($) => interpolation($, alias($.multi_interpolation_start, $.interpolation_start)),
