@@ -1,0 +1,4 @@
+export type { FileConfig } from "./project.js";
+export { blameConfig, describeConfig } from "./report.js";
+export { ConfigResolver, type ResolverOptions } from "./resolver.js";
+export type { SettingValues } from "./schema.js";
