@@ -64,7 +64,7 @@ export interface StringLiteral extends Span {
   value: string;
 }
 
-/** Text chunks are never empty, and never next to each other. */
+/** Text chunks are never next to each other. Only the first and last of a symbolic string can be empty. */
 export type StringChunk = string | Interpolation;
 
 export interface Interpolation extends Span {

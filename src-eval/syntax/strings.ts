@@ -29,7 +29,7 @@ export function parseString(parser: Parser): AnyString {
     chunks.push({ kind: "Interpolation", start: run.end - 1 - (percents || 1), end: parser.end, expr, indent: 0 });
   }
   parser.resumeAt(run.end);
-  return stringNode(start, run.end, opener, isPlain ? chunks : stripIndentation(chunks));
+  return stringNode(start, run.end, opener, chunks);
 }
 
 function readText(parser: Parser, stringStart: number, percents: number): TextRun {
@@ -37,8 +37,14 @@ function readText(parser: Parser, stringStart: number, percents: number): TextRu
   return readMultiLineText(parser.text, parser.end, stringStart, percents);
 }
 
-function stringNode(start: number, end: number, opener: string, chunks: StringChunk[]): AnyString {
-  if (opener.length > 1) return { kind: "SymbolicString", start, end, prefix: opener.slice(0, -2), chunks };
+function stringNode(start: number, end: number, opener: string, written: StringChunk[]): AnyString {
+  const chunks = opener === "" ? written : stripIndentation(written);
+  if (opener.length > 1) {
+    // Text that is stripped to nothing is still a fragment.
+    if (typeof written[0] === "string" && typeof chunks[0] !== "string") chunks.unshift("");
+    if (typeof written.at(-1) === "string" && typeof chunks.at(-1) !== "string") chunks.push("");
+    return { kind: "SymbolicString", start, end, prefix: opener.slice(0, -2), chunks };
+  }
   const first = chunks[0] ?? "";
   if (chunks.length <= 1 && typeof first === "string") return { kind: "String", start, end, value: first };
   return { kind: "InterpolatedString", start, end, chunks: chunks.slice() };
