@@ -1,0 +1,77 @@
+// Bounds on time, memory and depth. Evaluation is synchronous, so one set of counters serves a whole thread.
+import { getHeapStatistics } from "node:v8";
+import { BudgetError, EvalError } from "./errors.js";
+
+export interface Budget {
+  milliseconds?: number | undefined;
+  /** How far the heap may grow. Whatever is set here, evaluation stops before Node itself would abort. */
+  megabytes?: number | undefined;
+}
+
+export const MAX_CALL_DEPTH = 500_000;
+export const MAX_TAIL_CALLS = 20_000_000;
+
+const MEGABYTE = 2 ** 20;
+const STEPS_BETWEEN_CHECKS = 10_000;
+const USABLE_SHARE_OF_HEAP = 0.7;
+const BYTES_PER_STEP = 64;
+
+export const counters = { depth: 0, stepsLeft: STEPS_BETWEEN_CHECKS };
+let limits = { milliseconds: Infinity, deadline: Infinity, heapAtStart: 0, bytes: Infinity };
+
+export function checkBudget(bytesWanted = 0): void {
+  counters.stepsLeft = STEPS_BETWEEN_CHECKS;
+  if (performance.now() > limits.deadline) {
+    throw new BudgetError(`evaluation ran out of its time budget of ${limits.milliseconds} ms`);
+  }
+  if (getHeapStatistics().used_heap_size + bytesWanted - limits.heapAtStart > limits.bytes) throw outOfMemory();
+}
+
+export function outOfMemory(): BudgetError {
+  return new BudgetError(`evaluation ran out of its memory budget of ${Math.round(limits.bytes / MEGABYTE)} MB`);
+}
+
+export function tooDeep(): BudgetError {
+  return new BudgetError("recursion is too deep", {
+    notes: [
+      `The limit is ${MAX_CALL_DEPTH.toLocaleString("en-US")} nested calls, ` +
+        `or ${MAX_TAIL_CALLS.toLocaleString("en-US")} tail calls in a row.`,
+    ],
+  });
+}
+
+export function tick(): void {
+  if (--counters.stepsLeft < 0) checkBudget();
+}
+
+/** Announces an allocation whose size the program chooses. */
+export function reserve(bytes: number): void {
+  const steps = bytes / BYTES_PER_STEP;
+  if (steps < counters.stepsLeft) counters.stepsLeft -= steps | 0;
+  else checkBudget(bytes);
+}
+
+export function withBudget<T>({ milliseconds = Infinity, megabytes = Infinity }: Budget, work: () => T): T {
+  const outer = { limits, depth: counters.depth };
+  const { used_heap_size: heapAtStart, heap_size_limit: heapLimit } = getHeapStatistics();
+  const bytes = Math.min(megabytes * MEGABYTE, (heapLimit - heapAtStart) * USABLE_SHARE_OF_HEAP);
+  limits = { milliseconds, deadline: performance.now() + milliseconds, heapAtStart, bytes };
+  try {
+    return work();
+  } finally {
+    limits = outer.limits;
+    counters.depth = outer.depth;
+  }
+}
+
+/** Gives back a failure of the program, after which evaluation can go on. An exhausted budget is still thrown. */
+export function attempt<T>(work: () => T): T | EvalError {
+  const { depth } = counters;
+  try {
+    return work();
+  } catch (error) {
+    if (!(error instanceof EvalError) || error instanceof BudgetError) throw error;
+    counters.depth = depth;
+    return error;
+  }
+}

@@ -1,0 +1,47 @@
+// The `==` operator.
+import { NickelArray } from "./arrays.js";
+import { tick } from "./budget.js";
+import { EvalError } from "./errors.js";
+import { typeOf } from "./inspect.js";
+import { compareNumbers, Rational } from "./numbers.js";
+import { NickelRecord } from "./records.js";
+import { force, type Lazy } from "./thunk.js";
+import { EnumTag, EnumVariant, Sealed, type Value } from "./values.js";
+
+export function equals(left: Lazy, right: Lazy): boolean {
+  return valuesEqual(force(left), force(right));
+}
+
+export function valuesEqual(a: Value, b: Value): boolean {
+  if (typeof a !== "object" || a === null || a instanceof EnumTag) {
+    if (a === b) return true;
+    if (!(b instanceof Sealed)) return false;
+  }
+  tick();
+  if (a instanceof NickelRecord && b instanceof NickelRecord) return recordsEqual(a, b);
+  if (a instanceof NickelArray && b instanceof NickelArray) return arraysEqual(a, b);
+  if (a instanceof EnumVariant && b instanceof EnumVariant) return a.name === b.name && equals(a.arg, b.arg);
+  if (a instanceof Rational && b instanceof Rational) return compareNumbers(a, b) === 0;
+  const type = typeOf(a);
+  if (type !== typeOf(b) || type === "Enum" || type === "Number") return false;
+  throw new EvalError("cannot compare values for equality", { notes: [`Both are of type ${type}.`] });
+}
+
+function arraysEqual(a: NickelArray, b: NickelArray): boolean {
+  if (a.length !== b.length) return false;
+  for (let index = a.length - 1; index >= 0; index--) if (!equals(a.at(index), b.at(index))) return false;
+  return true;
+}
+
+function recordsEqual(a: NickelRecord, b: NickelRecord): boolean {
+  if (a.visibleCount() !== b.visibleCount()) return false;
+  const pairs: Lazy[] = [];
+  for (let index = 0; index < a.slots.length; index++) {
+    if (!a.isVisibleAt(index)) continue;
+    const other = b.shape.indexOf(a.shape.nameAt(index));
+    if (other < 0 || !b.isVisibleAt(other)) return false;
+    pairs.push(a.valueAt(index), b.valueAt(other));
+  }
+  for (let index = 0; index < pairs.length; index += 2) if (!equals(pairs[index], pairs[index + 1])) return false;
+  return true;
+}

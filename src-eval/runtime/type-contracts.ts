@@ -1,0 +1,125 @@
+// The contracts that types stand for.
+import { NickelArray } from "./arrays.js";
+import { reserve } from "./budget.js";
+import { call } from "./calls.js";
+import { applyContract, checkContract, deferContract, expected, PendingContract } from "./contracts.js";
+import { Field, toField } from "./fields.js";
+import { typeOf } from "./inspect.js";
+import type { Label } from "./labels.js";
+import { combineChecks } from "./merge.js";
+import { quoteName } from "./preview.js";
+import { mapRecord, NickelRecord } from "./records.js";
+import { reject } from "./rejections.js";
+import { defer, force, type Lazy, peek, siteOf } from "./thunk.js";
+import { builtin, type Check, Contract, EnumTag, EnumVariant, isFunction, Sealed, type Value } from "./values.js";
+
+const BYTES_PER_CHECK = 100;
+
+export function typeContract(name: string, parts: readonly Lazy[], check: Check): Contract {
+  return new Contract("Type", name, parts, check);
+}
+
+function primitive(name: "Number" | "String" | "Bool"): Contract {
+  return typeContract(name, [], (_label, lazy) => {
+    const value = force(lazy);
+    return typeOf(value) === name ? lazy : expected(name, value);
+  });
+}
+
+export const DYN = typeContract("Dyn", [], (_label, value) => value);
+export const NUMBER = primitive("Number");
+export const STRING = primitive("String");
+export const BOOL = primitive("Bool");
+
+export function arrayOf(element: Lazy): Contract {
+  return typeContract("Array", [element], (label, lazy) => {
+    const array = force(lazy);
+    if (!(array instanceof NickelArray)) return expected("Array", array);
+    const known = peek(element) ?? element;
+    if (known === DYN || array.length === 0 || array.checkedBy === known) return lazy;
+    reserve(array.length * BYTES_PER_CHECK);
+    const inner = label.enter("element", siteOf(element));
+    const elements = array.toArray().map((value) => deferContract(element, inner, value));
+    // A type with variables seals on the way in and unseals on the way out, so it is never redundant.
+    return new NickelArray(elements, 0, elements.length, label.isPolymorphic ? undefined : known);
+  });
+}
+
+/** `{ _ | T }` attaches `T` to each field, where merging keeps it. `{ _ : T }` checks the values as they are now. */
+export function dictionaryOf(contract: Lazy, flavour: "type" | "contract"): Contract {
+  return typeContract(flavour === "type" ? "{ _ : }" : "{ _ | }", [contract], (label, lazy) => {
+    const record = force(lazy);
+    if (!(record instanceof NickelRecord)) return expected("Record", record);
+    const labelFor = (name: string): Label => label.enter("field", siteOf(contract), name);
+    if (flavour === "type") return mapRecord(record, (name, value) => deferContract(contract, labelFor(name), value));
+    reserve(record.slots.length * BYTES_PER_CHECK);
+    const slots = record.slots.map((slot, index) => {
+      const { definition, checks, metadata, site } = toField(slot);
+      const added = [new PendingContract(contract, labelFor(record.shape.nameAt(index)))];
+      return new Field(definition, label.isPolymorphic ? checks.concat(added) : combineChecks(checks, added), metadata, site);
+    });
+    return new NickelRecord(record.shape, slots, record.open, record.tail);
+  });
+}
+
+export function functionOf(domain: Lazy, codomain: Lazy): Contract {
+  const contract = typeContract("->", [domain, codomain], (label, lazy) => {
+    const callee = force(lazy);
+    if (!isFunction(callee)) return expected("Function", callee);
+    const argumentLabel = label.enter("argument", siteOf(domain));
+    const resultLabel = label.enter("result", siteOf(codomain));
+    const guarded = (argument: Lazy): Value => {
+      const checked = peek(domain) === DYN ? argument : deferContract(domain, argumentLabel, argument);
+      const result = force(codomain);
+      if (result === DYN) return call(callee, checked);
+      return applyContract(result, resultLabel, defer(() => call(callee, checked), siteOf(lazy)));
+    };
+    return builtin("", 1, guarded, [contract, callee]);
+  });
+  return contract;
+}
+
+/** A row whose contract is undefined is a bare tag. An open type lets all other values through. */
+export function enumType(rows: readonly (readonly [string, Lazy | undefined])[], isOpen: boolean): Contract {
+  const tags = new Set<string>();
+  const variants = new Map<string, Lazy>();
+  for (const [name, contract] of rows) {
+    if (contract === undefined) tags.add(name);
+    else if (!variants.has(name)) variants.set(name, contract);
+  }
+  const listing = rows.map(([name, contract]) => `'${quoteName(name)}${contract === undefined ? "" : " …"}`).join(", ");
+  return typeContract(`[| ${listing}${isOpen ? "; …" : ""} |]`, [...variants.values()], (label, lazy) => {
+    const value = force(lazy);
+    if (value instanceof EnumVariant) {
+      const contract = variants.get(value.name);
+      if (contract !== undefined) {
+        return new EnumVariant(value.name, deferContract(contract, label.enter("payload", siteOf(contract)), value.arg));
+      }
+    } else if (!(value instanceof EnumTag)) {
+      return expected("Enum", value);
+    } else if (tags.has(value.name)) {
+      return lazy;
+    }
+    return isOpen ? lazy : reject(rows.length > 0 ? `expected one of ${listing}` : "the enum type is empty");
+  });
+}
+
+export function enumOf(rows: Record<string, Lazy | undefined>): Contract {
+  return enumType(Object.entries(rows), false);
+}
+
+/** `keys` stand for the variables that the `forall` binds. */
+export function forall(keys: readonly object[], body: Lazy): Contract {
+  return typeContract("forall", [body], (label, value) =>
+    checkContract(force(body), keys.reduce<Label>((inner, key) => inner.bindTypeVariable(key), label), value),
+  );
+}
+
+export function typeVariable(name: string, key: object): Contract {
+  return typeContract(`variable ${name}`, [], (label, lazy) => {
+    if (!label.isLeaving(key)) return new Sealed(key, lazy, label.flipped().withValue(lazy));
+    const value = force(lazy);
+    if (value instanceof Sealed && value.key === key) return value.content;
+    return reject(`expected a value that came in as \`${name}\``);
+  });
+}
