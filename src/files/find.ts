@@ -1,0 +1,88 @@
+import { lstatSync, realpathSync, type Stats, statSync } from "node:fs";
+import { FormatError } from "../errors.js";
+import { requireRegularFile } from "./read.js";
+import { errorCode, failure } from "./system-errors.js";
+import type { Visitor } from "./walk.js";
+
+export interface FoundFile {
+  /** As the user would write it: a path from the command line, or one below it. */
+  path: string;
+  size: number;
+  /** Why the file cannot be formatted. */
+  error?: FormatError;
+  /** Named on the command line, but ignored by the configuration. */
+  ignored?: boolean;
+}
+
+export interface FileFilter {
+  /** Whether a file met in a folder is one to format. */
+  isSource(path: string): boolean;
+  isIgnored(path: string): boolean;
+  ignoresFolder(path: string): boolean;
+}
+
+/** The files that `paths` name or hold, in order, each once however many names it has. */
+export async function findFiles(paths: readonly string[], filter: FileFilter): Promise<FoundFile[]> {
+  const found = new Map<string, FoundFile>();
+  const add = (path: string, entry: Entry): void => {
+    const earlier = found.get(entry.identity);
+    // A file's own name is better than a link's: git applies a patch only to the former.
+    if (earlier && (entry.isLink || !inspect(earlier.path).isLink)) return;
+    found.set(entry.identity, { path, size: entry.size, error: entry.error });
+  };
+  const visitor: Visitor = {
+    wants: (path) => filter.isSource(path) && !filter.isIgnored(path),
+    skips: (folder) => filter.ignoresFolder(folder),
+    visit(path) {
+      const entry = inspect(path);
+      if (!entry.isFolder) add(path, entry);
+    },
+    unreadableFolder: (path, error) => add(path, failed(path, failure("read the folder", error))),
+  };
+  for (const path of paths) {
+    const entry = inspect(path);
+    if (entry.isFolder) (await import("./walk.js")).walk(path, visitor);
+    else if (filter.isIgnored(path)) found.set(`path ${path}`, { path, size: 0, ignored: true });
+    else add(path, entry);
+  }
+  return [...found.values()];
+}
+
+interface Entry {
+  /** The same for every name of one file. */
+  identity: string;
+  size: number;
+  isFolder?: boolean;
+  isLink?: boolean;
+  error?: FormatError;
+}
+
+function inspect(path: string): Entry {
+  let isLink = false;
+  try {
+    let stats = lstatSync(path);
+    isLink = stats.isSymbolicLink();
+    if (isLink) stats = statSync(path);
+    if (stats.isDirectory()) return { identity: path, size: 0, isFolder: true };
+    requireRegularFile(stats, path);
+    return { identity: identityOf(path, stats), size: stats.size, isLink };
+  } catch (error) {
+    const cause = errorCode(error) === "ENOENT" ? whyMissing(path, isLink) : undefined;
+    return failed(path, cause ? new FormatError(`cannot read the file: ${cause}`) : failure("read the file", error));
+  }
+}
+
+function whyMissing(path: string, isLink: boolean): string | undefined {
+  if (isLink) return "it is a dangling symbolic link, whose target does not exist";
+  // Node reads such a name with replacement characters, and then cannot open it.
+  return path.includes("\ufffd") ? "its name is not valid UTF-8" : undefined;
+}
+
+function failed(path: string, error: FormatError): Entry {
+  return { identity: `path ${path}`, size: 0, error };
+}
+
+/** Some network drives number every file 0, and Windows has numbers too large to hold exactly. */
+function identityOf(path: string, { dev, ino }: Stats): string {
+  return ino > 0 && Number.isSafeInteger(ino) ? `${dev} ${ino}` : `file ${realpathSync.native(path)}`;
+}

@@ -1,0 +1,45 @@
+import { type Dirent, readdirSync } from "node:fs";
+import { sep } from "node:path";
+import { type GitRules, inheritedBy, isGitIgnored, rulesAbove, withRulesOf } from "./gitignore.js";
+
+export interface Visitor {
+  /** Whether a file of this path is one to format. */
+  wants(path: string): boolean;
+  skips(folder: string): boolean;
+  visit(path: string): void;
+  unreadableFolder(path: string, error: unknown): void;
+}
+
+const SKIPPED_FOLDERS = new Set([".git", "node_modules"]);
+
+/** Emacs marks a file that is being edited with a dangling link beside it. */
+const EDITOR_LOCK_PREFIX = ".#";
+
+/** Visits the files below `root` in order of name. Links are visited as files, so a link to a folder is not entered. */
+export function walk(root: string, visitor: Visitor): void {
+  // Paths are joined as text: normalising "link/.." would name another folder.
+  const prefix = root.endsWith(sep) || root.endsWith("/") ? root : root + sep;
+  walkFolder(prefix === `.${sep}` || prefix === "./" ? "" : prefix, rulesAbove(root), visitor);
+}
+
+function walkFolder(prefix: string, inherited: GitRules, visitor: Visitor): void {
+  const folder = prefix || ".";
+  let entries: Dirent[];
+  try {
+    entries = readdirSync(folder, { withFileTypes: true }).sort((a, b) => (a.name < b.name ? -1 : 1));
+  } catch (error) {
+    return visitor.unreadableFolder(folder, error);
+  }
+  const rules = withRulesOf(folder, inherited, (name) => entries.some((entry) => entry.name === name));
+  for (const entry of entries) {
+    const { name } = entry;
+    if (entry.isDirectory()) {
+      if (SKIPPED_FOLDERS.has(name) || isGitIgnored(rules, name, true) || visitor.skips(prefix + name)) continue;
+      walkFolder(prefix + name + sep, inheritedBy(name, rules), visitor);
+    } else if (entry.isSymbolicLink() && name.startsWith(EDITOR_LOCK_PREFIX)) {
+      continue;
+    } else if (!isGitIgnored(rules, name, false) && visitor.wants(prefix + name)) {
+      visitor.visit(prefix + name);
+    }
+  }
+}
