@@ -1,3 +1,4 @@
+export { resolveOptions } from "./options.js";
 export type { FileConfig } from "./project.js";
 export { blameConfig, describeConfig } from "./report.js";
 export { ConfigResolver, type ResolverOptions } from "./resolver.js";

@@ -36,9 +36,9 @@ export class ConfigResolver {
     return this.projectFor(dirname(absolute)).configFor(absolute);
   }
 
-  /** For a text that has no name: the working folder's configuration applies, without its patterns. */
-  resolveUnnamed(): FileConfig {
-    return this.projectFor(this.workingFolder).configFor(undefined);
+  /** For a text that has no name: the configuration of `folder` applies, without its patterns. */
+  resolveUnnamed(folder = "."): FileConfig {
+    return this.projectFor(resolve(this.workingFolder, folder)).configFor(undefined);
   }
 
   private projectFor(folder: string): Project {

@@ -45,6 +45,18 @@ export interface Config extends SettingValues {
   languages?: Readonly<Record<string, Language>>;
 }
 
+/** The keys of a configuration file, and a few more. Paths and patterns are relative to the working folder. */
+export interface FormatOptions extends Config {
+  /** The file that the text belongs to, for `ignore`, `overrides`, `languages` and imports. It is not read. */
+  filePath?: string;
+  /** The path of another language's grammar. `style` must then be the path of its query. */
+  grammar?: string;
+  /** Return the text as it is. */
+  ignored?: boolean;
+  /** Has no effect. It is accepted so that the result of `resolveConfig` can be passed on. */
+  configFile?: string;
+}
+
 export const BUILT_IN_STYLES: readonly string[] = ["standard", "compact"];
 const MAX_INDENT = 16;
 const MAX_PATTERN_LENGTH = 4096;

@@ -1,0 +1,78 @@
+import { pairCharacters } from "./alignment.js";
+
+/** Replaces the UTF-16 units from `start` up to `end` with `text`. */
+export interface Edit {
+  start: number;
+  end: number;
+  text: string;
+}
+
+/** An editor has no position inside a CRLF or a surrogate pair. */
+function canSplitAt(text: string, offset: number): boolean {
+  if (text[offset] === "\n") return text[offset - 1] !== "\r";
+  return offset === 0 || (text.codePointAt(offset - 1) ?? 0) <= 0xffff;
+}
+
+/** The edit from `old`, which stands at `start`, to `text`, without their common start and end. */
+function trimmedEdit(start: number, old: string, text: string): Edit {
+  const shortest = Math.min(old.length, text.length);
+  let head = 0;
+  while (head < shortest && old[head] === text[head]) head += 1;
+  if (!canSplitAt(old, head) || !canSplitAt(text, head)) head -= 1;
+  let tail = 0;
+  while (head + tail < shortest && old.at(-1 - tail) === text.at(-1 - tail)) tail += 1;
+  if (tail > 0 && !(canSplitAt(old, old.length - tail) && canSplitAt(text, text.length - tail))) tail -= 1;
+  return { start: start + head, end: start + old.length - tail, text: text.slice(head, text.length - tail) };
+}
+
+/** The end of one line, any whole lines, and the start of another. */
+function splitAtLines(gap: string): string[] {
+  const afterFirst = gap.indexOf("\n") + 1;
+  const afterLast = gap.lastIndexOf("\n") + 1;
+  return [gap.slice(0, afterFirst), gap.slice(afterFirst, afterLast), gap.slice(afterLast)];
+}
+
+/**
+ * The edits that turn `before` into `after`, in order and without overlap, in linear time. They leave shared
+ * characters alone, so a cursor stays on its token, and each keeps to one line unless it joins or deletes lines.
+ */
+export function smallEdits(before: string, after: string): Edit[] {
+  if (before === after) return [];
+  const edits: Edit[] = [];
+  let oldGapStart = 0;
+  let newGapStart = 0;
+
+  function closeGap(oldOffset: number, newOffset: number, length: number): void {
+    if (oldOffset > oldGapStart || newOffset > newGapStart) {
+      const oldGap = before.slice(oldGapStart, oldOffset);
+      const newGap = after.slice(newGapStart, newOffset);
+      if (oldGap !== newGap) addEdits(oldGap, newGap);
+    }
+    oldGapStart = oldOffset + length;
+    newGapStart = newOffset + length;
+  }
+
+  function addEdits(oldGap: string, newGap: string): void {
+    const split = oldGap.includes("\n") && newGap.includes("\n") ? splitAtLines : (gap: string) => [gap];
+    const newParts = split(newGap);
+    let start = oldGapStart;
+    split(oldGap).forEach((oldPart, index) => {
+      if (oldPart !== newParts[index]) edits.push(trimmedEdit(start, oldPart, newParts[index]));
+      start += oldPart.length;
+    });
+  }
+
+  pairCharacters(before, after, closeGap);
+  closeGap(before.length, after.length, 0);
+  return edits;
+}
+
+export function applyEdits(text: string, edits: readonly Edit[]): string {
+  let result = "";
+  let kept = 0;
+  for (const edit of edits) {
+    result += text.slice(kept, edit.start) + edit.text;
+    kept = edit.end;
+  }
+  return result + text.slice(kept);
+}
