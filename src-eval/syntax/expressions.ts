@@ -26,7 +26,7 @@ interface BindingHead {
 
 export function parseExpression(parser: Parser): Expr {
   const { token, start } = parser;
-  if (token === "let" || token === "fun" || token === "if") return parseNestedForms(parser);
+  if (token === "let" || token === "fun" || token === "if") return parser.beginPiece() ?? parseNestedForms(parser);
   if (token === "forall") return parseForall(parser);
   if (token === "import") return parseImport(parser);
   const expr = parseOperators(parser);

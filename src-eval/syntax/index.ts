@@ -3,7 +3,8 @@ import { conflictMarkerError } from "./diagnosis.js";
 import { NickelSyntaxError, SyntaxLimitError } from "./errors.js";
 import { parseExpression } from "./expressions.js";
 import { MAX_SOURCE_LENGTH } from "./limits.js";
-import { Parser, reject } from "./parser.js";
+import { type Parser, reject } from "./parser.js";
+import { parseInPieces } from "./pieces.js";
 import { parsePath } from "./records.js";
 import { resolveTypeVariables } from "./type-variables.js";
 
@@ -39,19 +40,14 @@ function parseWhole<Result>(
   if (text.length > MAX_SOURCE_LENGTH) {
     throw new SyntaxLimitError(`the file is larger than the limit of ${MAX_SOURCE_LENGTH / 2 ** 20} MB`, 0, 0);
   }
-  const parser = new Parser(text);
   try {
-    parser.next();
-    const result = rule(parser);
-    if (!parser.at("end")) parser.fail("an operator or the end of the file");
-    for (const tail of resolveTypeVariables(parser.foralls, parser.tails)) onUnboundTail?.(tail);
-    return result;
+    return parseInPieces(text, (parser) => {
+      const result = rule(parser);
+      if (!parser.at("end")) parser.fail("an operator or the end of the file");
+      for (const tail of resolveTypeVariables(parser.foralls, parser.tails)) onUnboundTail?.(tail);
+      return result;
+    });
   } catch (error) {
-    if (error instanceof NickelSyntaxError) throw conflictMarkerError(text, error.start) ?? error;
-    // Only a caller that has used much of the stack itself gets here.
-    if (error instanceof RangeError) {
-      throw new SyntaxLimitError("brackets are nested deeper than the stack's limit", parser.start, parser.end);
-    }
-    throw error;
+    throw (error instanceof NickelSyntaxError && conflictMarkerError(text, error.start)) || error;
   }
 }

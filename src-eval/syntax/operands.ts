@@ -47,13 +47,9 @@ export function parseOperand(parser: Parser): Expr {
   let callee = (atomRule ?? CALLEE_RULES.get(parser.token) ?? failOperand)(parser);
   if (parser.token === "." && atomRule !== undefined) callee = parseAccesses(parser, start, callee);
   if (!ATOM_RULES.has(parser.token)) return callee;
-  // `(f a) b` is the same tree as `f a b`.
-  const args = callee.kind === "Apply" ? callee.args : [];
-  do {
-    args.push(parseAtom(parser));
-    parser.checkChain(args.length);
-  } while (ATOM_RULES.has(parser.token));
-  return application(parser, start, callee.kind === "Apply" ? callee.callee : callee, args);
+  const args = [parseAtom(parser)];
+  while (ATOM_RULES.has(parser.token)) parser.checkChain(args.push(parseAtom(parser)));
+  return application(parser, start, callee, args);
 }
 
 function failOperand(parser: Parser): never {
@@ -67,6 +63,8 @@ function application(parser: Parser, start: number, callee: Expr, args: Expr[]):
   if (callee.kind === "EnumTag" && args.length === 1) {
     return { kind: "EnumVariant", start, end, tag: callee.tag, arg: args[0] };
   }
+  // `(f a) b` is the same tree as `f a b`.
+  if (callee.kind === "Apply") return { ...callee, start, end, args: callee.args.concat(args) };
   // An array that has been pushed to holds room for 17 elements; a copy holds only its own.
   return { kind: "Apply", start, end, callee, args: args.slice() };
 }

@@ -46,7 +46,7 @@ export function parseOperators(parser: Parser): Expr {
     while (parser.token === "-" || parser.token === "!") waiting = takePrefix(parser, waiting);
     let start = parser.start;
     parser.chainLength = 0;
-    let expr = parseOperand(parser);
+    let expr = parser.beginPiece() ?? parseOperand(parser);
     const level = INFIX_LEVELS.get(parser.token) ?? END_LEVEL;
     for (; waiting !== undefined && appliesBefore(waiting.level, level); waiting = waiting.outer) {
       expr = apply(parser, waiting, expr);

@@ -1,9 +1,15 @@
-import type { ForallType, Name, Span, TypeVariable } from "./ast.js";
+import type { Expr, ForallType, Name, Span, TypeVariable } from "./ast.js";
 import { describeToken } from "./diagnosis.js";
 import { NickelSyntaxError, SyntaxLimitError } from "./errors.js";
 import { Lexer } from "./lexer.js";
 import { MAX_BRACKET_DEPTH, MAX_CHAIN_LENGTH } from "./limits.js";
 import { isFieldNameToken, type Token } from "./tokens.js";
+
+/** An expression that pieces.ts had parsed ahead, with the parser that read it. */
+export interface Piece {
+  expr: Expr;
+  parser: Parser;
+}
 
 /** The state of one parse, and the steps that every rule of the grammar uses. */
 export class Parser extends Lexer {
@@ -13,7 +19,30 @@ export class Parser extends Lexer {
   /** The longest chain in what was parsed since a rule last set this to 0. */
   chainLength = 0;
   /** The offsets of the brackets that are open. */
-  private readonly openBrackets: number[] = [];
+  readonly openBrackets: number[];
+  /** By depth in brackets, where the latest possible piece starts. */
+  readonly pieceStarts: number[] = [];
+  private readonly pieces: ReadonlyMap<number, Piece> | undefined;
+
+  constructor(text: string, pieces: ReadonlyMap<number, Piece> | undefined, openBrackets: number[]) {
+    super(text);
+    this.pieces = pieces;
+    this.openBrackets = openBrackets;
+  }
+
+  /** Notes that an operand, or a `let`, `fun` or `if`, starts here. If it was parsed ahead, steps over it and returns it. */
+  beginPiece(): Expr | undefined {
+    this.pieceStarts[this.openBrackets.length] = this.start;
+    const piece = this.pieces?.get(this.start);
+    if (piece === undefined) return undefined;
+    const { comments, foralls, tails, chainLength, previousEnd } = piece.parser;
+    for (const comment of comments) if (comment.start < previousEnd) this.comments.push(comment);
+    for (const forall of foralls) this.foralls.push(forall);
+    for (const tail of tails) this.tails.push(tail);
+    this.chainLength = Math.max(this.chainLength, chainLength);
+    this.resumeAt(previousEnd);
+    return piece.expr;
+  }
 
   /** A method, because TypeScript would take `token` to be unchanged after a comparison, across `next()`. */
   at(token: Token): boolean {

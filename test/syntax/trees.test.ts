@@ -1,0 +1,82 @@
+import assert from "node:assert/strict";
+import { test } from "node:test";
+import { parse, parseSource } from "../../src-eval/syntax/index.js";
+import { compareNumbers, numberValue } from "../../src-eval/syntax/numbers.js";
+
+const shape = (text) =>
+  JSON.parse(JSON.stringify(parse(text), (key, value) => (key === "start" || key === "end" ? undefined : value)));
+
+/** A string's chunks, with each interpolation as its indent. */
+function chunksOf(text) {
+  const { value, chunks } = shape(text);
+  return chunks?.map((chunk) => chunk.indent ?? chunk) ?? value;
+}
+
+test("operators group as in Nickel", () => {
+  for (const [bare, grouped] of [
+    ["-a ++ b * c + d", "(((-a) ++ b) * c) + d"],
+    ["!a + b & c |> d < e == f && g || h", "(((((((!(a + b)) & c) |> d) < e) == f) && g) || h)"],
+    ["a - b - c", "(a - b) - c"],
+    ["a -> b || c -> d", "a -> ((b || c) -> d)"],
+    ["-f a.b c", "-((f (a.b)) c)"],
+    ["let a = b in c | D", "let a = b in (c | D)"],
+    ["%seq% a b", "(%seq% a) b"],
+  ]) {
+    assert.deepEqual(shape(bare), shape(grouped), bare);
+  }
+});
+
+test("a tag takes one argument, and only where it is written", () => {
+  assert.equal(shape("('A) b").kind, "EnumVariant");
+  assert.equal(shape("'A b c").callee.kind, "EnumTag");
+  assert.equal(shape("('A b) c").callee.kind, "EnumVariant");
+});
+
+test("a forall binds through types but not into contracts", () => {
+  const { domain, codomain } = shape("forall a. {x : Array a} -> {_ | a}").body;
+  assert.equal(domain.rows[0].type.element.kind, "TypeVariable");
+  assert.equal(codomain.value.kind, "Variable");
+});
+
+test("annotations combine: the highest priority, the first doc and the first type", () => {
+  const { metadata } = shape('{a | priority 2 | default | priority 1.5 | doc "x" | doc "y" : A : B = 1}').fields[0];
+  assert.deepEqual([metadata.priority.text, metadata.doc, metadata.type.name], ["2", "x", "A"]);
+  assert.deepEqual(metadata.contracts, [{ kind: "Variable", name: "B" }]);
+});
+
+test("a node's span leaves out its own parentheses but holds its parts'", () => {
+  const text = " ((a) + (b)) ";
+  const { start, end } = parse(text);
+  assert.equal(text.slice(start, end), "(a) + (b)");
+});
+
+test("looking ahead does not list a comment twice", () => {
+  assert.equal(parseSource('fun a # 1\n => "# %{ # 2\n (- # 3\n a) }"').comments.length, 3);
+});
+
+test("strings have the values that Nickel gives them", () => {
+  for (const [text, expected] of [
+    ['"a\r\nb\\u{1F600}\\%{%%{x}"', ["a\nb😀%{%", 0]],
+    ['m%"\n    a\n      b\n  "%', "a\n  b"],
+    ['m%"\r\n\t a\r\n \tb\r\n"%', "a\nb"],
+    ['m%" a\n   b"%', "a\n  b"],
+    ['m%"\n\n  a\n     \n \n  b\n\n"%', "\na\n   \n\nb\n"],
+    ['m%"\n   "%', ""],
+    ['m%"\n  a\n    %{x} b\n  c %{x}\n"%', ["a\n  ", 2, " b\nc ", 0]],
+    ['m%"\n  a\n    %{x}%{x}\n"%', ["a\n  ", 0, 0]],
+    ['m%""%%{x}\\"%', ['"%', 0, "\\"]],
+    ['m%%"%{x}"% %%{x}"%%', ['%{x}"% ', 0]],
+    ['a-s%"\n  %{x}\n"%', ["", 0, ""]],
+    ['a-s%"%{x}"%', [0]],
+  ]) {
+    assert.deepEqual(chunksOf(text), expected, JSON.stringify(text));
+  }
+});
+
+test("numbers are exact", () => {
+  assert.deepEqual(["0x1e", "1.50e2", "-0b11", "0.0"].map(numberValue), [30, 150, -3, 0]);
+  assert.deepEqual(numberValue("0.75"), { numerator: 3n, denominator: 4n });
+  assert.deepEqual(numberValue("9007199254740993"), { numerator: 9007199254740993n, denominator: 1n });
+  const sorted = ["-1e999999999", "-2", "-1.5", "0", ".09", "0.1", "9", "0xA", "1e999999999"];
+  assert.deepEqual(sorted.toReversed().sort(compareNumbers), sorted);
+});
