@@ -418,4 +418,6 @@ export interface ParsedSource {
   expr: Expr | undefined;
   /** Each from its `#` up to its line ending, in source order. */
   comments: Span[];
+  /** Every multi-line and symbolic string with its delimiters, in the order they end. */
+  multiLineStrings: Span[];
 }

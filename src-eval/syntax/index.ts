@@ -22,6 +22,7 @@ export function parseSource(text: string): ParsedSource {
   return parseWhole(text, (parser) => ({
     expr: parser.at("end") ? undefined : parseExpression(parser),
     comments: parser.comments,
+    multiLineStrings: parser.multiLineStrings,
   }));
 }
 

@@ -16,6 +16,7 @@ export class Parser extends Lexer {
   /** Every `forall` and every row tail, in the order they end. type-variables.ts ties them together afterwards. */
   readonly foralls: ForallType[] = [];
   readonly tails: TypeVariable[] = [];
+  readonly multiLineStrings: Span[] = [];
   /** The longest chain in what was parsed since a rule last set this to 0. */
   chainLength = 0;
   /** The offsets of the brackets that are open. */
@@ -35,10 +36,11 @@ export class Parser extends Lexer {
     this.pieceStarts[this.openBrackets.length] = this.start;
     const piece = this.pieces?.get(this.start);
     if (piece === undefined) return undefined;
-    const { comments, foralls, tails, chainLength, previousEnd } = piece.parser;
+    const { comments, foralls, tails, multiLineStrings, chainLength, previousEnd } = piece.parser;
     for (const comment of comments) if (comment.start < previousEnd) this.comments.push(comment);
     for (const forall of foralls) this.foralls.push(forall);
     for (const tail of tails) this.tails.push(tail);
+    for (const string of multiLineStrings) this.multiLineStrings.push(string);
     this.chainLength = Math.max(this.chainLength, chainLength);
     this.resumeAt(previousEnd);
     return piece.expr;

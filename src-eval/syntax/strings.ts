@@ -28,6 +28,7 @@ export function parseString(parser: Parser): AnyString {
     parser.leaveBracket("}", "`}` to end the interpolation");
     chunks.push({ kind: "Interpolation", start: run.end - 1 - (percents || 1), end: parser.end, expr, indent: 0 });
   }
+  if (!isPlain) parser.multiLineStrings.push({ start, end: run.end });
   parser.resumeAt(run.end);
   return stringNode(start, run.end, opener, chunks);
 }

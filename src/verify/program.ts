@@ -1,8 +1,8 @@
 // Compares two syntax trees. It reads every property of every node, so a new kind of node cannot escape it.
-import type { Span, SyntaxNode } from "../../src-eval/syntax/index.js";
+import type { SyntaxNode } from "../../src-eval/syntax/index.js";
 import { compareNumbers } from "../../src-eval/syntax/numbers.js";
 
-/** The innermost pair of nodes that differ. */
+/** Two nodes at the same place of their trees that differ in more than their children. */
 export interface NodeDifference {
   before: SyntaxNode;
   after: SyntaxNode;
@@ -18,15 +18,13 @@ export function firstNodeDifference(before: SyntaxNode, after: SyntaxNode): Node
   while (pending.length > 0) {
     const right = pending.pop() as SyntaxNode;
     const left = pending.pop() as SyntaxNode;
+    const queued = pending.length;
     if (matchShallowly(left, right, pending)) continue;
-    if (first === undefined || isEarlier(left, first.before)) first = { before: left, after: right };
+    // The children of nodes that differ need not correspond.
+    pending.length = queued;
+    if (first === undefined || left.start < first.before.start) first = { before: left, after: right };
   }
   return first;
-}
-
-/** A change inside a node says more than the node's own. */
-function isEarlier(span: Span, other: Span): boolean {
-  return span.end < other.end || (span.end === other.end && span.start > other.start);
 }
 
 /** Compares what the two nodes hold themselves, and queues their children. */
@@ -38,22 +36,21 @@ function matchShallowly(left: SyntaxNode, right: SyntaxNode, pending: SyntaxNode
   }
   const leftParts = left as unknown as Record<string, Part>;
   const rightParts = right as unknown as Record<string, Part>;
-  let matches = true;
   for (const key in leftParts) {
     const part = leftParts[key];
     if (key === "start" || key === "end" || part === rightParts[key]) continue;
-    if (!matchPart(part, rightParts[key], pending)) matches = false;
+    if (!matchPart(part, rightParts[key], pending)) return false;
   }
-  return matches;
+  return true;
 }
 
 function matchPart(left: Part, right: Part, pending: SyntaxNode[]): boolean {
   if (typeof left !== "object" || typeof right !== "object") return left === right;
   if (!Array.isArray(left)) return pending.push(left, right as SyntaxNode) > 0;
   const rightParts = right as Part[];
-  let matches = left.length === rightParts.length;
-  for (let index = Math.min(left.length, rightParts.length) - 1; index >= 0; index--) {
-    if (!matchPart(left[index], rightParts[index], pending)) matches = false;
+  if (left.length !== rightParts.length) return false;
+  for (let index = 0; index < left.length; index++) {
+    if (!matchPart(left[index], rightParts[index], pending)) return false;
   }
-  return matches;
+  return true;
 }

@@ -54,6 +54,12 @@ test("looking ahead does not list a comment twice", () => {
   assert.equal(parseSource('fun a # 1\n => "# %{ # 2\n (- # 3\n a) }"').comments.length, 3);
 });
 
+test("lists the multi-line strings, nested ones and documentation too", () => {
+  const text = '{a | doc m%"d"% = b-s%"%{m%"c"%}"% ++ "e"}';
+  const strings = parseSource(text).multiLineStrings.map(({ start, end }) => text.slice(start, end));
+  assert.deepEqual(strings, ['m%"d"%', 'm%"c"%', 'b-s%"%{m%"c"%}"%']);
+});
+
 test("strings have the values that Nickel gives them", () => {
   for (const [text, expected] of [
     ['"a\r\nb\\u{1F600}\\%{%%{x}"', ["a\nb😀%{%", 0]],
