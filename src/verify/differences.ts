@@ -96,5 +96,5 @@ function excerpt(text: string, from: number): string {
 
 function codeExcerpt(text: string, offset: number): string {
   const from = text.length <= EXCERPT_LENGTH ? 0 : Math.max(0, offset - EXCERPT_LEAD);
-  return `\`${clip(text, from).replace(/\s+/g, " ")}\``;
+  return `\`${clip(text, from).replace(/\s+/g, (blanks) => (blanks.includes("\n") ? "↵" : " "))}\``;
 }

@@ -30,7 +30,7 @@ test("refuses a change, and shows the first place and both sides", () => {
     ["{a | default = 1}", "{a | force = 1}", 1, 6, /default.*force/],
     ["1.5", "1 .5", 1, 1, /change the program/],
     ['f m%"\n  a\n   b\n"%', 'f m%"\n  a\n  b\n"%', 1, 3, /change a string from "a\\n b" to "a\\nb"/],
-    ["[a, # c\nb]", "[a, # c b\n]", 2, 2, /change the program/],
+    ["[a, # c\nb]", "[a, # c b\n]", 1, 1, /`\[a, # c↵b\]` would become `\[a, # c b↵\]`/],
     ["a # c\n# d", "a # d", 1, 3, /lose this comment/],
     ["# c\n# d\na", "# d\n# c\na", 1, 1, /turn this comment into "# d"/],
     ["a", "a # c", 1, 2, /add the comment "# c"/],
