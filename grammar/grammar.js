@@ -15,7 +15,21 @@ const COMMENT_CHARACTER = /\r*[^\n\r\u0000-\u0008]/;
 /* eslint-enable no-control-regex */
 const runOf = (character) => seq(repeat(character), repeat(seq(CONTROL, repeat(character))));
 
-const KEYWORDS = ["let", "rec", "in", "fun", "if", "then", "else", "match", "import", "forall", "null", "true", "false"];
+const KEYWORDS = [
+  "let",
+  "rec",
+  "in",
+  "fun",
+  "if",
+  "then",
+  "else",
+  "match",
+  "import",
+  "forall",
+  "null",
+  "true",
+  "false",
+];
 const BUILTIN_TYPES = ["Dyn", "Number", "Bool", "String"];
 /** Reserved, except as the name of a field. */
 const METADATA_KEYWORDS = ["default", "force", "priority", "optional", "not_exported", "doc"];
