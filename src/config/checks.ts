@@ -24,7 +24,10 @@ export function inside(spot: Spot, ...steps: KeyPath): Spot {
 
 /** Such as overrides[0].style. */
 export function nameOf(path: KeyPath): string {
-  return path.map((step) => (typeof step === "number" ? `[${step}]` : `.${step}`)).join("").slice(1);
+  return path
+    .map((step) => (typeof step === "number" ? `[${step}]` : `.${step}`))
+    .join("")
+    .slice(1);
 }
 
 export function problem(spot: Spot, message: string, part: "key" | "value" = "value"): ConfigError {
@@ -63,7 +66,11 @@ export function oneOf<Word extends string>(...words: Word[]): Check<Word> {
   };
 }
 
-export function wholeNumber<Word extends string = never>(least: number, most: number, ...words: Word[]): Check<number | Word> {
+export function wholeNumber<Word extends string = never>(
+  least: number,
+  most: number,
+  ...words: Word[]
+): Check<number | Word> {
   const range = most === Infinity ? `of at least ${least}` : `from ${least} to ${most}`;
   return (value, spot) => {
     if (Number.isSafeInteger(value) && (value as number) >= least && (value as number) <= most) return value as number;

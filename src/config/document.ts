@@ -73,7 +73,7 @@ function startsValidJson(text: string): boolean {
 /** JSON.parse gives a position for some errors only, so search for the longest start that it has no quarrel with. */
 function jsonErrorOffset(text: string): number {
   let valid = 0;
-  for (let invalid = text.length + 1; invalid - valid > 1; ) {
+  for (let invalid = text.length + 1; invalid - valid > 1;) {
     const middle = (valid + invalid) >>> 1;
     if (startsValidJson(text.slice(0, middle))) valid = middle;
     else invalid = middle;
@@ -86,7 +86,8 @@ export function parseJson(text: string, file: string): ConfigDocument {
     return { file, value: JSON.parse(text), locate: locateInYaml(text, file) };
   } catch {
     const offset = jsonErrorOffset(text);
-    const found = offset < text.length ? JSON.stringify(String.fromCodePoint(text.codePointAt(offset)!)) : "end of file";
+    const found =
+      offset < text.length ? JSON.stringify(String.fromCodePoint(text.codePointAt(offset)!)) : "end of file";
     throw new ConfigError(`invalid JSON: unexpected ${found}`, placeAt(text, offset, file));
   }
 }

@@ -4,9 +4,11 @@ import { globLibrary } from "./libraries.js";
 export type PathTest = (path: string) => boolean;
 
 const LEADING_PARENTS = /^(\.\.\/)+/;
+/** picomatch would give these a meaning, but they are ordinary in file names. */
+const REGEX_SYNTAX = /(?<!\\)[()|+"]/g;
 
 function compile(pattern: string): PathTest {
-  const glob = pattern.replace(/\/+$/, "");
+  const glob = pattern.replace(/\/+$/, "").replace(REGEX_SYNTAX, "\\$&");
   const isAnchored = glob.includes("/") && !glob.startsWith("**/");
   const whole = isAnchored ? glob.replace(/^\.?\//, "") : `**/${glob}`;
   const matches = globLibrary().picomatch([whole, `${whole}/**`], { dot: true, nonegate: true });

@@ -55,7 +55,10 @@ export class Project {
     }));
     this.languages = Object.entries(languages)
       .flatMap(([name, values]) =>
-        values.extensions.map((ending) => ({ ending: `.${ending}`, layer: { values, document, path: ["languages", name] } })),
+        values.extensions.map((ending) => ({
+          ending: `.${ending}`,
+          layer: { values, document, path: ["languages", name] },
+        })),
       )
       .sort((a, b) => b.ending.length - a.ending.length);
     this.isIgnored = matcherOf(ignore);

@@ -9,7 +9,7 @@ const WINDOW_LENGTH = 128;
 
 function skipBlanks(text: string, from: number): number {
   let offset = from;
-  for (let code = text.charCodeAt(offset); code === 32 || code === 10 || code === 9 || code === 13; ) {
+  for (let code = text.charCodeAt(offset); code === 32 || code === 10 || code === 9 || code === 13;) {
     code = text.charCodeAt(++offset);
   }
   return offset;

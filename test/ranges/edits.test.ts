@@ -33,8 +33,12 @@ test("edits give the new text, in order, and split no character or line ending",
       const edits = smallEdits(before, after);
       assert.equal(applyEdits(before, edits), after);
       const offsets = edits.flatMap(({ start, end }) => [start, end]);
-      assert.deepEqual(offsets, offsets.toSorted((a, b) => a - b));
-      for (const offset of offsets) assert.doesNotMatch(before.slice(0, offset) + "|" + before[offset], /\r\|\n|\ud83d\|/);
+      assert.deepEqual(
+        offsets,
+        offsets.toSorted((a, b) => a - b),
+      );
+      for (const offset of offsets)
+        assert.doesNotMatch(before.slice(0, offset) + "|" + before[offset], /\r\|\n|\ud83d\|/);
       for (const edit of edits) assert.ok(edit.text.isWellFormed());
     }),
     SEEDED,
