@@ -54,8 +54,8 @@ export function fieldsRejection(problem: "extra" | "missing", names: readonly st
 function checkRecord(contract: NickelRecord, label: Label, value: Value): Lazy | Rejection {
   if (!(value instanceof NickelRecord)) return expected("Record", value);
   if (!contract.open && value.shape.union(contract.shape).shape.size > contract.shape.size) {
-    const extra = value.names().filter((name) => contract.shape.indexOf(name) < 0);
-    if (extra.length > 0) return fieldsRejection("extra", extra);
+    const extra = value.allNames().filter((name) => contract.shape.indexOf(name) < 0);
+    return fieldsRejection("extra", extra);
   }
   return mergeRecords(value, contract, label.site);
 }

@@ -3,7 +3,7 @@ import { NickelArray } from "./arrays.js";
 import { attempt, tick } from "./budget.js";
 import { EvalError } from "./errors.js";
 import { Field } from "./fields.js";
-import { seq } from "./inspect.js";
+import { refuseSealed } from "./inspect.js";
 import { NickelRecord } from "./records.js";
 import { force, type Lazy } from "./thunk.js";
 import { EnumVariant, type Value } from "./values.js";
@@ -39,8 +39,9 @@ export function forceDeep(root: Lazy, { forExport = false, onError }: DeepOption
 
   function visit(lazy: Lazy, depth: number): void {
     tick();
-    const value = seq(lazy);
+    const value = force(lazy);
     if (typeof value !== "object") return;
+    refuseSealed(value);
     if (depth < DEPTH_TO_SUSPECT_A_CYCLE) return visitParts(value, depth + 1);
     if (ancestors.has(value)) throw new EvalError("infinite recursion", { detail: "the value contains itself" });
     ancestors.add(value);

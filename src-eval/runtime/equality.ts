@@ -23,7 +23,7 @@ export function valuesEqual(a: Value, b: Value): boolean {
   if (a instanceof EnumVariant && b instanceof EnumVariant) return a.name === b.name && equals(a.arg, b.arg);
   if (a instanceof Rational && b instanceof Rational) return compareNumbers(a, b) === 0;
   const type = typeOf(a);
-  if (type !== typeOf(b) || type === "Enum" || type === "Number") return false;
+  if (type !== typeOf(b) || type === "Enum" || type === "Number" || type === "Type") return false;
   throw new EvalError("cannot compare values for equality", { notes: [`Both are of type ${type}.`] });
 }
 
@@ -33,15 +33,24 @@ function arraysEqual(a: NickelArray, b: NickelArray): boolean {
   return true;
 }
 
+function hasOwnField(a: NickelRecord, b: NickelRecord): boolean {
+  if (a.shape === b.shape) return false;
+  return a.slots.some((_slot, index) => b.shape.indexOf(a.shape.nameAt(index)) < 0 && a.isVisibleAt(index));
+}
+
 function recordsEqual(a: NickelRecord, b: NickelRecord): boolean {
-  if (a.visibleCount() !== b.visibleCount()) return false;
+  if (hasOwnField(a, b) || hasOwnField(b, a)) return false;
   const pairs: Lazy[] = [];
   for (let index = 0; index < a.slots.length; index++) {
-    if (!a.isVisibleAt(index)) continue;
     const other = b.shape.indexOf(a.shape.nameAt(index));
-    if (other < 0 || !b.isVisibleAt(other)) return false;
-    pairs.push(a.valueAt(index), b.valueAt(other));
+    if (other < 0) continue;
+    if (a.hasValueAt(index) !== b.hasValueAt(other)) {
+      throw a.hasValueAt(index) ? b.missingDefinition(other) : a.missingDefinition(index);
+    }
+    if (a.hasValueAt(index)) pairs.push(a.valueAt(index), b.valueAt(other));
   }
-  for (let index = 0; index < pairs.length; index += 2) if (!equals(pairs[index], pairs[index + 1])) return false;
+  // Nickel's order, which decides whether a difference or a failure is found first.
+  if (pairs.length > 0 && !equals(pairs[0], pairs[1])) return false;
+  for (let index = pairs.length - 2; index > 0; index -= 2) if (!equals(pairs[index], pairs[index + 1])) return false;
   return true;
 }

@@ -59,6 +59,11 @@ export interface FieldCheck {
 
 export const NO_CHECKS: readonly FieldCheck[] = [];
 
+/** Ties contracts to one record, so that they no longer follow the fields that they mention. */
+export function pinChecks(checks: readonly FieldCheck[], self: NickelRecord): readonly FieldCheck[] {
+  return checks.map((check) => ({ contract: bind(check.contract, self), guard: (value) => check.guard(value, self) }));
+}
+
 export class Field {
   declare readonly definition: Definition | undefined;
   declare readonly checks: readonly FieldCheck[];

@@ -16,6 +16,7 @@ export { runOnWorker, runWithDeepStack, serveJob, StackExhausted } from "./deep-
 export { checkEqual } from "./equal-contract.js";
 export { equals } from "./equality.js";
 export { BudgetError, callerError, EvalError, type Mark, type Site, type Source } from "./errors.js";
+export { type DataFormat, Evaluator, type EvaluatorOptions, type Format, type TextOptions } from "./evaluator.js";
 export { type Annotation, Field, type FieldMetadata, type Priority } from "./fields.js";
 export * from "./inspect.js";
 export { blame, Label } from "./labels.js";

@@ -1,7 +1,7 @@
 // Records, and the operations that make one from another without merging.
 import { reserve } from "./budget.js";
 import { EvalError, type Site } from "./errors.js";
-import { bind, Field, NO_CHECKS, NO_METADATA, type Slot, toField } from "./fields.js";
+import { bind, Field, NO_CHECKS, NO_METADATA, pinChecks, Recipe, type Slot, toField } from "./fields.js";
 import type { Label } from "./labels.js";
 import { Shape } from "./shapes.js";
 import { defer, type Lazy } from "./thunk.js";
@@ -25,12 +25,12 @@ export class NickelRecord {
   /** The values of those slots that are `Field`s, bound to this record and under their contracts. */
   declare private bound: (Lazy | undefined)[] | undefined;
 
-  constructor(shape: Shape, slots: readonly Slot[], open: boolean, tail: SealedTail | undefined) {
+  constructor(shape: Shape, slots: readonly Slot[], open: boolean, tail: SealedTail | undefined, bound?: Lazy[]) {
     this.shape = shape;
     this.slots = slots;
     this.open = open;
     this.tail = tail;
-    this.bound = undefined;
+    this.bound = bound;
   }
 
   /** Fails only once it is forced if the field has no definition. */
@@ -138,16 +138,17 @@ function frozenSlots(record: NickelRecord): Slot[] {
   for (let index = 0; index < slots.length; index++) {
     const slot = slots[index];
     if (!(slot instanceof Field)) continue;
-    slots[index] = slot.hasValue
-      ? settle(slot, record.valueAt(index))
-      : new Field(undefined, NO_CHECKS, slot.metadata, slot.site);
+    if (slot.hasValue) {
+      slots[index] = settle(slot, record.valueAt(index));
+    } else if (slot.checks.some((check) => check.contract instanceof Recipe)) {
+      slots[index] = new Field(undefined, pinChecks(slot.checks, record), slot.metadata, slot.site);
+    }
   }
   return slots;
 }
 
 export function freezeRecord(record: NickelRecord): NickelRecord {
-  if (record.tail) throw record.tail.label.blame("tried to freeze a record with a sealed tail");
-  return new NickelRecord(record.shape, frozenSlots(record), record.open, undefined);
+  return new NickelRecord(record.shape, frozenSlots(record), record.open, record.tail);
 }
 
 /** Adds or replaces a field, and freezes the others. */
@@ -167,14 +168,32 @@ export function removeField(record: NickelRecord, name: string): NickelRecord {
   return new NickelRecord(Shape.of(names), slots, record.open, record.tail);
 }
 
-/** Keeps each field's metadata, and freezes it. */
+/** The fields at the given places, with the values that they have now. A later merge still computes them anew. */
+export function selectFields(
+  record: NickelRecord,
+  indices: readonly number[],
+  tail: SealedTail | undefined,
+): NickelRecord {
+  const shape = Shape.of(indices.map((index) => record.shape.nameAt(index)));
+  const slots = indices.map((index) => record.slots[index]);
+  const hasFields = slots.some((slot) => slot instanceof Field);
+  const bound = hasFields ? indices.map((index) => record.valueAt(index)) : undefined;
+  return new NickelRecord(shape, slots, record.open, tail, bound);
+}
+
+/** Keeps each field's metadata, and freezes it. Drops the optional fields that have no value. */
 export function mapRecord(record: NickelRecord, transform: (name: string, value: Lazy) => Lazy): NickelRecord {
   if (record.tail) throw record.tail.label.blame("tried to map over a record with a sealed tail");
   reserve(record.slots.length * BYTES_PER_SLOT * 8);
-  const slots = record.slots.map((slot, index) => {
-    if (record.hasValueAt(index)) return settle(slot, transform(record.shape.nameAt(index), record.valueAt(index)));
-    const { metadata, site } = toField(slot);
-    return new Field(undefined, NO_CHECKS, metadata, site);
-  });
-  return new NickelRecord(record.shape, slots, record.open, undefined);
+  const { shape } = record;
+  const slots: Slot[] = [];
+  for (let index = 0; index < shape.size; index++) {
+    if (record.hasValueAt(index)) {
+      slots.push(settle(record.slots[index], transform(shape.nameAt(index), record.valueAt(index))));
+    } else if (record.isVisibleAt(index)) {
+      throw record.missingDefinition(index);
+    }
+  }
+  const kept = slots.length === shape.size ? shape : Shape.of(shape.names().filter((name) => record.has(name)));
+  return new NickelRecord(kept, slots, record.open, undefined);
 }

@@ -3,6 +3,7 @@ import { NickelArray } from "./arrays.js";
 import { reserve } from "./budget.js";
 import { call } from "./calls.js";
 import { applyContract, checkContract, deferContract, expected, PendingContract } from "./contracts.js";
+import type { Site } from "./errors.js";
 import { Field, toField } from "./fields.js";
 import { typeOf } from "./inspect.js";
 import type { Label } from "./labels.js";
@@ -31,14 +32,14 @@ export const NUMBER = primitive("Number");
 export const STRING = primitive("String");
 export const BOOL = primitive("Bool");
 
-export function arrayOf(element: Lazy): Contract {
+export function arrayOf(element: Lazy, site?: Site): Contract {
   return typeContract("Array", [element], (label, lazy) => {
     const array = force(lazy);
     if (!(array instanceof NickelArray)) return expected("Array", array);
     const known = peek(element) ?? element;
     if (known === DYN || array.length === 0 || array.checkedBy === known) return lazy;
     reserve(array.length * BYTES_PER_CHECK);
-    const inner = label.enter("element", siteOf(element));
+    const inner = label.enter("element", site);
     const elements = array.toArray().map((value) => deferContract(element, inner, value));
     // A type with variables seals on the way in and unseals on the way out, so it is never redundant.
     return new NickelArray(elements, 0, elements.length, label.isPolymorphic ? undefined : known);
@@ -46,28 +47,30 @@ export function arrayOf(element: Lazy): Contract {
 }
 
 /** `{ _ | T }` attaches `T` to each field, where merging keeps it. `{ _ : T }` checks the values as they are now. */
-export function dictionaryOf(contract: Lazy, flavour: "type" | "contract"): Contract {
+export function dictionaryOf(contract: Lazy, flavour: "type" | "contract", site?: Site): Contract {
   return typeContract(flavour === "type" ? "{ _ : }" : "{ _ | }", [contract], (label, lazy) => {
     const record = force(lazy);
     if (!(record instanceof NickelRecord)) return expected("Record", record);
-    const labelFor = (name: string): Label => label.enter("field", siteOf(contract), name);
+    if (contract === DYN) return lazy;
+    const labelFor = (name: string): Label => label.enter("field", site, name);
     if (flavour === "type") return mapRecord(record, (name, value) => deferContract(contract, labelFor(name), value));
     reserve(record.slots.length * BYTES_PER_CHECK);
     const slots = record.slots.map((slot, index) => {
-      const { definition, checks, metadata, site } = toField(slot);
+      const field = toField(slot);
       const added = [new PendingContract(contract, labelFor(record.shape.nameAt(index)))];
-      return new Field(definition, label.isPolymorphic ? checks.concat(added) : combineChecks(checks, added), metadata, site);
+      const checks = label.isPolymorphic ? field.checks.concat(added) : combineChecks(field.checks, added);
+      return new Field(field.definition, checks, field.metadata, field.site);
     });
     return new NickelRecord(record.shape, slots, record.open, record.tail);
   });
 }
 
-export function functionOf(domain: Lazy, codomain: Lazy): Contract {
+export function functionOf(domain: Lazy, codomain: Lazy, sites: readonly Site[] = []): Contract {
   const contract = typeContract("->", [domain, codomain], (label, lazy) => {
     const callee = force(lazy);
     if (!isFunction(callee)) return expected("Function", callee);
-    const argumentLabel = label.enter("argument", siteOf(domain));
-    const resultLabel = label.enter("result", siteOf(codomain));
+    const argumentLabel = label.enter("argument", sites[0]);
+    const resultLabel = label.enter("result", sites[1]);
     const guarded = (argument: Lazy): Value => {
       const checked = peek(domain) === DYN ? argument : deferContract(domain, argumentLabel, argument);
       const result = force(codomain);
@@ -93,7 +96,7 @@ export function enumType(rows: readonly (readonly [string, Lazy | undefined])[],
     if (value instanceof EnumVariant) {
       const contract = variants.get(value.name);
       if (contract !== undefined) {
-        return new EnumVariant(value.name, deferContract(contract, label.enter("payload", siteOf(contract)), value.arg));
+        return new EnumVariant(value.name, deferContract(contract, label.enter("payload"), value.arg));
       }
     } else if (!(value instanceof EnumTag)) {
       return expected("Enum", value);

@@ -1,0 +1,262 @@
+// Compiles record literals and field accesses.
+import type { Expr, Field as FieldNode, FieldAccess, Include, Metadata, RecordLiteral } from "../../syntax/ast.js";
+import { newFrame } from "../calls.js";
+import { deferContract, PendingContract } from "../contracts.js";
+import { EvalError, located, type Site } from "../errors.js";
+import * as fields from "../fields.js";
+import { type Definition, Field, type FieldCheck, NO_CHECKS, NO_METADATA, Recipe, type Slot } from "../fields.js";
+import { forceRecord } from "../inspect.js";
+import { Label } from "../labels.js";
+import { mergeSlots } from "../merge.js";
+import { parseNumber } from "../numbers.js";
+import { NickelRecord } from "../records.js";
+import { Shape } from "../shapes.js";
+import { force, type Lazy, Thunk } from "../thunk.js";
+import type { Frame, Run, Value } from "../values.js";
+import type { Compiler } from "./context.js";
+import { fetch, isConstant, type Operand, SELF_SLOT, type Siblings } from "./scope.js";
+import { compileContract, isFirstOrder } from "./types.js";
+
+/** Code that builds a part of a record, or that part itself if it is always the same. */
+type Part<T> = T | ((frame: Frame) => T);
+
+function build<T extends Definition | Slot | FieldCheck>(part: Part<T>, frame: Frame): T {
+  return typeof part === "function" ? part(frame) : part;
+}
+
+const isFixed = <T>(part: Part<T>): part is T => typeof part !== "function";
+
+function toPart(operand: Operand): Part<Lazy> {
+  return typeof operand === "number" ? (frame) => frame[operand] as Lazy : operand;
+}
+
+const LITERALS = new Set<Expr["kind"]>(["Null", "Bool", "Number", "String", "EnumTag"]);
+
+/** One literal. `siblings` is undefined for the record that `a.b = 1` implies, whose fields do not see each other. */
+class RecordCompiler {
+  constructor(
+    private readonly compiler: Compiler,
+    private readonly siblings: Siblings | undefined,
+  ) {}
+
+  private needsNoFrame(node: Expr): boolean {
+    if (!this.siblings || LITERALS.has(node.kind)) return true;
+    const binding = node.kind === "Variable" ? this.compiler.scope.find(node.name) : undefined;
+    return binding !== undefined && !(binding.kind === "sibling" && binding.siblings === this.siblings);
+  }
+
+  /** Compiles code in a frame of its own, from which it can read the record's other fields. */
+  private inFieldFrame(site: Site, compile: () => Operand, isLazy: boolean): Part<Definition> {
+    const siblings = this.siblings!;
+    siblings.areUsed = false;
+    const { code, frameSize } = this.compiler.scope.frame(1, compile);
+    if (isConstant(code)) return code;
+    const run = isLazy ? (frame: Frame) => force(fetch(code, frame)) : (code as Run);
+    if (!siblings.areUsed) {
+      const runInNewFrame = (outer: Frame): Value => run(newFrame(frameSize, outer));
+      return (outer) => new Thunk(runInNewFrame, outer, site);
+    }
+    const cook = (self: NickelRecord, outer: Frame): Lazy => {
+      const frame = newFrame(frameSize, outer);
+      frame[SELF_SLOT] = self;
+      return new Thunk(run, frame, site);
+    };
+    return (outer) => new Recipe(cook, outer);
+  }
+
+  private value(node: Expr): Part<Definition> {
+    if (this.needsNoFrame(node)) return toPart(this.compiler.delay(node));
+    return this.inFieldFrame(this.compiler.site(node), () => this.compiler.run(node), false);
+  }
+
+  private check(node: Expr, isStatic: boolean, fieldName: string | undefined): Part<FieldCheck> {
+    const site = this.compiler.site(node);
+    const label = new Label(site, fieldName);
+    const compile = (): Operand => compileContract(this.compiler, node, isStatic);
+    const contract = this.needsNoFrame(node) ? toPart(compile()) : this.inFieldFrame(site, compile, true);
+    if (isFixed(contract)) return new PendingContract(contract, label);
+    return (frame) => new PendingContract(contract(frame), label);
+  }
+
+  private annotation(node: Expr): fields.Annotation {
+    return { node, text: this.compiler.site(node).source.text.slice(node.start, node.end) };
+  }
+
+  private metadata({ doc, optional, notExported, priority, type, contracts }: Metadata): fields.FieldMetadata {
+    return {
+      doc,
+      optional,
+      notExported,
+      priority: typeof priority === "object" ? parseNumber(priority.text) : priority,
+      type: type && this.annotation(type),
+      contracts: contracts.map((contract) => this.annotation(contract)),
+    };
+  }
+
+  /** A type that Nickel would have proven holds for the field's own definition, not for one that overrides it. */
+  private typed(value: Part<Definition> | undefined, check: PendingContract): Part<Definition> | undefined {
+    const guard = (lazy: Lazy): Lazy => deferContract(check.contract as Lazy, check.label, lazy);
+    const cook = (self: NickelRecord, recipe: Recipe): Lazy => guard(fields.bind(recipe, self));
+    if (value === undefined) return undefined;
+    return (frame) => {
+      const definition = build(value, frame);
+      return definition instanceof Recipe ? new Recipe(cook, definition) : guard(definition);
+    };
+  }
+
+  private slot(value: Part<Definition> | undefined, written: Metadata | undefined, name: string | undefined, site: Site): Part<Slot> {
+    const metadata = written ? this.metadata(written) : NO_METADATA;
+    const checks = (written?.contracts ?? []).map((contract) => this.check(contract, false, name));
+    if (written?.type) {
+      const check = this.check(written.type, true, name);
+      if (isFirstOrder(written.type)) value = this.typed(value, check as PendingContract);
+      else checks.unshift(check);
+    }
+    const fixedChecks = checks.length === 0 ? NO_CHECKS : checks.every(isFixed) ? checks : undefined;
+    const make = (frame: Frame): Slot => {
+      const definition = value === undefined ? undefined : build(value, frame);
+      if (!written && definition !== undefined && !(definition instanceof Recipe)) return definition;
+      return new Field(definition, fixedChecks ?? checks.map((check) => build(check, frame)), metadata, site);
+    };
+    return fixedChecks && isFixed(value) ? make([]) : make;
+  }
+
+  /** The slot for definitions that all start with one name. Either there is one, or all have a longer path. */
+  piece(nodes: readonly FieldNode[]): Part<Slot> {
+    const { compiler } = this;
+    const [{ path, value, metadata }] = nodes;
+    const name = path[0].kind === "Name" ? path[0].name : undefined;
+    if (path.length === 1) return this.slot(value && this.value(value), metadata, name, compiler.site(path[0]));
+
+    const inner = nodes.map((node) => ({ ...node, path: node.path.slice(1) }));
+    const site = compiler.site({ start: path[1].start, end: nodes[0].end });
+    const compile = (): Run => compileFields(compiler, inner, false, undefined);
+    if (this.siblings) return this.slot(this.inFieldFrame(site, compile, false), undefined, name, compiler.site(path[0]));
+    const run = compile();
+    return (frame) => new Thunk(run, frame, site);
+  }
+
+  included({ name, metadata }: Include, operand: Operand): Part<Slot> {
+    return this.slot(toPart(operand), metadata, name.name, this.compiler.site(name));
+  }
+
+  /** `a.b = 1, a.c = 2` makes one inner record, not two and a merge. */
+  pieces(nodes: readonly FieldNode[]): Part<Slot> {
+    const isNested = (node: FieldNode): boolean => node.path[1]?.kind === "Name";
+    const nested = nodes.length > 1 ? nodes.filter(isNested) : nodes;
+    if (nested.length === nodes.length) return this.piece(nodes);
+    const groups = nodes.filter((node) => !isNested(node) || node === nested[0]);
+    const parts = groups.map((node) => this.piece(isNested(node) ? nested : [node]));
+    const sites = groups.map((node) => this.compiler.site(node.path[0]));
+    return (frame) => parts.map((part) => build(part, frame)).reduce((left, right, index) => mergeSlots(left, right, sites[index]));
+  }
+}
+
+interface ComputedField {
+  name: Run;
+  slot: Part<Slot>;
+  site: Site;
+}
+
+/** As in Nickel, a field with a computed name sees its siblings as they are now, and no later override. */
+function addComputedFields(record: NickelRecord, computed: readonly ComputedField[], frame: Frame): NickelRecord {
+  const added = new Map<string, Slot>();
+  for (const field of computed) {
+    const name = field.name(frame) as string;
+    if (added.has(name) || record.shape.indexOf(name) >= 0) {
+      throw new EvalError(`the record already has a field \`${name}\``, {
+        marks: [{ site: field.site, text: "a computed name cannot define it again" }],
+      });
+    }
+    let slot = build(field.slot, frame);
+    if (slot instanceof Field) {
+      const definition = slot.definition === undefined ? undefined : fields.bind(slot.definition, record);
+      slot = new Field(definition, fields.pinChecks(slot.checks, record), slot.metadata, slot.site);
+    }
+    added.set(name, slot);
+  }
+  const shape = record.shape.extend([...added.keys()]);
+  const bound = record.slots.map((_slot, index) => record.valueAt(index));
+  return new NickelRecord(shape, [...record.slots, ...added.values()], record.open, undefined, bound);
+}
+
+function compileFields(compiler: Compiler, nodes: RecordLiteral["fields"], open: boolean, siblings: Siblings | undefined): Run {
+  const { scope } = compiler;
+  const record = new RecordCompiler(compiler, siblings);
+  // Included variables and computed names belong to the scope around the record, so they are compiled first.
+  const byName = new Map<string, FieldNode[] | { include: Include; operand: Operand }>();
+  const unnamed: { node: FieldNode; name: Run }[] = [];
+  for (const node of nodes) {
+    if (node.kind === "Include") {
+      byName.set(node.name.name, { include: node, operand: compiler.delay({ ...node.name, kind: "Variable" }) });
+    } else if (node.path[0].kind !== "Name") {
+      unnamed.push({ node, name: compiler.run(node.path[0]) });
+    } else {
+      const earlier = byName.get(node.path[0].name);
+      if (Array.isArray(earlier)) earlier.push(node);
+      else byName.set(node.path[0].name, [node]);
+    }
+  }
+  return scope.block(() => {
+    if (siblings) for (const name of byName.keys()) scope.declareSibling(name, siblings);
+    const shape = Shape.of([...byName.keys()]);
+    const parts = Array.from(byName.values(), (entry) =>
+      Array.isArray(entry) ? record.pieces(entry) : record.included(entry.include, entry.operand),
+    );
+    const computed = unnamed.map(({ node, name }) => ({ name, slot: record.piece([node]), site: compiler.site(node.path[0]) }));
+    const make = (frame: Frame): NickelRecord => {
+      const slots = new Array<Slot>(parts.length);
+      for (let index = 0; index < parts.length; index++) slots[index] = build(parts[index], frame);
+      return new NickelRecord(shape, slots, open, undefined);
+    };
+    if (computed.length > 0) return (frame) => addComputedFields(make(frame), computed, frame);
+    if (!parts.every(isFixed)) return make;
+    const constant = new NickelRecord(shape, parts, open, undefined);
+    return () => constant;
+  });
+}
+
+export function compileRecord(compiler: Compiler, node: RecordLiteral): Run {
+  return compileFields(compiler, node.fields, node.open, { areUsed: false });
+}
+
+export function accessField(value: Value, name: string, recordSite: Site | undefined, site: Site | undefined): Value {
+  try {
+    const record = forceRecord(value, recordSite);
+    if (!record.has(name)) throw record.missingField(name, site);
+    const index = record.shape.indexOf(name);
+    if (record.hasValueAt(index)) return force(record.valueAt(index));
+    const error = record.missingDefinition(index);
+    error.mark(site, "accessed here");
+    throw error;
+  } catch (error) {
+    throw located(error, site);
+  }
+}
+
+export function compileFieldAccess(compiler: Compiler, node: FieldAccess): Run {
+  const runRecord = compiler.run(node.record);
+  const recordSite = compiler.site(node.record);
+  const site = compiler.site(node);
+  if (node.field.kind !== "Name") {
+    const runName = compiler.run(node.field);
+    return (frame) => {
+      const name = runName(frame) as string;
+      return accessField(runRecord(frame), name, recordSite, site);
+    };
+  }
+  const { name } = node.field;
+  let knownShape: Shape | undefined;
+  let index = -1;
+  return (frame) => {
+    const record = runRecord(frame);
+    if (record instanceof NickelRecord) {
+      if (record.shape !== knownShape) {
+        knownShape = record.shape;
+        index = knownShape.indexOf(name);
+      }
+      if (index >= 0 && record.hasValueAt(index)) return force(record.valueAt(index));
+    }
+    return accessField(record, name, recordSite, site);
+  };
+}
