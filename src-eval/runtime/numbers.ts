@@ -1,5 +1,5 @@
 // Exact rational arithmetic. Safe integers are JavaScript numbers, so that the common case allocates nothing.
-import { numberValue } from "../syntax/numbers.js";
+import { numberValue, scientificForm } from "../syntax/numbers.js";
 import { reserve } from "./budget.js";
 import { BudgetError, EvalError } from "./errors.js";
 
@@ -70,6 +70,7 @@ export function toRatio(n: Num): Ratio {
 
 /** The value of a Nickel number literal, which may have a sign. */
 export function parseNumber(text: string): Num {
+  if (/^[^x]*e/i.test(text)) admitBits(Math.abs(Number(scientificForm(text).exponent)) * Math.log2(10));
   const value = numberValue(text);
   return typeof value === "number" ? value + 0 : ratio(value.numerator, value.denominator);
 }

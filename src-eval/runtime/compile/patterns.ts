@@ -1,8 +1,9 @@
 // Compiles a pattern to a test that, as it succeeds, fills the slots of the pattern's variables.
-import type { ArrayPattern, ConstantPattern, Pattern, RecordPattern } from "../../syntax/ast.js";
+import type { ArrayPattern, ConstantPattern, OrPattern, Pattern, RecordPattern } from "../../syntax/ast.js";
 import { boundNames } from "../../syntax/index.js";
 import { NickelArray } from "../arrays.js";
 import { valuesEqual } from "../equality.js";
+import { EvalError } from "../errors.js";
 import { refuseSealed } from "../inspect.js";
 import { mergeRecords } from "../merge.js";
 import { parseNumber } from "../numbers.js";
@@ -40,6 +41,18 @@ export function isRefutable(pattern: Pattern): boolean {
 export function literalValue(node: ConstantPattern["value"]): Value {
   if (node.kind === "Null") return null;
   return node.kind === "Number" ? parseNumber(node.text) : node.value;
+}
+
+function checkSameVariables(compiler: Compiler, pattern: OrPattern): void {
+  const all = boundNames(pattern);
+  for (const alternative of pattern.alternatives) {
+    const own = new Set(boundNames(alternative).map(({ name }) => name));
+    const absent = all.find(({ name }) => !own.has(name));
+    if (!absent) continue;
+    throw new EvalError("the alternatives of an or-pattern must bind the same variables", {
+      marks: [{ site: compiler.site(alternative), text: `this one does not bind \`${absent.name}\`` }],
+    });
+  }
 }
 
 function mismatch(value: Value): false {
@@ -87,6 +100,7 @@ export function compilePattern(compiler: Compiler, pattern: Pattern, slots: Slot
       };
     }
     case "OrPattern": {
+      checkSameVariables(compiler, pattern);
       const alternatives = pattern.alternatives.map((alternative) => compilePattern(compiler, alternative, slots));
       return (value, frame) => alternatives.some((matches) => matches(value, frame));
     }

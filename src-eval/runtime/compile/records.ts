@@ -51,7 +51,7 @@ class RecordCompiler {
     siblings.areUsed = false;
     const { code, frameSize } = this.compiler.scope.frame(1, compile);
     if (isConstant(code)) return code;
-    const run = isLazy ? (frame: Frame) => force(fetch(code, frame)) : (code as Run);
+    const run = isLazy ? (frame: Frame) => force(fetch(code, frame)) : (code as unknown as Run);
     if (!siblings.areUsed) {
       const runInNewFrame = (outer: Frame): Value => run(newFrame(frameSize, outer));
       return (outer) => new Thunk(runInNewFrame, outer, site);
@@ -75,7 +75,7 @@ class RecordCompiler {
     const compile = (): Operand => compileContract(this.compiler, node, isStatic);
     const contract = this.needsNoFrame(node) ? toPart(compile()) : this.inFieldFrame(site, compile, true);
     if (isFixed(contract)) return new PendingContract(contract, label);
-    return (frame) => new PendingContract(contract(frame), label);
+    return (frame) => new PendingContract(build<Definition>(contract, frame), label);
   }
 
   private annotation(node: Expr): fields.Annotation {
