@@ -1,0 +1,372 @@
+; The standard style: the layout of `nickel format`, oddities included, so that the two never fight over a file.
+;
+; Patterns that share a name are one rule, and are disabled or replaced together. In the examples, ⏎ is a line break.
+
+; ---- Text that is never touched ----
+
+; Strings are printed as written, with the code in their interpolations.
+([(str_chunks_single) (str_chunks_multi) (static_string) (quoted_enum_tag)] @leaf
+  (#query_name! "strings"))
+
+; A comment ends its line. One that stood on a line of its own still does.
+((comment) @prepend_input_softline @append_hardline
+  (#query_name! "comments"))
+
+; ---- Blank lines ----
+
+; One blank line is kept before a comment.
+((comment) @allow_blank_line_before
+  (#query_name! "blank-line-before-comment"))
+
+; One blank line is kept before a field.
+(uni_record
+  (#query_name! "blank-line-before-field")
+  [(field_decl) (last_field)] @allow_blank_line_before)
+
+; One blank line is kept right after `in`.
+(let_expr
+  (#query_name! "blank-line-after-in")
+  (let_in_block) . (term) @allow_blank_line_before)
+
+; ---- Spaces ----
+
+; Keywords have a space on both sides, even inside square brackets: `[ null, a]`.
+([
+  "let" "rec" "in" "if" "then" "else" "fun" "match" "forall" "import" "include"
+  "null" "true" "false" "Array" "Dyn" "Number" "Bool" "String"
+  "doc" "priority" "default" "force" "optional" "not_exported"
+ ] @prepend_space @append_space
+  (#query_name! "keyword-spaces"))
+
+; `a = b`, `a => b`, `a | B`, `a : B`, `a ? b`
+(["=" "=>" "|" ":" "?"] @prepend_space @append_space
+  (#query_name! "separator-spaces"))
+
+; `a + b`, `a == b`, `a -> b`
+(infix_expr
+  (#query_name! "operator-spaces")
+  op: _ @prepend_space @append_space)
+
+; `-a`, `!a`
+(infix_expr
+  (#query_name! "prefix-operator")
+  t: (_) @prepend_antispace)
+
+; No space before a comma or a semicolon.
+(["," ";"] @prepend_antispace
+  (#query_name! "no-space-before-comma"))
+
+; `'Some x`
+(enum_variant
+  (#query_name! "variant-space")
+  arg: (_) @prepend_space)
+
+(enum_variant_pattern
+  (#query_name! "variant-space")
+  pat: (_) @prepend_space)
+
+; `whole @ { part }`
+([(pattern "@" @prepend_space @append_space)
+  (pattern_fun "@" @prepend_space @append_space)
+  (pattern_or_branch "@" @prepend_space @append_space)]
+  (#query_name! "alias-spaces"))
+
+; ---- Brackets ----
+
+; `{ a = 1 }`, or one field to a line.
+(uni_record
+  (#query_name! "record-brackets")
+  "{" @append_spaced_softline @append_indent_start
+  "}" @prepend_spaced_softline @prepend_indent_end)
+
+; The same for a record pattern.
+(record_pattern
+  (#query_name! "record-pattern-brackets")
+  "{" @append_spaced_softline @append_indent_start
+  "}" @prepend_spaced_softline @prepend_indent_end)
+
+; `match { a => b }`, or one arm to a line.
+(match_expr
+  (#query_name! "match-brackets")
+  "{" @append_spaced_softline @append_indent_start
+  "}" @prepend_spaced_softline @prepend_indent_end)
+
+; `{ _ : T }` and `[| 'A, 'B |]`, or one row to a line.
+(type_atom
+  (#query_name! "type-brackets")
+  ["{" "[|"] @append_spaced_softline @append_indent_start
+  ["}" "|]"] @prepend_spaced_softline @prepend_indent_end)
+
+; `[a, b]`, or one element to a line.
+(atom
+  (#query_name! "array-brackets")
+  "[" @append_empty_softline @append_indent_start
+  "]" @prepend_empty_softline @prepend_indent_end)
+
+; The same for an array pattern.
+(array_pattern
+  (#query_name! "array-pattern-brackets")
+  "[" @append_empty_softline @append_indent_start
+  "]" @prepend_empty_softline @prepend_indent_end)
+
+; The same for `include [a, b]`.
+(record_include_list
+  (#query_name! "include-brackets")
+  "[" @append_empty_softline @append_indent_start
+  "]" @prepend_empty_softline @prepend_indent_end)
+
+; `{}` and `[]`, however they were written.
+([(uni_record "{" @append_antibreak @append_antispace . "}")
+  (record_pattern "{" @append_antibreak @append_antispace . "}")
+  (match_expr "{" @append_antibreak @append_antispace . "}")
+  (atom "[" @append_antibreak . "]")
+  (array_pattern "[" @append_antibreak . "]")
+  (record_include_list "[" @append_antibreak . "]")]
+  (#query_name! "empty-brackets"))
+
+; In brackets that span lines, each item is on its own line. Beside a comment, the comment decides.
+(["," ";"] @append_spaced_softline
+  (#query_name! "item-per-line")
+  (#not-parent? @append_spaced_softline "let_in_block")
+  (#not-followed-by? @append_spaced_softline "comment")
+  (#not-preceded-by? @append_spaced_softline "comment"))
+
+; `(a)`. Parentheses that span lines close on a line of their own.
+(atom
+  (#query_name! "parentheses")
+  "(" @append_antispace
+  ")" @prepend_antispace @prepend_empty_softline)
+
+; Their content is indented on its own lines, unless it is a function or has brackets of its own.
+(atom
+  (#query_name! "parentheses-indent")
+  "(" @append_empty_softline @append_indent_start
+  (uni_term) @_content
+  ")" @prepend_indent_end
+  (#not-wraps? @_content "fun_expr" "match_expr" "uni_record" "str_chunks" "[" "[|" "("))
+
+; `(+)`, or the operator on a line of its own.
+(curried_op
+  (#query_name! "operator-as-function")
+  "(" @append_empty_softline @append_indent_start
+  ")" @prepend_empty_softline @prepend_indent_end)
+
+; ---- Definitions ----
+
+; A value that spans lines, or that its author moved down, starts on the next line, indented.
+; A function, a string, and a value in brackets stay beside the `=`.
+([(field_def
+    "=" @prepend_begin_scope @append_spaced_scoped_softline
+    . (term) @append_end_scope @_value)
+  (let_binding
+    "=" @prepend_begin_scope @append_spaced_scoped_softline
+    . (term) @append_end_scope @_value)]
+  (#query_name! "value-on-next-line")
+  (#scope_id! "value")
+  (#not-wraps? @_value "fun_expr" "match_expr" "uni_record" "str_chunks" "[" "[|" "("))
+
+([(field_def "=" . (term) @prepend_indent_start @append_indent_end @_value)
+  (let_binding "=" . (term) @prepend_indent_start @append_indent_end @_value)]
+  (#query_name! "value-on-next-line")
+  (#multi_line_scope_only! "value")
+  (#not-wraps? @_value "fun_expr" "match_expr" "uni_record" "str_chunks" "[" "[|" "("))
+
+; After `= # comment`, any value is indented.
+([(field_def "=" @append_indent_start . (comment) (term) @append_indent_end)
+  (let_binding "=" @append_indent_start . (comment) (term) @append_indent_end)]
+  (#query_name! "value-after-comment"))
+
+; ---- Annotations ----
+
+; If a line breaks between a name and the end of its annotations, each gets a line of its own, indented.
+; So does the `=` that follows.
+([(field_def (field_path) @append_begin_scope (annot) @append_end_measuring_scope)
+  (let_binding (pattern) @append_begin_scope (annot) @append_end_measuring_scope)
+  (field_pattern (ident) @append_begin_scope (annot) @append_end_measuring_scope)
+  (record_include (ident) @append_begin_scope (annot) @append_end_measuring_scope)
+  (annotated_infix_expr (infix_expr) @append_begin_scope (annot) @append_end_measuring_scope)] @append_end_scope
+  (#query_name! "annotations")
+  (#scope_id! "annotations"))
+
+(annot
+  (#query_name! "annotations")
+  (#scope_id! "annotations")
+  (annot_atom) @prepend_spaced_scoped_softline)
+
+([(field_def (annot) @prepend_indent_start)
+  (let_binding (annot) @prepend_indent_start)
+  (field_pattern (annot) @prepend_indent_start)
+  (record_include (annot) @prepend_indent_start)
+  (annotated_infix_expr (annot) @prepend_indent_start)] @append_indent_end
+  (#query_name! "annotations")
+  (#multi_line_scope_only! "annotations"))
+
+([(field_def (annot) "=" @prepend_spaced_scoped_softline)
+  (let_binding (annot) "=" @prepend_spaced_scoped_softline)]
+  (#query_name! "annotations")
+  (#scope_id! "annotations"))
+
+; `forall a b.⏎  a -> b`
+(forall
+  (#query_name! "forall")
+  "." @append_spaced_softline @append_indent_start
+  (types) @append_indent_end)
+
+(forall
+  (#query_name! "forall")
+  (ident) @prepend_space)
+
+; ---- Let ----
+
+; A `let` that spans lines has its `in` on a line of its own, unless a comment comes before its first binding.
+(let_in_block
+  (#query_name! "in-on-own-line")
+  . (let_binding)
+  "in" @prepend_spaced_softline)
+
+; Several bindings get a line each, indented.
+(let_in_block
+  (#query_name! "let-block")
+  . (let_binding) @prepend_spaced_softline @prepend_indent_start
+  (let_binding)
+  "in" @prepend_indent_end)
+
+(let_in_block
+  (#query_name! "let-block")
+  "," @append_spaced_softline)
+
+; A body that spans lines, or that its author moved down, starts on the line after `in`.
+(let_expr
+  (#query_name! "let-body")
+  (#scope_id! "let-body")
+  (let_in_block) @append_begin_scope @append_spaced_scoped_softline
+  . (term) @append_end_scope)
+
+; ---- Functions and matches ----
+
+; `fun a b => …`: the parameters stay on one line.
+(fun_expr
+  (#query_name! "parameters")
+  (pattern_fun) @prepend_space)
+
+; A body that spans lines, or that its author moved down, starts on the next line, indented.
+(fun_expr
+  (#query_name! "function-body")
+  (#scope_id! "value")
+  "=>" @prepend_begin_scope @append_spaced_scoped_softline
+  . (term) @append_end_scope)
+
+(fun_expr
+  (#query_name! "function-body")
+  (#multi_line_scope_only! "value")
+  "=>" . (term) @prepend_indent_start @append_indent_end)
+
+(fun_expr
+  (#query_name! "function-body")
+  "=>" @append_indent_start . (comment) (term) @append_indent_end)
+
+; The same for the body of a match arm. Here a comment after the arrow moves down too.
+(match_branch
+  (#query_name! "arm-body")
+  (#scope_id! "value")
+  "=>" @prepend_begin_scope @append_spaced_scoped_softline
+  (term) @append_end_scope)
+
+(match_branch
+  (#query_name! "arm-body")
+  (#multi_line_scope_only! "value")
+  "=>" @append_indent_start
+  (term) @append_indent_end)
+
+; The later lines of a guard are indented.
+((pattern_guard) @prepend_indent_start @append_indent_end
+  (#query_name! "guard-indent"))
+
+; `'A or 'B`
+("or" @prepend_space @append_space
+  (#query_name! "or-spaces"))
+
+; Alternatives that span lines get a line each, unless they are in parentheses.
+(or_pattern
+  (#query_name! "alternative-per-line")
+  (or_pattern_unparens "or" @prepend_spaced_softline))
+
+; ---- Calls ----
+
+; `f a`. A sole argument stays beside its function.
+(applicative
+  (#query_name! "argument-space")
+  t2: (_) @prepend_space)
+
+; If a call with more arguments spans lines, each gets a line of its own, indented.
+(infix_expr
+  (#query_name! "argument-per-line")
+  (#scope_id! "call")
+  (applicative t1: (applicative t2: (_))) @prepend_begin_scope @append_end_scope)
+
+([(applicative t1: (applicative t2: (_)) t2: (_) @prepend_spaced_scoped_softline)
+  (applicative t1: (applicative t1: (applicative !t2) t2: (_) @prepend_spaced_scoped_softline))]
+  (#query_name! "argument-per-line")
+  (#scope_id! "call"))
+
+(applicative
+  (#query_name! "argument-per-line")
+  (#multi_line_scope_only! "call")
+  t1: (applicative t1: (applicative !t2) @append_indent_start))
+
+(infix_expr
+  (#query_name! "argument-per-line")
+  (#multi_line_scope_only! "call")
+  (applicative t1: (applicative t2: (_))) @append_indent_end)
+
+; ---- Conditionals ----
+
+; `if a then b else c` on one line, or each branch indented on its own lines.
+((ite_expr) @prepend_begin_scope @append_end_scope
+  (#query_name! "if-branches")
+  (#scope_id! "if"))
+
+(ite_expr
+  (#query_name! "if-branches")
+  (#scope_id! "if")
+  "then" @append_spaced_scoped_softline
+  "else" @prepend_spaced_scoped_softline)
+
+(ite_expr
+  (#query_name! "if-branches")
+  (#multi_line_scope_only! "if")
+  "then" @append_indent_start
+  "else" @prepend_indent_end)
+
+; `else if` stays on one line, and its branches are not indented further.
+(ite_expr
+  (#query_name! "if-branches")
+  (#scope_id! "if")
+  "else" @append_spaced_scoped_softline
+  t2: (_) @_branch
+  (#not-wraps? @_branch "ite_expr"))
+
+(ite_expr
+  (#query_name! "if-branches")
+  (#multi_line_scope_only! "if")
+  "else" @append_indent_start
+  t2: (_) @append_indent_end
+  (#not-wraps? @append_indent_end "ite_expr"))
+
+; ---- Operators ----
+
+; In an expression that spans lines, a line starts at every operator, whatever its precedence.
+; Comparisons and `->` never start one, and neither does an operator that a comment follows.
+(uni_term
+  (#query_name! "operator-per-line")
+  (#scope_id! "operators")
+  [(infix_expr) (annotated_infix_expr)] @prepend_begin_scope @append_end_scope @_expression
+  (#not-wraps? @_expression "ident" "num_literal" "bool" "str_chunks" "enum_tag"))
+
+(infix_expr
+  (#query_name! "operator-per-line")
+  (#scope_id! "operators")
+  op: [
+    (infix_b_op_2) (infix_b_op_3) (infix_b_op_4) (infix_b_op_6) (infix_lazy_b_op_9) (infix_lazy_b_op_10)
+  ] @prepend_spaced_scoped_softline
+  . (infix_expr))

@@ -1,0 +1,47 @@
+import type { Plan } from "../plan/plan.js";
+import { endsComment } from "./gap.js";
+import { blockCloser } from "./multi-line-string.js";
+import type { LayoutOptions } from "./types.js";
+
+const TAB_COLUMNS = 4;
+
+/** The widths of a plan's tokens, in terminal columns. */
+export class Columns {
+  /** Of each token's first line. A comment that ends a line takes none, since no break could make it fit. */
+  readonly first: Int32Array;
+  readonly perLevel: number;
+
+  constructor(
+    private readonly plan: Plan,
+    private readonly options: LayoutOptions,
+  ) {
+    const { count, start, end } = plan.tokens;
+    const { text } = plan.marks.tree;
+    const unusual = /[^ -~\n]/g;
+    const unusualFrom = (offset: number): number => {
+      unusual.lastIndex = offset;
+      return unusual.test(text) ? unusual.lastIndex - 1 : Infinity;
+    };
+    this.perLevel = this.of(options.indent);
+    this.first = new Int32Array(count);
+    for (let token = 0, next = unusualFrom(0); token < count; token++) {
+      if (endsComment(plan, token + 1) && plan.tokens.spansLines[token] === 0) continue;
+      const lineEnd = plan.tokens.spansLines[token] ? Math.min(text.indexOf("\n", start[token]), end[token]) : end[token];
+      if (next < start[token]) next = unusualFrom(start[token]);
+      this.first[token] = next < lineEnd ? this.of(text.slice(start[token], lineEnd)) : lineEnd - start[token];
+    }
+  }
+
+  of(line: string): number {
+    const spaced = line.replaceAll("\t", " ".repeat(TAB_COLUMNS));
+    return /^[ -~]*$/.test(spaced) ? spaced.length : this.options.widthOf(spaced);
+  }
+
+  /** The column after a token that spans lines and starts on a line indented by `level`. */
+  after(token: number, level: number): number {
+    const closer = blockCloser(this.plan, token);
+    if (closer !== undefined) return level * this.perLevel + this.of(closer);
+    const text = this.plan.marks.tree.text.slice(this.plan.tokens.start[token], this.plan.tokens.end[token]);
+    return this.of(text.slice(text.lastIndexOf("\n") + 1));
+  }
+}

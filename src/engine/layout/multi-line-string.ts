@@ -1,0 +1,95 @@
+// Re-indents strings whose language strips the indentation that their lines share.
+import { type Marks, propertyBit, type StringMark } from "../plan/marks.js";
+import type { Plan } from "../plan/plan.js";
+import { Kept } from "../plan/verbatim.js";
+import { Action } from "../query/captures.js";
+
+interface Line {
+  text: string;
+  /** The interpolation in which the line starts, if it is not the string's own text. */
+  interpolation: number | undefined;
+}
+
+const indentationOf = (line: string, mark: StringMark): number => line.search(mark.tabSignificant ? /[^ ]|$/ : /[^ \t]|$/);
+const isBlank = (line: string, mark: StringMark): boolean => indentationOf(line, mark) === line.length;
+
+/** Its delimiters stand on their own lines, with something between them. */
+function isBlock(text: string, mark: StringMark): boolean {
+  const body = text.slice(mark.bodyStart, mark.bodyEnd);
+  const [firstEnd, lastStart] = [body.indexOf("\n"), body.lastIndexOf("\n") + 1];
+  if (firstEnd === -1 || body.trim() === "") return false;
+  return isBlank(body.slice(0, firstEnd), mark) && isBlank(body.slice(lastStart), mark);
+}
+
+function markOf({ marks, tokens, kept }: Plan, token: number): StringMark | undefined {
+  const mark = marks.strings.get(tokens.node[token]);
+  if (!mark || (kept && kept[token] & Kept.Token)) return undefined;
+  return mark.blockOnly && !isBlock(marks.tree.text, mark) ? undefined : mark;
+}
+
+/** The closing delimiter of a string that is re-indented. */
+export function blockCloser(plan: Plan, token: number): string | undefined {
+  const mark = markOf(plan, token);
+  return mark && plan.marks.tree.text.slice(mark.bodyEnd, plan.tokens.end[token]);
+}
+
+/** The token with its lines one `level` deeper than `base`, or nothing if it is not a string to re-indent. */
+export function reindentString(plan: Plan, token: number, base: string, level: string): string | undefined {
+  const mark = markOf(plan, token);
+  const target = base + level;
+  if (!mark || (mark.tabSignificant && target.includes("\t"))) return undefined;
+  const { text } = plan.marks.tree;
+  const lines = linesOf(plan.marks, plan.tokens.node[token], mark);
+  const own = lines.filter((line) => line.interpolation === undefined && !isBlank(line.text, mark));
+  if (lines.length === 1 || own.length === 0) return undefined;
+  const shared = own.reduce((least, line) => Math.min(least, indentationOf(line.text, mark)), Infinity);
+
+  // Code in an interpolation moves along only if all of it can, since it may hold strings of its own.
+  const stuck = new Set<number>();
+  let checked: number | undefined;
+  for (const { text: line, interpolation } of lines) {
+    if (interpolation === undefined) continue;
+    const isTooFarLeft = !isBlank(line, mark) && indentationOf(line, mark) < shared;
+    const holdsFixedText = interpolation !== checked && hasFixedLines(plan.marks, interpolation);
+    if (shared === target.length || isTooFarLeft || holdsFixedText) stuck.add(interpolation);
+    checked = interpolation;
+  }
+
+  const closesOwnLine = isBlank(lines[lines.length - 1].text, mark);
+  const body = lines
+    .slice(isBlank(lines[0].text, mark) ? 1 : 0, closesOwnLine ? -1 : undefined)
+    .map(({ text: line, interpolation }) => {
+      if (interpolation !== undefined && stuck.has(interpolation)) return line;
+      return line.length > shared ? target + line.slice(shared) : "";
+    });
+  if (closesOwnLine || mark.lastInsignificant) body.push(base);
+  const opener = text.slice(plan.tokens.start[token], mark.bodyStart);
+  return `${opener}\n${body.join("\n")}${text.slice(mark.bodyEnd, plan.tokens.end[token])}`;
+}
+
+function linesOf({ tree, properties }: Marks, string: number, mark: StringMark): Line[] {
+  const interpolations: number[] = [];
+  for (let node = string + 1; node < tree.after[string]; ) {
+    const isInterpolation = (properties[node] & propertyBit(Action.Interpolation)) !== 0;
+    if (isInterpolation) interpolations.push(node);
+    node = isInterpolation ? tree.after[node] : node + 1;
+  }
+  let offset = mark.bodyStart;
+  let next = 0;
+  return tree.text.slice(mark.bodyStart, mark.bodyEnd).split("\n").map((text) => {
+    while (next < interpolations.length && tree.end[interpolations[next]] <= offset) next += 1;
+    const isInside = next < interpolations.length && tree.start[interpolations[next]] < offset;
+    offset += text.length + 1;
+    return { text, interpolation: isInside ? interpolations[next] : undefined };
+  });
+}
+
+/** Whether a leaf in the interpolation spans lines, and would change its value if they all moved. */
+function hasFixedLines({ tree, properties, strings, lines }: Marks, interpolation: number): boolean {
+  for (let node = interpolation + 1; node < tree.after[interpolation]; node++) {
+    if ((properties[node] & propertyBit(Action.Leaf)) === 0 || !lines.spansLines(tree.start[node], tree.end[node])) continue;
+    const mark = strings.get(node);
+    if (!mark || !isBlock(tree.text, mark)) return true;
+  }
+  return false;
+}

@@ -1,0 +1,155 @@
+// One pass over a plan: given the line breaks of the text, decides every gap.
+import { GroupFlag } from "../plan/groups.js";
+import type { Plan } from "../plan/plan.js";
+import { NO_GROUP, unbalanced } from "../plan/scopes.js";
+import { Kept } from "../plan/verbatim.js";
+import { Action } from "../query/captures.js";
+import { Columns } from "./columns.js";
+import { Fitter } from "./fitter.js";
+import { grant, holds, wishOf } from "./gap.js";
+import { groupModes, Mode } from "./modes.js";
+import { type Edits, Gap, type Layout, type LayoutOptions, TokenEdit, whitespace } from "./types.js";
+
+/** Told of each atom that counts, with its wishes for white space. */
+export type AtomObserver = (gap: number, atom: number, wishes: number) => void;
+
+/** Lays out one plan, as often as it takes. */
+export class Layouter {
+  /** See FitRequest. */
+  readonly forced = new Set<number>();
+  observer: AtomObserver | undefined;
+  private readonly columns: Columns | undefined;
+
+  constructor(
+    private readonly plan: Plan,
+    private readonly options: LayoutOptions,
+  ) {
+    const needsColumns = options.lineWidth !== undefined || (plan.groups.anyFlags & GroupFlag.Gathers) !== 0;
+    this.columns = needsColumns ? new Columns(plan, options) : undefined;
+  }
+
+  /** With `crowded`, from the layout before, the lines that were too long there are broken. */
+  layOut(breaks: Uint8Array, crowded?: Uint8Array): Layout {
+    const { plan, columns, forced, options } = this;
+    const modes = groupModes(plan, breaks, crowded !== undefined);
+    const fitter = columns && new Fitter(plan, breaks, modes, { columns, lineWidth: options.lineWidth, crowded, forced });
+    return new Pass(plan, breaks, modes, options.indent, fitter, this.observer).run();
+  }
+}
+
+class Pass {
+  private wishes = 0;
+  private level = 0;
+  /** For each open level of indentation, the atom that started it. */
+  private readonly indenters: number[] = [];
+  private deletions = 0;
+  private readonly cases: TokenEdit[] = [];
+  private edits: Edits | undefined;
+
+  constructor(
+    private readonly plan: Plan,
+    private readonly inputBreaks: Uint8Array,
+    private readonly modes: Uint8Array,
+    private readonly indent: string,
+    private readonly fitter: Fitter | undefined,
+    private readonly observer: AtomObserver | undefined,
+  ) {}
+
+  run(): Layout {
+    const { plan, fitter } = this;
+    const { count, start, end } = plan.tokens;
+    const gaps = new Int32Array(count + 1);
+    const breaks = new Uint8Array(count + 1);
+    for (let gap = 0; gap < count; gap++) {
+      const kept = plan.kept === undefined ? 0 : plan.kept[gap];
+      fitter?.decide(gap, this.level);
+      this.applyAtoms(gap, (kept & Kept.GapBefore) !== 0);
+      const isDeleted = (kept & Kept.Token) === 0 && (this.deletions > 0 || this.cases.length > 0) && this.editToken(gap);
+      // The white space on both sides of a deleted token adds up.
+      if (isDeleted) continue;
+
+      if (kept & Kept.GapBefore) {
+        this.wishes = 0;
+        breaks[gap] = this.inputBreaks[gap];
+        if (breaks[gap] > 0) fitter?.endLine(gap);
+        fitter?.passText(plan.marks.tree.text.slice(end[gap - 1], start[gap]));
+      } else {
+        gaps[gap] = this.takeWhitespace(gap);
+        breaks[gap] = Math.max((gaps[gap] & 3) - Gap.Space, 0);
+        fitter?.passGap(gap, gaps[gap]);
+      }
+      fitter?.passToken(gap);
+    }
+    fitter?.decide(count, this.level);
+    this.applyAtoms(count, false);
+    fitter?.endLine(count);
+    if (this.level > 0) this.failIndent(this.indenters[0], "starts an indent that no rule ends");
+    return { gaps, breaks, edits: this.edits, crowded: fitter?.crowded };
+  }
+
+  private applyAtoms(gap: number, isKept: boolean): void {
+    const { gapStart, action: actions, group: groups, guard } = this.plan.atoms;
+    const { modes } = this;
+    const inputBreaks = this.inputBreaks[gap];
+    for (let atom = gapStart[gap]; atom < gapStart[gap + 1]; atom++) {
+      if (guard[atom] !== 0 && !holds(guard[atom], modes)) continue;
+      const action: Action = actions[atom];
+      const group = groups[atom];
+      let wishes = 0;
+      if (action >= Action.DeleteStart) this.switchEdit(action);
+      else if (this.deletions > 0) continue;
+      else if (action === Action.IndentStart) this.indenters[this.level++] = atom;
+      else if (action === Action.IndentEnd) this.endIndent(atom);
+      else if (isKept) continue;
+      else if (action === Action.Delimiter) this.insert(gap, atom);
+      else wishes = wishOf(action, group !== NO_GROUP && modes[group] === Mode.Broken, inputBreaks);
+      this.wishes |= wishes;
+      this.observer?.(gap, atom, wishes);
+    }
+  }
+
+  /** The white space wished for since the last thing printed. There is none at the very start. */
+  private takeWhitespace(gap: number): number {
+    const kind = gap === 0 && !this.edits ? Gap.Nothing : grant(this.wishes, this.plan, gap);
+    this.wishes = 0;
+    return kind >= Gap.Line ? kind | (this.level << 2) : kind;
+  }
+
+  private endIndent(atom: number): void {
+    if (this.level === 0) this.failIndent(atom, "ends an indent that no rule started");
+    this.level -= 1;
+  }
+
+  private failIndent(atom: number, what: string): never {
+    const { atoms, tokens, rules, marks } = this.plan;
+    const gap = atoms.gapStart.findLastIndex((first) => first <= atom);
+    const offset = gap < tokens.count ? tokens.start[gap] : tokens.end[gap - 1];
+    throw unbalanced(rules[atoms.rule[atom]], marks.tree.text, offset, what);
+  }
+
+  private switchEdit(action: Action): void {
+    if (action === Action.DeleteStart) this.deletions += 1;
+    else if (action === Action.DeleteEnd) this.deletions -= 1;
+    else if (action === Action.CaseEnd) this.cases.pop();
+    else this.cases.push(action === Action.LowerCaseStart ? TokenEdit.LowerCase : TokenEdit.UpperCase);
+  }
+
+  /** Says whether the token is deleted. */
+  private editToken(token: number): boolean {
+    const edit = this.deletions > 0 ? TokenEdit.Delete : this.cases[this.cases.length - 1];
+    this.startEdits().byToken[token] = edit;
+    return edit === TokenEdit.Delete;
+  }
+
+  private insert(gap: number, atom: number): void {
+    const { rules, atoms } = this.plan;
+    const text = whitespace(this.takeWhitespace(gap), this.indent) + (rules[atoms.rule[atom]].delimiter as string);
+    const { inserted } = this.startEdits();
+    inserted.set(gap, (inserted.get(gap) ?? "") + text);
+    this.fitter?.passText(text);
+  }
+
+  private startEdits(): Edits {
+    return (this.edits ??= { byToken: new Uint8Array(this.plan.tokens.count), inserted: new Map() });
+  }
+}

@@ -1,0 +1,82 @@
+import { placeAt, QueryError } from "../../errors.js";
+import { Action, Side } from "../query/captures.js";
+import type { Rule } from "../query/rule.js";
+import { queryError } from "../query/syntax.js";
+import type { Tree } from "../syntax/tree.js";
+import { GroupFlag, type Groups } from "./groups.js";
+
+interface OpenScope {
+  group: number;
+  rule: Rule;
+  node: number;
+  from: number;
+  fromOffset: number;
+  /** -1 until a measuring scope ends. */
+  to: number;
+  toOffset: number;
+}
+
+export const NO_GROUP = -1;
+
+/** An error at the rule, which also says where in the text it went wrong. */
+export function unbalanced(rule: Rule, text: string, offset: number, what: string): QueryError {
+  const { line, column } = placeAt(text, offset).position ?? { line: 1, column: 1 };
+  const name = rule.name === undefined ? "this rule" : `the rule "${rule.name}"`;
+  return queryError(rule.source, rule.entry.start, `${name} ${what} (at line ${line}, column ${column} of the input)`);
+}
+
+/** Follows the scopes that are open while the marks go by in the order of the text. */
+export class Scopes {
+  private readonly stacks = new Map<string, OpenScope[]>();
+
+  constructor(
+    private readonly tree: Tree,
+    private readonly groups: Groups,
+  ) {}
+
+  innermost(name: string): number {
+    const stack = this.stack(name);
+    return stack.length === 0 ? NO_GROUP : stack[stack.length - 1].group;
+  }
+
+  apply(action: Action, rule: Rule, node: number, point: number): void {
+    const stack = this.stack(rule.scope as string);
+    const offset = (point & 1) === Side.After ? this.tree.end[node] : this.tree.start[node];
+    if (action === Action.BeginScope) {
+      stack.push({ group: this.groups.add(), rule, node, from: point, fromOffset: offset, to: -1, toOffset: 0 });
+      return;
+    }
+    if (stack.length === 0) {
+      if (action !== Action.EndScope) return;
+      throw unbalanced(rule, this.tree.text, offset, `ends a scope "${rule.scope}" that no rule began`);
+    }
+    const scope = stack[stack.length - 1];
+    if (action === Action.GatherScope) this.groups.addFlag(scope.group, GroupFlag.Gathers);
+    else if (action === Action.SkipBrackets) this.groups.addFlag(scope.group, GroupFlag.SkipsBrackets);
+    else if (action === Action.BeginMeasuring) {
+      scope.from = point;
+      scope.fromOffset = offset;
+    } else if (action === Action.EndMeasuring || scope.to === -1) {
+      scope.to = point;
+      scope.toOffset = offset;
+    }
+    if (action === Action.EndScope) {
+      stack.pop();
+      this.groups.measure(scope.group, scope.from, scope.fromOffset, scope.to, scope.toOffset);
+      this.groups.end.items[scope.group] = point;
+    }
+  }
+
+  finish(): void {
+    for (const [name, [open]] of this.stacks) {
+      if (!open) continue;
+      throw unbalanced(open.rule, this.tree.text, this.tree.start[open.node], `begins a scope "${name}" that no rule ends`);
+    }
+  }
+
+  private stack(name: string): OpenScope[] {
+    let stack = this.stacks.get(name);
+    if (stack === undefined) this.stacks.set(name, (stack = []));
+    return stack;
+  }
+}

@@ -1,0 +1,13 @@
+import type { NativeTree } from "../syntax/grammar.js";
+import type { Tree } from "../syntax/tree.js";
+import type { Match } from "./filters.js";
+
+/** `rule` is an index into the style's rules. `match` is reused, and valid only during the call. */
+export type MatchListener = (rule: number, match: Match) => void;
+
+/** Finds the matches of some rules' patterns. Predicates are left to the listener. */
+export interface Matcher {
+  needsNativeTree: boolean;
+  run(tree: Tree, native: NativeTree | undefined, listener: MatchListener): void;
+  dispose(): void;
+}

@@ -1,0 +1,76 @@
+// Matches with tree-sitter's query engine, which takes any pattern and rejects those that can never match.
+import { Query } from "web-tree-sitter";
+import { didYouMean } from "../../suggest.js";
+import type { Grammar } from "../syntax/grammar.js";
+import type { Vocabulary } from "../syntax/tree.js";
+import type { Match } from "./filters.js";
+import type { Matcher } from "./matcher.js";
+import type { Rule } from "./rule.js";
+import { queryError } from "./syntax.js";
+
+/** `rules` come from one source, and stand in the style from `firstRule` on. */
+export function nativeMatcher(grammar: Grammar, rules: readonly Rule[], firstRule: number): Matcher {
+  const query = compile(grammar, rules);
+  const match: Match = { size: 0, capture: [], node: [] };
+  return {
+    needsNativeTree: true,
+    run(_tree, native, listener): void {
+      if (!native) return;
+      for (const { patternIndex, captures } of query.matches(native.root)) {
+        match.size = captures.length;
+        captures.forEach(({ name, node }, index) => {
+          match.capture[index] = rules[patternIndex].captureNames.indexOf(name);
+          match.node[index] = native.nodeByAddress.get(node.id) as number;
+        });
+        listener(firstRule + patternIndex, match);
+      }
+    },
+    dispose: () => query.delete(),
+  };
+}
+
+function compile(grammar: Grammar, rules: readonly Rule[]): Query {
+  const { source } = rules[0];
+  try {
+    return new Query(grammar.language, patternsOnly(rules));
+  } catch (error) {
+    const { kind, index } = error as { kind?: number; index?: number };
+    if (kind === undefined || index === undefined) throw error;
+    const word = /^[^\s()[\]":]*/.exec(source.text.slice(index))?.[0] ?? "";
+    throw queryError(source, index, describe(kind, word, grammar.vocabulary));
+  }
+}
+
+/** The source with everything but these rules blanked, so that offsets stay. */
+function patternsOnly(rules: readonly Rule[]): string {
+  const { text } = rules[0].source;
+  const chars = new Array<string>(text.length).fill(" ");
+  for (const { entry } of rules) {
+    for (let at = entry.start; at < entry.end; at++) chars[at] = text[at];
+    // Under another name web-tree-sitter leaves a predicate alone, and the rule's own filter decides.
+    for (const { offset } of entry.predicates) chars[offset + 1] = "x";
+  }
+  return chars.join("");
+}
+
+const enum Fault {
+  NodeName = 2,
+  FieldName = 3,
+  CaptureName = 4,
+  Structure = 5,
+}
+
+function describe(kind: Fault, word: string, { typeNames, fieldNames }: Vocabulary): string {
+  switch (kind) {
+    case Fault.NodeName:
+      return `unknown node type "${word}".${didYouMean(word, typeNames.filter((name) => name !== word))}`;
+    case Fault.FieldName:
+      return `unknown field "${word}".${didYouMean(word, fieldNames.filter((name) => name !== null))}`;
+    case Fault.CaptureName:
+      return `the capture @${word} must stand before the predicate that uses it`;
+    case Fault.Structure:
+      return "this pattern can never match: the grammar puts no such node here. See the tree with --print-tree.";
+    default:
+      return "invalid query syntax";
+  }
+}

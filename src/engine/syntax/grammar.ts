@@ -1,0 +1,75 @@
+import { Language, type Node, Parser } from "web-tree-sitter";
+import { LimitError } from "../../errors.js";
+import { readTree } from "./read-tree.js";
+import type { Tree, Vocabulary } from "./tree.js";
+
+// Node's type declarations leave WebAssembly out.
+declare const WebAssembly: {
+  Memory: new (pages: { initial: number; maximum: number }) => { buffer: ArrayBuffer };
+  RuntimeError: ErrorConstructor;
+};
+
+export interface Grammar {
+  language: Language;
+  parser: Parser;
+  vocabulary: Vocabulary;
+}
+
+/** tree-sitter's own tree, which only its query engine needs. */
+export interface NativeTree {
+  root: Node;
+  nodeByAddress: Map<number, number>;
+}
+
+/** 32 MB to start with, and the 2 GB that web-tree-sitter allows. */
+const PAGES = { initial: 512, maximum: 32768 };
+
+let memory: { buffer: ArrayBuffer };
+let runtime: Promise<void> | undefined;
+
+/** `runtimeWasm` gives web-tree-sitter's own .wasm file, and is called once for each process. */
+export async function loadGrammar(grammarWasm: Uint8Array, runtimeWasm: () => Uint8Array): Promise<Grammar> {
+  await (runtime ??= startRuntime(runtimeWasm()));
+  const language = await Language.load(grammarWasm);
+  const typeNames = [...Array.from(language.types, (name) => name ?? ""), "ERROR"];
+  const isNamed = Uint8Array.from(typeNames, (_, id) =>
+    id === language.types.length || language.nodeTypeIsNamed(id) ? 1 : 0,
+  );
+  const parser = new Parser().setLanguage(language);
+  return { language, parser, vocabulary: { typeNames, isNamed, fieldNames: language.fields } };
+}
+
+function startRuntime(wasmBinary: Uint8Array): Promise<void> {
+  memory = new WebAssembly.Memory(PAGES);
+  // A failure arrives as an exception as well, so its message need not be printed.
+  return Parser.init({ wasmMemory: memory, wasmBinary, printErr: () => {} } as Parameters<typeof Parser.init>[0]);
+}
+
+export function parse(grammar: Grammar, text: string): Tree {
+  return withParsed(grammar, text, false, (tree) => tree);
+}
+
+/** Parses `text`. The native tree is offered on request, and lives only until `use` returns. */
+export function withParsed<Result>(
+  grammar: Grammar,
+  text: string,
+  wantsNative: boolean,
+  use: (tree: Tree, native?: NativeTree) => Result,
+): Result {
+  let parsed: ReturnType<Parser["parse"]> = null;
+  try {
+    parsed = grammar.parser.parse(text);
+    if (parsed === null) throw new LimitError("the parser gave up on this file");
+    const root = parsed.rootNode;
+    const native = wantsNative ? { root, nodeByAddress: new Map<number, number>() } : undefined;
+    const languageAddress = (grammar.language as unknown as Record<0, number>)[0];
+    const location = { memory: memory.buffer, languageAddress, rootAddress: root.id };
+    return use(readTree(text, grammar.vocabulary, location, native?.nodeByAddress), native);
+  } catch (error) {
+    if (!(error instanceof WebAssembly.RuntimeError)) throw error;
+    grammar.parser.reset();
+    throw new LimitError("the syntax tree does not fit in the parser's 2 GB of memory");
+  } finally {
+    parsed?.delete();
+  }
+}

@@ -1,0 +1,82 @@
+/** The node types and field names of one grammar, by id. */
+export interface Vocabulary {
+  typeNames: readonly string[];
+  isNamed: Uint8Array;
+  fieldNames: readonly (string | null)[];
+}
+
+export const EXTRA = 1;
+export const MISSING = 2;
+
+/** A syntax tree in flat arrays. A node is its index in document order, so the root is 0 and a first child is next. */
+export interface Tree {
+  text: string;
+  vocabulary: Vocabulary;
+  size: number;
+  type: Uint16Array;
+  /** 0 for a node that is in no field. */
+  field: Uint16Array;
+  /** EXTRA for what may stand anywhere, such as a comment; MISSING for what error recovery made up. */
+  flags: Uint8Array;
+  /** -1 for the root. */
+  parent: Int32Array;
+  /** The first node past this one's descendants. */
+  after: Int32Array;
+  start: Int32Array;
+  end: Int32Array;
+  hasError: boolean;
+}
+
+export const NO_NODE = -1;
+
+export function hasChildren(tree: Tree, node: number): boolean {
+  return tree.after[node] > node + 1;
+}
+
+export function nextSibling(tree: Tree, node: number): number {
+  return node > 0 && tree.after[node] < tree.after[tree.parent[node]] ? tree.after[node] : NO_NODE;
+}
+
+export function previousSibling(tree: Tree, node: number): number {
+  const parent = tree.parent[node];
+  if (node - 1 === parent) return NO_NODE;
+  let sibling = node - 1;
+  while (tree.parent[sibling] !== parent) sibling = tree.parent[sibling];
+  return sibling;
+}
+
+export function isExtra(tree: Tree, node: number): boolean {
+  return (tree.flags[node] & EXTRA) !== 0;
+}
+
+export function isNamed(tree: Tree, node: number): boolean {
+  return tree.vocabulary.isNamed[tree.type[node]] === 1;
+}
+
+export function typeName(tree: Tree, node: number): string {
+  return tree.vocabulary.typeNames[tree.type[node]];
+}
+
+export function textOf(tree: Tree, node: number): string {
+  return tree.text.slice(tree.start[node], tree.end[node]);
+}
+
+/** The first node that the parser skipped or made up. */
+export function firstError(tree: Tree): number {
+  const errorType = tree.vocabulary.typeNames.length - 1;
+  for (let node = 0; node < tree.size; node++) {
+    if (tree.type[node] === errorType || tree.flags[node] & MISSING) return node;
+  }
+  return 0;
+}
+
+/** A flag for each type id. A name can stand for both a named node and a token, unless `named` says which. */
+export function typeSet(vocabulary: Vocabulary, names: readonly string[], named?: boolean): Uint8Array {
+  const set = new Uint8Array(vocabulary.typeNames.length);
+  for (const name of names) {
+    for (let id = vocabulary.typeNames.indexOf(name); id !== -1; id = vocabulary.typeNames.indexOf(name, id + 1)) {
+      if (named === undefined || named === (vocabulary.isNamed[id] === 1)) set[id] = 1;
+    }
+  }
+  return set;
+}

@@ -1,0 +1,141 @@
+// The meaning check for languages other than Nickel. A node is known by its type and by how many characters stand
+// before its ends, not counting white space and comments. Every node must come through, except where a rule edits.
+import {
+  hasChildren,
+  isExtra,
+  isReindented,
+  type Layout,
+  parse,
+  type Plan,
+  type Style,
+  TokenEdit,
+  type Tree,
+  typeName,
+} from "../engine/index.js";
+import { MeaningError, placeAt } from "../errors.js";
+
+/** A change made on purpose: the text from `start` to `end` becomes `text`. */
+interface Edit {
+  start: number;
+  end: number;
+  text: string;
+}
+
+const withoutBlanks = (text: string): string => text.replace(/\\\n|\s+/g, "");
+
+export function confirmSameTree(style: Style, plan: Plan, layout: Layout, output: string): void {
+  const before = plan.marks.tree;
+  if (output === before.text) return;
+  const after = parse(style.grammar, output);
+  // The engine reports an output that does not parse.
+  if (after.hasError) return;
+  const edits = editsOf(plan, layout);
+  confirmCharacters(before, edits, output);
+  confirmNodes(before, edits, after, (node) => isReindented(plan, node));
+}
+
+/** For two texts that should differ in spacing alone. */
+export function confirmSameTokens(style: Style, beforeText: string, afterText: string): void {
+  const before = parse(style.grammar, beforeText);
+  confirmCharacters(before, [], afterText);
+  confirmNodes(before, [], parse(style.grammar, afterText), () => false);
+}
+
+function editsOf({ tokens, marks }: Plan, { edits }: Layout): Edit[] {
+  const found: Edit[] = [];
+  for (let token = 0; edits && token <= tokens.count; token++) {
+    const start = tokens.start[token] ?? marks.tree.text.length;
+    const inserted = withoutBlanks(edits.inserted.get(token) ?? "");
+    if (inserted) found.push({ start, end: start, text: inserted });
+    if (!edits.byToken[token]) continue;
+    const end = tokens.end[token];
+    found.push({ start, end, text: edits.byToken[token] === TokenEdit.Delete ? "" : marks.tree.text.slice(start, end) });
+  }
+  return found;
+}
+
+/** Catches text that belongs to no token, and so would be dropped. Case is a rule's to change. */
+function confirmCharacters({ text }: Tree, edits: Edit[], output: string): void {
+  const got = withoutBlanks(output).toLowerCase();
+  let matched = 0;
+  let from = 0;
+  for (const edit of [...edits, { start: text.length, end: text.length, text: "" }]) {
+    const pieces = [...text.slice(from, edit.start).matchAll(/(?:[^\s\\]|\\(?!\n))+/g)];
+    for (const { 0: piece, index } of [...pieces, { 0: withoutBlanks(edit.text), index: edit.start - from }]) {
+      if (!got.startsWith(piece.toLowerCase(), matched)) {
+        throw new MeaningError(`formatting would lose part of \`${piece}\`; mark its node as a @leaf`, placeAt(text, from + index));
+      }
+      matched += piece.toLowerCase().length;
+    }
+    from = edit.end;
+  }
+}
+
+interface Spans {
+  /** How many characters that are not blank stand before an offset. */
+  countBefore: Int32Array;
+  /** Each node's ends in those characters, without the comments at its edges. `from` is -1 for a node with none. */
+  from: Int32Array;
+  to: Int32Array;
+}
+
+function spansOf(tree: Tree): Spans {
+  const { text, size, parent } = tree;
+  const countBefore = new Int32Array(text.length + 1);
+  for (let at = 0; at < text.length; at++) {
+    const isBlank = /\s/.test(text[at]) || text.startsWith("\\\n", at);
+    countBefore[at + 1] = countBefore[at] + (isBlank ? 0 : 1);
+  }
+  const from = new Int32Array(size).fill(-1);
+  const to = new Int32Array(size).fill(-1);
+  for (let node = size - 1; node >= 0; node--) {
+    if (from[node] === -1 && countBefore[tree.end[node]] > countBefore[tree.start[node]]) {
+      if (node > 0) [from[node], to[node]] = [countBefore[tree.start[node]], countBefore[tree.end[node]]];
+    }
+    if (from[node] === -1 || node === 0 || isExtra(tree, node)) continue;
+    from[parent[node]] = from[node];
+    to[parent[node]] = Math.max(to[parent[node]], to[node]);
+  }
+  return { countBefore, from, to };
+}
+
+function confirmNodes(before: Tree, edits: Edit[], after: Tree, isReflowed: (node: number) => boolean): void {
+  const [old, fresh] = [spansOf(before), spansOf(after)];
+  const nodeByKey = new Map<string, number>();
+  for (let node = 1; node < after.size; node++) {
+    nodeByKey.set(`${after.type[node]} ${fresh.from[node]} ${fresh.to[node]}`, node);
+  }
+
+  // At each count of the old text: whether an edit is there, and how far the edits before it move it.
+  const total = old.countBefore[before.text.length];
+  const isEdited = new Uint8Array(total + 1);
+  const shift = new Int32Array(total + 2);
+  for (const { start, end, text } of edits) {
+    const [from, to] = [old.countBefore[start], old.countBefore[end]];
+    isEdited.fill(1, from, to + 1);
+    shift[to + 1] += withoutBlanks(text).length - (to - from);
+  }
+  for (let count = 1; count < shift.length; count++) shift[count] += shift[count - 1];
+
+  const touchesEdit = (node: number): boolean => isEdited[old.from[node]] === 1 || isEdited[old.to[node]] === 1;
+  const isExempt = new Uint8Array(before.size);
+  for (let node = 1; node < before.size; node++) {
+    if (touchesEdit(node)) isExempt[node] = isExempt[before.parent[node]] = 1;
+  }
+  for (let node = 1; node < before.size; node++) {
+    if (isExempt[node] || old.from[node] === -1) continue;
+    const [from, to] = [old.from[node], old.to[node]];
+    const twin = nodeByKey.get(`${before.type[node]} ${from + shift[from]} ${to + shift[to]}`);
+    if (twin !== undefined && (isReflowed(node) || ownText(before, node) === ownText(after, twin))) continue;
+    throw new MeaningError(
+      `formatting would change the syntax tree: this (${typeName(before, node)}) would be read as something else`,
+      placeAt(before.text, before.start[node]),
+    );
+  }
+}
+
+/** A token's text, blanks and all: a space that a rule adds inside a string's quotes ends up in one. */
+function ownText(tree: Tree, node: number): string {
+  const text = hasChildren(tree, node) ? "" : tree.text.slice(tree.start[node], tree.end[node]);
+  return isExtra(tree, node) ? text.trim() : text.replace(/\n+$/, "");
+}
