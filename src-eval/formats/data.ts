@@ -1,0 +1,76 @@
+// The exportable part of a value, which is all that the writers of data formats see.
+import {
+  EnumTag,
+  EnumVariant,
+  EvalError,
+  force,
+  isNumber,
+  type Lazy,
+  NickelArray,
+  NickelRecord,
+  type Num,
+  preview,
+  reserve,
+  siteOf,
+  toDouble,
+  typeOf,
+} from "../runtime/index.js";
+import { floatText } from "./floats.js";
+
+export type Scalar = null | boolean | string | Num;
+export type Data = Scalar | Data[] | Table;
+/** In the order to write. */
+export type Table = Map<string, Data>;
+export type Path = readonly (string | number)[];
+
+/** A value's share of the copy and of the text that is made from it. */
+const BYTES_PER_VALUE = 128;
+
+export function unwritable(message: string, path: Path, details?: ConstructorParameters<typeof EvalError>[1]): EvalError {
+  return Object.assign(new EvalError(message, details), { path: [...path] });
+}
+
+export function exportedNames(record: NickelRecord): readonly string[] {
+  return record.names().filter((name) => !record.field(name)?.metadata.notExported);
+}
+
+/** Takes a value that has been forced deeply. Enum tags become strings. */
+export function toData(root: Lazy): Data {
+  const path: (string | number)[] = [];
+
+  function convertAt(key: string | number, lazy: Lazy): Data {
+    path.push(key);
+    const data = convert(lazy);
+    path.pop();
+    return data;
+  }
+
+  function convert(lazy: Lazy): Data {
+    const value = force(lazy);
+    reserve(BYTES_PER_VALUE + (typeof value === "string" ? value.length : 0));
+    if (value === null || typeof value !== "object") return value;
+    if (value instanceof NickelRecord) {
+      return new Map(exportedNames(value).map((name) => [name, convertAt(name, value.get(name))]));
+    }
+    if (value instanceof NickelArray) return value.toArray().map((element, index) => convertAt(index, element));
+    if (value instanceof EnumTag) return value.name;
+    const marks = [{ site: siteOf(lazy), text: "this cannot be exported" }];
+    if (isNumber(value)) {
+      if (Number.isFinite(toDouble(value))) return value;
+      throw unwritable(`the number ${preview(value)} is too large to be exported`, path, { marks });
+    }
+    const kind = value instanceof EnumVariant ? "An enum variant" : `A value of type ${typeOf(value)}`;
+    const notes = [`${kind} has no form as data. To leave a field out, mark it \`| not_exported\`.`];
+    throw unwritable("non serializable term", path, { marks, notes });
+  }
+
+  return convert(root);
+}
+
+/** An integer that fits 64 bits, signed or not, is written in full. Any other number is rounded to a double. */
+export function numberText(number: Num, writeFloat = floatText): string {
+  if (typeof number === "number") return String(number);
+  const { numerator, denominator } = number;
+  const isExact = denominator === 1n && numerator >= -(2n ** 63n) && numerator < 2n ** 64n;
+  return isExact ? String(numerator) : writeFloat(toDouble(number));
+}
