@@ -1,6 +1,6 @@
 // Finds the first place where an output departs from its source, and puts it into words.
 import type { NickelSyntaxError, Span, SyntaxNode } from "../../src-eval/syntax/index.js";
-import { firstNodeDifference } from "./program.js";
+import { firstNodeDifference, type NodeDifference } from "./program.js";
 import type { CheckedSource } from "./source.js";
 
 export interface Difference {
@@ -19,17 +19,35 @@ export function programDifference(before: CheckedSource, after: CheckedSource): 
   }
   const nodes = firstNodeDifference(before.expr, after.expr);
   if (nodes === undefined) return undefined;
-  const oldText = textOf(before, nodes.before);
-  const newText = textOf(after, nodes.after);
-  const strings = [stringValue(nodes.before), stringValue(nodes.after)];
-  if (strings[0] !== undefined && strings[1] !== undefined && strings[0] !== strings[1]) {
-    const shared = Math.max(0, commonPrefixLength(strings[0], strings[1]) - EXCERPT_LEAD);
-    const [from, to] = strings.map((value) => excerpt(value as string, shared));
+  const [oldString, newString] = [stringValue(nodes.before), stringValue(nodes.after)];
+  if (oldString !== undefined && newString !== undefined && oldString !== newString) {
+    const [from, to] = changedStrings(oldString, newString);
     return { offset: nodes.before.start, description: `formatting would change a string from ${from} to ${to}` };
   }
-  const [oldOffset, newOffset] = firstVisibleDifference(oldText, newText);
-  const change = `${codeExcerpt(oldText, oldOffset)} would become ${codeExcerpt(newText, newOffset)}`;
-  return { offset: nodes.before.start + oldOffset, description: `formatting would change the program: ${change}` };
+  const { offset, excerpts } = changedCode(before.text, after.text, nodes);
+  return { offset, description: `formatting would change the program: ${excerpts.join(" would become ")}` };
+}
+
+/** Where in the old text the two nodes first differ, and the code around that place in each. */
+export function changedCode(
+  beforeText: string,
+  afterText: string,
+  { before, after }: NodeDifference,
+): { offset: number; excerpts: [string, string] } {
+  const oldCode = beforeText.slice(before.start, before.end);
+  const newCode = afterText.slice(after.start, after.end);
+  const [oldOffset, newOffset] = firstVisibleDifference(oldCode, newCode);
+  return {
+    offset: before.start + oldOffset,
+    excerpts: [codeExcerpt(oldCode, oldOffset), codeExcerpt(newCode, newOffset)],
+  };
+}
+
+/** Both strings in quotes, cut to the part where they first differ. */
+export function changedStrings(before: string, after: string): [string, string] {
+  const fits = Math.max(before.length, after.length) <= EXCERPT_LENGTH;
+  const from = fits ? 0 : Math.max(0, commonPrefixLength(before, after) - EXCERPT_LEAD);
+  return [excerpt(before, from), excerpt(after, from)];
 }
 
 /** Blanks at the end of a comment do not count. */
@@ -46,8 +64,7 @@ export function commentDifference(before: CheckedSource, after: CheckedSource): 
       return { offset, description: `formatting would add the comment ${excerpt(newText ?? "", 0)}` };
     }
     const isLost = newText === undefined || after.comments.length < before.comments.length;
-    const shared = Math.max(0, commonPrefixLength(oldText, newText ?? "") - EXCERPT_LEAD);
-    const change = isLost ? "lose this comment" : `turn this comment into ${excerpt(newText, shared)}`;
+    const change = isLost ? "lose this comment" : `turn this comment into ${changedStrings(oldText, newText)[1]}`;
     return { offset: oldSpan.start, description: `formatting would ${change}` };
   }
   return undefined;

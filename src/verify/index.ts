@@ -4,6 +4,7 @@ import { MeaningError, placeAt } from "../errors.js";
 import type { Settings } from "../settings.js";
 import { commentDifference, type Difference, invalidOutput, programDifference } from "./differences.js";
 import { type CheckedSource, read, tryRead } from "./source.js";
+import { checkValues, type ValueOutcome } from "./value/index.js";
 
 export type { CheckedSource };
 
@@ -17,18 +18,42 @@ export interface Verifier {
 export function loadVerifier(settings: Settings): Promise<Verifier> {
   return Promise.resolve({
     read,
-    confirm: (before, after) => ({ byValue: confirm(settings, before, after) }),
+    confirm: (before, after, filePath) => ({ byValue: confirm(settings, before, after, filePath) }),
   });
 }
 
-/** Returns whether values were compared in full. */
-function confirm(settings: Settings, before: CheckedSource, afterText: string): boolean {
-  if (settings.verify === "off" || afterText === before.text) return false;
+/** Returns whether the values were evaluated in full and found equal. */
+function confirm(settings: Settings, before: CheckedSource, afterText: string, filePath: string | undefined): boolean {
+  const { verify, importPaths, verifyBudget } = settings;
+  if (verify === "off" || afterText === before.text) return false;
   const after = tryRead(afterText);
   if (after instanceof NickelSyntaxError) refuse(before, invalidOutput(before, afterText, after));
-  const difference = programDifference(before, after) ?? commentDifference(before, after);
-  if (difference !== undefined) refuse(before, difference);
-  return false;
+
+  const inProgram = programDifference(before, after);
+  const inComments = commentDifference(before, after);
+  if (inProgram === undefined) {
+    if (inComments !== undefined) refuse(before, inComments);
+    if (verify === "program" || before.expr === undefined) return false;
+  }
+
+  const persistent = inProgram !== undefined;
+  const values = checkValues({ before: before.text, after: afterText, filePath, importPaths, persistent }, verifyBudget);
+  if (inProgram === undefined) {
+    if (values.kind === "different") refuse(before, { offset: 0, description: values.description });
+    return values.kind === "equal";
+  }
+  if (verify === "value" && values.kind === "equal") {
+    if (inComments !== undefined) refuse(before, inComments);
+    return true;
+  }
+  refuse(before, { ...inProgram, description: inProgram.description + valueNote(values, settings) });
+}
+
+function valueNote(values: ValueOutcome, { verify, verifyBudget }: Settings): string {
+  if (values.kind === "different") return `; ${values.description}`;
+  if (verify !== "value" || values.kind === "equal") return "";
+  const cause = values.kind === "failed" ? `failed (${values.reason})` : `ran out of its budget of ${verifyBudget} ms`;
+  return `; the values could not be compared, because evaluation ${cause}`;
 }
 
 function refuse(before: CheckedSource, { offset, description }: Difference): never {

@@ -1,0 +1,22 @@
+import { createEvaluator } from "../../../src-eval/evaluator.js";
+import { BudgetError, defer, EvalError, force, type Lazy } from "../../../src-eval/runtime/index.js";
+import { compareValues } from "./compare.js";
+import type { ValueOutcome, ValueQuestion } from "./outcome.js";
+
+const MEMORY_BUDGET_MEGABYTES = 1024;
+
+export function evaluateAndCompare(question: ValueQuestion): ValueOutcome {
+  const { before, after, filePath, importPaths, deadline, persistent } = question;
+  const budget = { milliseconds: deadline - Date.now(), megabytes: MEMORY_BUDGET_MEGABYTES };
+  // One evaluator for both texts, so that each import is evaluated once.
+  const evaluator = createEvaluator({ importPaths: [...importPaths], budget, trace: () => {} });
+  const load = (text: string): Lazy =>
+    defer(() => force(evaluator.loadText(text, { name: filePath ?? "<stdin>", path: filePath, format: "Nickel" })));
+  try {
+    return evaluator.run(() => compareValues(load(before), load(after), persistent));
+  } catch (error) {
+    if (!(error instanceof EvalError)) throw error;
+    if (error instanceof BudgetError && Date.now() >= deadline - 1) return { kind: "out of time" };
+    return { kind: "failed", reason: error.message };
+  }
+}
