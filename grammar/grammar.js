@@ -47,7 +47,7 @@ const parenthesised = (rule) => seq("(", rule, ")");
 /** Inside a string nothing is skipped, and text wins over a comment. */
 const inString = (rule) => token.immediate(prec(1, rule));
 /** A rule that is a bare string would absorb its token, and queries could not name the token. */
-const operator = (text) => prec(0, text);
+const keepToken = (text) => prec(0, text);
 
 const term = ($) => alias($.inner_term, $.term);
 const nameOr = ($, keywords) => choice($.ident, ...keywords.map((word) => alias(word, $.ident)));
@@ -178,12 +178,12 @@ export default grammar({
     infix_b_op_2: () => choice("++", "@"),
     infix_b_op_3: () => choice("*", "/", "%"),
     infix_b_op_4: () => choice("+", "-"),
-    infix_u_op_5: () => operator("!"),
+    infix_u_op_5: () => keepToken("!"),
     infix_b_op_6: () => choice("&", "|>"),
     infix_b_op_7: () => choice("<", "<=", ">", ">="),
     infix_b_op_8: () => choice("==", "!="),
-    infix_lazy_b_op_9: () => operator("&&"),
-    infix_lazy_b_op_10: () => operator("||"),
+    infix_lazy_b_op_9: () => keepToken("&&"),
+    infix_lazy_b_op_10: () => keepToken("||"),
 
     curried_op: ($) => parenthesised(choice($.infix_op, ".")),
     infix_op: ($) => choice($.infix_b_op, $.infix_u_op_or_lazy_b_op),
@@ -317,7 +317,9 @@ export default grammar({
     enum_variant_pattern: ($) => choice(variantPattern($, $.variant_argument), variantPattern($, $.or_variable)),
     variant_argument: ($) =>
       withAlias(nameOr($, CONTEXTUAL_KEYWORDS), choice(...closedPatterns($), reserved("variant", $.ident))),
-    or_variable: ($) => field("pat", alias("or", $.ident)),
+    // This name keeps its "or" token, which Topiary's query follows with a space.
+    or_variable: ($) => field("pat", alias($.or_name, $.ident)),
+    or_name: () => keepToken("or"),
 
     or_pattern: ($) => choice($.or_pattern_unparens, $.or_pattern_parens),
     or_pattern_parens: ($) => parenthesised($.or_pattern_unparens),
