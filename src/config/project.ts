@@ -36,6 +36,7 @@ export class Project {
   /** Longest first, so that "tf.json" wins over "json". */
   private readonly languages: { ending: string; layer: Layer }[];
   private readonly isIgnored: PathTest;
+  private readonly takesFilesBack: boolean;
   private readonly merged = new Map<string, ReturnType<typeof mergeLayers>>();
 
   /** `base` is the folder that the patterns are relative to. */
@@ -62,6 +63,7 @@ export class Project {
       )
       .sort((a, b) => b.ending.length - a.ending.length);
     this.isIgnored = matcherOf(ignore);
+    this.takesFilesBack = ignore.some((pattern) => pattern.startsWith("!"));
   }
 
   /** `path` is absolute, or undefined for a text that has no name. */
@@ -82,6 +84,12 @@ export class Project {
       isSource: language !== undefined || path === undefined || path.endsWith(NICKEL_EXTENSION),
       configFile: this.document.file,
     };
+  }
+
+  /** Whether `ignore` matches all that lies in a folder. */
+  ignoresFolder(folder: string): boolean {
+    const name = this.relativeName(folder);
+    return !this.takesFilesBack && name !== "" && this.isIgnored(name);
   }
 
   private layersFor(language: Project["languages"][number] | undefined, overrides: Project["overrides"]): Layer[] {

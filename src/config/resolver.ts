@@ -41,6 +41,13 @@ export class ConfigResolver {
     return this.projectFor(resolve(this.workingFolder, folder)).configFor(undefined);
   }
 
+  /** Whether a walk may skip the folder. A bad configuration is left for `resolve` to report. */
+  ignoresFolder(path: string): boolean {
+    const folder = resolve(this.workingFolder, path);
+    const found = this.fixed ?? this.search(folder);
+    return found instanceof Project && found.ignoresFolder(folder);
+  }
+
   private projectFor(folder: string): Project {
     const found = this.fixed ?? this.search(folder);
     if (found instanceof ConfigError) throw found;

@@ -1,0 +1,16 @@
+import type { FileConfig } from "../config/index.js";
+import { formatLines, type LineRange } from "../ranges/lines.js";
+import { withFormatter } from "./formatter-cache.js";
+
+export function withoutByteOrderMark(text: string): string {
+  return text.startsWith("\ufeff") ? text.slice(1) : text;
+}
+
+/** Formats a text that is held in memory, as the command would format it in a file with that configuration. */
+export async function formatText(text: string, config: FileConfig, path?: string, lines?: LineRange): Promise<string> {
+  if (config.ignored) return text;
+  const source = withoutByteOrderMark(text);
+  return withFormatter(config, (formatter) =>
+    lines === undefined ? formatter.format(source, path).text : formatLines(formatter, source, lines, path).text,
+  );
+}
