@@ -1,0 +1,74 @@
+import type { ConfigResolver } from "../config/index.js";
+import type { FoundFile } from "../files/find.js";
+import { replaceFile } from "../files/write.js";
+import { type Invocation, UsageError } from "./arguments.js";
+import type { Outcome, Task } from "./format-task.js";
+import { Formatters } from "./formatters.js";
+import { findSources, formatterFor } from "./inputs.js";
+import { problemOf } from "./problems.js";
+import { startReport } from "./report/report.js";
+import { isReadOnly } from "./report/reporter.js";
+import { runBatch } from "./threads/batch.js";
+
+/** Formats the files and folders on the command line, and returns the exit code. */
+export async function formatFiles(invocation: Invocation, resolver: ConfigResolver): Promise<number> {
+  const { lines, jobs } = invocation;
+  const files = await findSources(invocation.paths, resolver);
+  if (lines && files.length > 1) throw new UsageError("--lines needs a single file");
+
+  const formatters = new Formatters();
+  // A file that is partly formatted must never be remembered as formatted.
+  const cache = invocation.cache && !lines ? new (await import("./run-cache.js")).RunCache(invocation) : undefined;
+  // Every formatter is loaded here, so that a bad query or configuration stops the run before any write.
+  const plan: (Task | Outcome)[] = [];
+  for (const file of files) {
+    const skipped = reasonToSkip(file);
+    if (skipped) {
+      plan.push(skipped);
+      continue;
+    }
+    const config = resolver.resolve(file.path);
+    const formatter = await formatterFor(config, formatters);
+    const fingerprint = cache?.fingerprintOf(config.settings, formatter);
+    plan.push({ path: file.path, size: file.size, settings: config.settings, lines, fingerprint });
+  }
+
+  const report = await startReport(invocation, files.length, false);
+  const tasks: Task[] = [];
+  const fileIndexes: number[] = [];
+  for (const [index, step] of plan.entries()) {
+    const known = "status" in step ? step : cache?.lookUp(step);
+    if (known) {
+      report.add(index, files[index].path, known);
+    } else {
+      tasks.push(step as Task);
+      fileIndexes.push(index);
+    }
+  }
+
+  async function handle(taskIndex: number, result: Outcome): Promise<void> {
+    const index = fileIndexes[taskIndex];
+    const outcome = isReadOnly(invocation) ? result : await save(files[index].path, result);
+    cache?.remember(tasks[taskIndex], outcome);
+    report.add(index, files[index].path, outcome);
+  }
+
+  await runBatch({ tasks, formatters, jobs, handle, isAbandoned: () => report.isAbandoned });
+  report.finish(plan.some((step) => "settings" in step && step.settings.verify === "value"));
+  cache?.save();
+  return report.exitCode;
+}
+
+function reasonToSkip({ path, error, ignored }: FoundFile): Outcome | undefined {
+  if (error) return { status: "error", problem: problemOf(error, path) };
+  return ignored ? { status: "ignored" } : undefined;
+}
+
+async function save(path: string, outcome: Outcome): Promise<Outcome> {
+  try {
+    if (outcome.status === "changed") await replaceFile(path, outcome.original, outcome.formatted);
+    return outcome;
+  } catch (error) {
+    return { status: "error", problem: problemOf(error, path) };
+  }
+}

@@ -1,0 +1,25 @@
+import { type Formatter, loadFormatter } from "../formatter.js";
+import type { Settings } from "../settings.js";
+
+/** One loaded formatter for each set of settings in a run. */
+export class Formatters {
+  readonly #loaded = new Map<Settings, Formatter>();
+
+  async for(settings: Settings): Promise<Formatter> {
+    const formatter = this.#loaded.get(settings) ?? (await loadFormatter(settings));
+    this.#loaded.set(settings, formatter);
+    return formatter;
+  }
+
+  /** After a failure inside WebAssembly, whose memory they share, none of them can be trusted. */
+  discard(): void {
+    for (const formatter of this.#loaded.values()) {
+      try {
+        formatter.dispose();
+      } catch {
+        // The memory that it would free is lost anyway.
+      }
+    }
+    this.#loaded.clear();
+  }
+}

@@ -1,0 +1,71 @@
+import { readFileSync } from "node:fs";
+import { ConfigResolver } from "../config/index.js";
+import { causeOf } from "../files/system-errors.js";
+import { type Invocation, readArguments, UsageError } from "./arguments.js";
+import { EXIT } from "./exit-codes.js";
+import { formatFiles } from "./format-files.js";
+import { formatStdin } from "./format-stdin.js";
+import { HELP } from "./help.js";
+import { readsStdin } from "./inputs.js";
+import { printable } from "./printable.js";
+import { describeProblem, problemOf } from "./problems.js";
+import { inputIsTerminal, stderr, stdout } from "./streams.js";
+
+/** Resolves to the exit code, or to nothing if the process must live on. */
+type Action = (invocation: Invocation) => Promise<number | undefined> | number;
+
+const inspect: Action = async (invocation) =>
+  (await import("./inspect.js")).inspect(invocation, new ConfigResolver(invocation));
+
+const ACTIONS: Record<Invocation["action"], Action> = {
+  format(invocation) {
+    if (invocation.paths.length === 0 && inputIsTerminal()) {
+      stderr.write(HELP);
+      return EXIT.error;
+    }
+    return (readsStdin(invocation) ? formatStdin : formatFiles)(invocation, new ConfigResolver(invocation));
+  },
+  "print-tree": inspect,
+  explain: inspect,
+  "list-rules": inspect,
+  "print-config": inspect,
+  async lsp({ paths, config, flags }) {
+    if (paths.length > 0) throw new UsageError("--lsp takes no paths");
+    (await import("../lsp/server.js")).startLanguageServer({ config, flags });
+    return undefined;
+  },
+  completions: async ({ shell }) => print((await import("./completions.js")).completionScript(shell!)),
+  help: () => print(HELP),
+  version() {
+    const { version } = JSON.parse(readFileSync(new URL("../package.json", import.meta.url), "utf8"));
+    return print(`ncl-fmt ${version}\n`);
+  },
+};
+
+function print(text: string): number {
+  stdout.write(text);
+  return EXIT.success;
+}
+
+async function run(args: readonly string[]): Promise<number | undefined> {
+  if (args[0] === "--get-yargs-completions") {
+    return print(await (await import("./completions.js")).completionsFor(args.slice(1)));
+  }
+  const invocation = readArguments(args);
+  return ACTIONS[invocation.action](invocation);
+}
+
+function fail(error: unknown): void {
+  if (error instanceof UsageError) stderr.write(`ncl-fmt: ${printable(error.message)}\nSee "ncl-fmt --help".\n`);
+  else stderr.write(describeProblem(problemOf(error)));
+  process.exit(EXIT.error);
+}
+
+function finish(exitCode: number | undefined): void {
+  if (exitCode === undefined) return;
+  if (stdout.error) stderr.write(`ncl-fmt: cannot write to standard output: ${causeOf(stdout.error)}\n`);
+  process.exitCode = stdout.error ? EXIT.error : exitCode;
+}
+
+process.on("uncaughtException", fail);
+run(process.argv.slice(2)).then(finish, fail);

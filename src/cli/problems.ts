@@ -1,0 +1,65 @@
+import { createRequire } from "node:module";
+import { resolve } from "node:path";
+import { type ErrorPlace, FormatError, type Position } from "../errors.js";
+import { printable, shortPath } from "./printable.js";
+
+/** An error as plain data, which can cross from a worker. */
+export interface Problem extends ErrorPlace {
+  /** The error's class, such as ParseError. */
+  kind: string;
+  message: string;
+}
+
+/** How many characters of a long line are shown on each side of the caret. */
+const CONTEXT = 60;
+const START: Position = { line: 1, column: 1 };
+
+/** Leaves out the error's file if that is `subject`, the file being formatted. */
+export function problemOf(error: unknown, subject?: string): Problem {
+  if (error instanceof FormatError) {
+    const { name, message, file, position, sourceLine } = error;
+    const isSubject = file !== undefined && subject !== undefined && resolve(file) === resolve(subject);
+    return { kind: name, message, file: isSubject ? undefined : file, position, sourceLine };
+  }
+  const cause = error instanceof Error ? error.message : String(error);
+  return { kind: "InternalError", message: `internal error, please report it: ${cause}` };
+}
+
+/** Where in the file being formatted the problem lies. */
+export function positionInSubject(problem: Problem): Position {
+  return (problem.file === undefined ? problem.position : undefined) ?? START;
+}
+
+export function placeText(file: string, { line, column }: Position = START): string {
+  return `${printable(file)}:${line}:${column}`;
+}
+
+/** `FILE:LINE:COLUMN: message`, then the source line with a caret. */
+export function describeProblem(problem: Problem, subject?: string): string {
+  const message = problem.message.split("\n").map(printable).join("\n  ");
+  const cause = problem.file === undefined ? undefined : placeText(shortPath(problem.file), problem.position);
+  const place = subject === undefined ? (cause ?? "ncl-fmt") : placeText(subject, positionInSubject(problem));
+  const note = subject !== undefined && cause !== undefined ? `${cause}: the cause is here\n` : "";
+  return `${place}: ${message}\n${note}${excerpt(problem)}`;
+}
+
+function excerpt({ sourceLine, position }: Problem): string {
+  if (sourceLine === undefined || position === undefined) return "";
+  let offset = 0;
+  for (let column = 1; column < position.column && offset < sourceLine.length; column++) {
+    offset += sourceLine.codePointAt(offset)! > 0xffff ? 2 : 1;
+  }
+  const start = Math.max(0, Math.min(offset - CONTEXT, sourceLine.length - 2 * CONTEXT));
+  const end = start + 2 * CONTEXT;
+  // A cut may fall inside a surrogate pair.
+  const show = (text: string): string => printable(text.replace(/\p{Surrogate}/gu, "").replaceAll("\t", "    "));
+  const before = (start > 0 ? "..." : "") + show(sourceLine.slice(start, offset));
+  const after = show(sourceLine.slice(offset, end)) + (end < sourceLine.length ? "..." : "");
+  return `${before}${after}\n${" ".repeat(widthOf(before))}^\n`;
+}
+
+function widthOf(text: string): number {
+  if (/^[ -~]*$/.test(text)) return text.length;
+  const load = createRequire(import.meta.url);
+  return (load("./caret-width.entry.js") as typeof import("./caret-width.entry.js")).stringWidth(text);
+}

@@ -1,0 +1,29 @@
+import type { Change } from "../format-task.js";
+import { printable } from "../printable.js";
+import { describeProblem } from "../problems.js";
+import { stdout } from "../streams.js";
+import { encodingNotice, isReadOnly, type Printed, type Reporter, type ReportOptions } from "./reporter.js";
+
+export async function textReporter(options: ReportOptions): Promise<Reporter> {
+  const patches = options.diff ? await import("./patch.js") : undefined;
+
+  function describeChange(path: string, change: Change): Printed {
+    const unlessQuiet = (line: string): string => (options.quiet ? "" : `${printable(line)}\n`);
+    const conversion = encodingNotice(change, options);
+    const notice = conversion ? unlessQuiet(`${path} ${conversion}`) : "";
+    if (!isReadOnly(options)) return { err: (options.fromStdin ? "" : unlessQuiet(`reformatted ${path}`)) + notice };
+    const finding = options.check ? unlessQuiet(`would reformat ${path}`) : "";
+    if (!patches) return { out: finding, err: notice };
+    const patch = stdout.isTerminal
+      ? patches.patchForTerminal(path, change, stdout.hasColour)
+      : patches.patchBytes(path, change);
+    return { out: patch, err: finding + notice };
+  }
+
+  return {
+    describe(path, outcome) {
+      if (outcome.status === "error") return { err: describeProblem(outcome.problem, path) };
+      return outcome.status === "changed" ? describeChange(path, outcome) : {};
+    },
+  };
+}

@@ -1,0 +1,58 @@
+import { Cache, digestOf, fingerprintOf } from "../files/cache.js";
+import { readBytes } from "../files/read.js";
+import { causeOf } from "../files/system-errors.js";
+import type { Formatter } from "../formatter.js";
+import type { Settings } from "../settings.js";
+import type { Invocation } from "./arguments.js";
+import type { Outcome, Task } from "./format-task.js";
+import { stderr } from "./streams.js";
+
+/** --cache, for one run. */
+export class RunCache {
+  readonly #cache: Cache;
+  readonly #quiet: boolean;
+  readonly #fingerprints = new Map<Settings, { value: string; compute: () => string }>();
+
+  constructor({ cacheDir, quiet }: Invocation) {
+    this.#cache = new Cache(cacheDir);
+    this.#quiet = quiet;
+  }
+
+  fingerprintOf(settings: Settings, { sourceFiles }: Formatter): string {
+    const compute = (): string => fingerprintOf(settings, sourceFiles);
+    const fingerprint = this.#fingerprints.get(settings) ?? { value: compute(), compute };
+    this.#fingerprints.set(settings, fingerprint);
+    return fingerprint.value;
+  }
+
+  lookUp({ path, fingerprint }: Task): Outcome | undefined {
+    if (this.#cache.isEmpty) return undefined;
+    let digest: string;
+    try {
+      digest = digestOf(fingerprint!, readBytes(path!));
+    } catch {
+      // Formatting will meet the same error, and report it.
+      return undefined;
+    }
+    if (!this.#cache.has(digest)) return undefined;
+    this.#cache.add(digest);
+    return { status: "unchanged", cached: true };
+  }
+
+  remember({ settings, fingerprint }: Task, outcome: Outcome): void {
+    if (outcome.status === "unchanged" && outcome.digest) this.#cache.add(outcome.digest);
+    // Output is a fixed point, but without the meaning check it is not known to be valid.
+    if (outcome.status === "changed" && settings.verify !== "off") {
+      this.#cache.add(digestOf(fingerprint!, outcome.formatted));
+    }
+  }
+
+  save(): void {
+    try {
+      // A worker may have loaded a query that was edited during the run.
+      if ([...this.#fingerprints.values()].every(({ value, compute }) => compute() === value)) this.#cache.save();
+    } catch (error) {
+      if (!this.#quiet) stderr.write(`ncl-fmt: the cache was not saved: ${causeOf(error)}\n`);
+    }
+  }
+}
