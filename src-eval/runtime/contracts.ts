@@ -3,7 +3,7 @@ import { tick } from "./budget.js";
 import { call2, deferCall2 } from "./calls.js";
 import { EvalError } from "./errors.js";
 import { bind, type Definition, Field, type FieldCheck, NO_METADATA, type Priority } from "./fields.js";
-import { refuseSealed, typeOf } from "./inspect.js";
+import { refuseSealed } from "./inspect.js";
 import { Label } from "./labels.js";
 import { mergeRecords } from "./merge.js";
 import { preview } from "./preview.js";
@@ -43,8 +43,10 @@ export function deferContract(contract: Lazy, label: Label, value: Lazy): Thunk 
   return new Thunk(runApplication, { contract, label, value }, siteOf(value));
 }
 
-export function expected(type: string, value: Value): Rejection {
-  return reject(`expected ${type}, got ${value === null ? "null" : typeOf(value)}`);
+/** Programs can read these messages through `std.contract.check`, so they are Nickel's. */
+export function refuse(value: Value, message?: string): Rejection {
+  refuseSealed(value);
+  return reject(message);
 }
 
 export function fieldsRejection(problem: "extra" | "missing", names: readonly string[]): Rejection {
@@ -52,7 +54,7 @@ export function fieldsRejection(problem: "extra" | "missing", names: readonly st
 }
 
 function checkRecord(contract: NickelRecord, label: Label, value: Value): Lazy | Rejection {
-  if (!(value instanceof NickelRecord)) return expected("Record", value);
+  if (!(value instanceof NickelRecord)) return refuse(value, "expected a Record");
   if (!contract.open && value.shape.union(contract.shape).shape.size > contract.shape.size) {
     const extra = value.allNames().filter((name) => contract.shape.indexOf(name) < 0);
     return fieldsRejection("extra", extra);
@@ -64,6 +66,7 @@ export class PendingContract implements FieldCheck {
   constructor(
     readonly contract: Definition,
     readonly label: Label,
+    readonly isNamed = true,
   ) {}
 
   guard(value: Lazy, self: NickelRecord): Lazy {

@@ -5,7 +5,7 @@ import { EvalError } from "./errors.js";
 import { forceRecord } from "./inspect.js";
 import type { Label } from "./labels.js";
 import { preview } from "./preview.js";
-import { insertField } from "./records.js";
+import { insertField, NickelRecord } from "./records.js";
 import { defer, force, type Lazy } from "./thunk.js";
 import { type Contract, EnumVariant, Rejection, type Value } from "./values.js";
 
@@ -16,12 +16,22 @@ export function invalidResult(label: Label, wanted: string, result: Value): Eval
   });
 }
 
+const ERROR_FIELDS = ["message", "notes", "blame_location"];
+
+export function rejectionFrom(error: EnumVariant, label: Label): Rejection {
+  const data = force(error.arg);
+  if (data instanceof NickelRecord && data.allNames().every((name) => ERROR_FIELDS.includes(name))) {
+    return new Rejection(data);
+  }
+  throw invalidResult(label, `'Error with a record of ${ERROR_FIELDS.join(", ")}`, error);
+}
+
 /** `implementation` takes a label and a value. */
 export function fromFunction(implementation: Lazy): Contract {
   const check = (label: Label, value: Lazy): Lazy | Rejection => {
     const result = call2(force(implementation), label, value, label.site);
     if (result instanceof EnumVariant && result.name === "Ok") return result.arg;
-    if (result instanceof EnumVariant && result.name === "Error") return new Rejection(result.arg);
+    if (result instanceof EnumVariant && result.name === "Error") return rejectionFrom(result, label);
     throw invalidResult(label, "'Ok value or 'Error { … }", result);
   };
   return customContract(check, "custom", [implementation]);

@@ -40,6 +40,7 @@ function hasOwnField(a: NickelRecord, b: NickelRecord): boolean {
 
 function recordsEqual(a: NickelRecord, b: NickelRecord): boolean {
   if (hasOwnField(a, b) || hasOwnField(b, a)) return false;
+  if (b.slots.length < a.slots.length) [a, b] = [b, a];
   const pairs: Lazy[] = [];
   for (let index = 0; index < a.slots.length; index++) {
     const other = b.shape.indexOf(a.shape.nameAt(index));

@@ -54,6 +54,8 @@ export function bind(definition: Definition, self: NickelRecord): Lazy {
 /** A contract on a field. It applies to the field's final value, whatever is merged in later. */
 export interface FieldCheck {
   readonly contract: Definition;
+  /** Written as a name, a path or a type, so it is cheap to find out whether another field's contract is the same. */
+  readonly isNamed: boolean;
   guard(value: Lazy, self: NickelRecord): Lazy;
 }
 
@@ -61,7 +63,11 @@ export const NO_CHECKS: readonly FieldCheck[] = [];
 
 /** Ties contracts to one record, so that they no longer follow the fields that they mention. */
 export function pinChecks(checks: readonly FieldCheck[], self: NickelRecord): readonly FieldCheck[] {
-  return checks.map((check) => ({ contract: bind(check.contract, self), guard: (value) => check.guard(value, self) }));
+  return checks.map((check) => ({
+    contract: bind(check.contract, self),
+    isNamed: check.isNamed,
+    guard: (value) => check.guard(value, self),
+  }));
 }
 
 export class Field {

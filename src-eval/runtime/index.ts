@@ -13,7 +13,7 @@ export {
 } from "./contracts.js";
 export { type DeepOptions, forceDeep } from "./deep.js";
 export { runOnWorker, runWithDeepStack, serveJob, StackExhausted } from "./deep-stack.js";
-export { checkEqual } from "./equal-contract.js";
+export { requireEqual } from "./equal-contract.js";
 export { equals } from "./equality.js";
 export { BudgetError, callerError, EvalError, type Mark, type Site, type Source } from "./errors.js";
 export { type DataFormat, Evaluator, type EvaluatorOptions, type Format, type TextOptions } from "./evaluator.js";

@@ -1,7 +1,7 @@
 // The `&` operator.
 import { NickelArray } from "./arrays.js";
 import { reserve } from "./budget.js";
-import { checkEqual } from "./equal-contract.js";
+import { requireEqual } from "./equal-contract.js";
 import { valuesEqual } from "./equality.js";
 import { EvalError, type Site } from "./errors.js";
 import {
@@ -9,7 +9,6 @@ import {
   bind,
   type Definition,
   Field,
-  type FieldCheck,
   type FieldMetadata,
   NO_METADATA,
   type Priority,
@@ -22,7 +21,7 @@ import { Label } from "./labels.js";
 import { compareNumbers } from "./numbers.js";
 import { preview } from "./preview.js";
 import { NickelRecord } from "./records.js";
-import { orBlame } from "./rejections.js";
+import { combineChecks } from "./repeats.js";
 import { force, type Lazy, siteOf, Thunk } from "./thunk.js";
 import { EnumVariant, type Value } from "./values.js";
 
@@ -41,7 +40,7 @@ export function merge(left: Lazy, right: Lazy, site?: Site): Value {
   if (a instanceof NickelRecord && b instanceof NickelRecord) return mergeRecords(a, b, site);
   if (a instanceof NickelArray && b instanceof NickelArray) {
     const label = new Label(site).withMessage("cannot merge unequal arrays").nested();
-    return force(orBlame(checkEqual(left, label, right), label, right));
+    return requireEqual(left, label, right);
   }
   if (a instanceof EnumVariant && b instanceof EnumVariant) {
     if (a.name === b.name) return new EnumVariant(a.name, deferMerge(a.arg, b.arg, site));
@@ -121,27 +120,18 @@ function mergeMetadata(a: FieldMetadata, b: FieldMetadata, priority: Priority | 
     const only = a === NO_METADATA ? b : a;
     if (only.priority === priority && (!only.optional || a === b)) return only;
   }
-  const secondType = a.type && b.type && a.type !== b.type ? [b.type] : [];
+  const secondType = a.type && b.type && a.type.text !== b.type.text ? [b.type] : [];
   return {
     doc: a.doc ?? b.doc,
     optional: a.optional && b.optional,
     notExported: a.notExported || b.notExported,
     priority,
     type: a.type ?? b.type,
-    contracts: combine<Annotation>(combine(a.contracts, secondType, Object.is), b.contracts, Object.is),
+    contracts: combineAnnotations(combineAnnotations(a.contracts, secondType), b.contracts),
   };
 }
 
-/** Contracts are taken to be idempotent, so one that is already there is not added again. */
-export function combineChecks(a: readonly FieldCheck[], b: readonly FieldCheck[]): readonly FieldCheck[] {
-  return combine(a, b, isSameCheck);
-}
-
-const isSameCheck = (a: FieldCheck, b: FieldCheck): boolean => a.contract === b.contract;
-
-function combine<T>(a: readonly T[], b: readonly T[], isSame: (x: T, y: T) => boolean): readonly T[] {
+function combineAnnotations(a: readonly Annotation[], b: readonly Annotation[]): readonly Annotation[] {
   if (b.length === 0 || a === b) return a;
-  if (a.length === 0) return b;
-  const added = b.filter((item) => !a.some((known) => isSame(known, item)));
-  return added.length === 0 ? a : a.concat(added);
+  return a.length === 0 ? b : a.concat(b.filter(({ text }) => !a.some((known) => known.text === text)));
 }

@@ -1,5 +1,5 @@
 // The contracts of record types, `{ a : T; tail }`. Unlike record contracts, they do not merge with the value.
-import { deferContract, expected, fieldsRejection } from "./contracts.js";
+import { deferContract, fieldsRejection, refuse } from "./contracts.js";
 import type { Site } from "./errors.js";
 import { Field, type Slot, toField } from "./fields.js";
 import type { Label } from "./labels.js";
@@ -32,6 +32,8 @@ class Draft {
   private readonly slots: Slot[] = [];
   private readonly values: Lazy[] = [];
 
+  constructor(private readonly keepsOpen: boolean) {}
+
   add(name: string, slot: Slot, value: Lazy): void {
     this.names.push(name);
     this.slots.push(slot instanceof Field || slot === value ? slot : toField(slot));
@@ -45,7 +47,7 @@ class Draft {
   finish(original: NickelRecord, tail: SealedTail | undefined): NickelRecord {
     const { shape } = original;
     const isSame = shape.size === this.names.length && this.names.every((name, index) => shape.nameAt(index) === name);
-    return new NickelRecord(isSame ? shape : Shape.of(this.names), this.slots, original.open, tail, this.values);
+    return new NickelRecord(isSame ? shape : Shape.of(this.names), this.slots, original.open && this.keepsOpen, tail, this.values);
   }
 }
 
@@ -56,11 +58,11 @@ export function recordType(rows: readonly Row[], tail: Tail): (contracts: readon
   return (contracts) =>
     typeContract(name, contracts, (label, lazy) => {
       const record = force(lazy);
-      if (!(record instanceof NickelRecord)) return expected("Record", record);
+      if (!(record instanceof NickelRecord)) return refuse(record, "expected a record");
       const missing = rows.filter((row) => record.shape.indexOf(row.name) < 0);
       if (missing.length > 0) return fieldsRejection("missing", missing.map((row) => row.name));
 
-      const draft = new Draft();
+      const draft = new Draft(rows.every((row) => row.isProven));
       const others: number[] = [];
       let undefinedAt = -1;
       record.slots.forEach((slot, index) => {
@@ -115,8 +117,8 @@ function checkTail(
 export function provenDictionary(contract: Lazy, site: Site): Contract {
   return typeContract("{ _ : }", [contract], (label, lazy) => {
     const record = force(lazy);
-    if (!(record instanceof NickelRecord)) return expected("Record", record);
-    const draft = new Draft();
+    if (!(record instanceof NickelRecord)) return refuse(record, "expected a record");
+    const draft = new Draft(true);
     record.slots.forEach((slot, index) => {
       const name = record.shape.nameAt(index);
       draft.add(name, slot, deferContract(contract, label.enter("field", site, name), record.valueAt(index)));

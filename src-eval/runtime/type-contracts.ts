@@ -2,15 +2,15 @@
 import { NickelArray } from "./arrays.js";
 import { reserve } from "./budget.js";
 import { call } from "./calls.js";
-import { applyContract, checkContract, deferContract, expected, PendingContract } from "./contracts.js";
+import { applyContract, checkContract, deferContract, PendingContract, refuse } from "./contracts.js";
 import type { Site } from "./errors.js";
 import { Field, toField } from "./fields.js";
 import { typeOf } from "./inspect.js";
 import type { Label } from "./labels.js";
-import { combineChecks } from "./merge.js";
 import { quoteName } from "./preview.js";
 import { mapRecord, NickelRecord } from "./records.js";
 import { reject } from "./rejections.js";
+import { combineChecks, isSameContract } from "./repeats.js";
 import { defer, force, type Lazy, peek, siteOf } from "./thunk.js";
 import { builtin, type Check, Contract, EnumTag, EnumVariant, isFunction, Sealed, type Value } from "./values.js";
 
@@ -22,8 +22,7 @@ export function typeContract(name: string, parts: readonly Lazy[], check: Check)
 
 function primitive(name: "Number" | "String" | "Bool"): Contract {
   return typeContract(name, [], (_label, lazy) => {
-    const value = force(lazy);
-    return typeOf(value) === name ? lazy : expected(name, value);
+    return typeOf(force(lazy)) === name ? lazy : reject();
   });
 }
 
@@ -35,14 +34,18 @@ export const BOOL = primitive("Bool");
 export function arrayOf(element: Lazy, site?: Site): Contract {
   return typeContract("Array", [element], (label, lazy) => {
     const array = force(lazy);
-    if (!(array instanceof NickelArray)) return expected("Array", array);
-    const known = peek(element) ?? element;
-    if (known === DYN || array.length === 0 || array.checkedBy === known) return lazy;
+    if (!(array instanceof NickelArray)) return refuse(array, "expected an array");
+    if (peek(element) === DYN || array.length === 0) return lazy;
+    // A type with variables seals on the way in and unseals on the way out, so it is never a repeat.
+    const previous = label.isPolymorphic ? undefined : array.checkedBy;
+    if (previous !== undefined && isSameContract(previous, element)) return lazy;
+    // The contract may depend on the array's length, so it is not forced before an element is.
+    const contract =
+      previous === undefined ? element : defer(() => (isSameContract(force(previous), force(element)) ? DYN : force(element)));
     reserve(array.length * BYTES_PER_CHECK);
     const inner = label.enter("element", site);
-    const elements = array.toArray().map((value) => deferContract(element, inner, value));
-    // A type with variables seals on the way in and unseals on the way out, so it is never redundant.
-    return new NickelArray(elements, 0, elements.length, label.isPolymorphic ? undefined : known);
+    const elements = array.toArray().map((value) => deferContract(contract, inner, value));
+    return new NickelArray(elements, 0, elements.length, label.isPolymorphic ? undefined : element);
   });
 }
 
@@ -50,7 +53,7 @@ export function arrayOf(element: Lazy, site?: Site): Contract {
 export function dictionaryOf(contract: Lazy, flavour: "type" | "contract", site?: Site): Contract {
   return typeContract(flavour === "type" ? "{ _ : }" : "{ _ | }", [contract], (label, lazy) => {
     const record = force(lazy);
-    if (!(record instanceof NickelRecord)) return expected("Record", record);
+    if (!(record instanceof NickelRecord)) return refuse(record, "not a record");
     if (contract === DYN) return lazy;
     const labelFor = (name: string): Label => label.enter("field", site, name);
     if (flavour === "type") return mapRecord(record, (name, value) => deferContract(contract, labelFor(name), value));
@@ -68,7 +71,7 @@ export function dictionaryOf(contract: Lazy, flavour: "type" | "contract", site?
 export function functionOf(domain: Lazy, codomain: Lazy, sites: readonly Site[] = []): Contract {
   const contract = typeContract("->", [domain, codomain], (label, lazy) => {
     const callee = force(lazy);
-    if (!isFunction(callee)) return expected("Function", callee);
+    if (!isFunction(callee)) return refuse(callee, "expected a function");
     const argumentLabel = label.enter("argument", sites[0]);
     const resultLabel = label.enter("result", sites[1]);
     const guarded = (argument: Lazy): Value => {
@@ -99,11 +102,11 @@ export function enumType(rows: readonly (readonly [string, Lazy | undefined])[],
         return new EnumVariant(value.name, deferContract(contract, label.enter("payload"), value.arg));
       }
     } else if (!(value instanceof EnumTag)) {
-      return expected("Enum", value);
+      return isOpen ? lazy : refuse(value, "expected an enum");
     } else if (tags.has(value.name)) {
       return lazy;
     }
-    return isOpen ? lazy : reject(rows.length > 0 ? `expected one of ${listing}` : "the enum type is empty");
+    return isOpen ? lazy : reject("tag not in the enum type", [`The type is [| ${listing} |].`]);
   });
 }
 

@@ -1,13 +1,13 @@
 // std.contract
-import { checkToVariant, fromFunction, invalidResult } from "../runtime/custom-contracts.js";
+import { checkToVariant, fromFunction, invalidResult, rejectionFrom } from "../runtime/custom-contracts.js";
 import {
   applyContract,
   builtin,
   call,
   checkContract,
-  checkEqual,
   Contract,
   customContract,
+  defer,
   EnumVariant,
   force,
   forceArray,
@@ -20,6 +20,8 @@ import {
   makeRecord,
   reject,
   Rejection,
+  requireEqual,
+  siteOf,
   tag,
 } from "../runtime/index.js";
 import { unstableModule } from "./contract-unstable.js";
@@ -36,7 +38,7 @@ function fromValidator(validator: Lazy): Contract {
   return new Contract("CustomContract", "from_validator", [validator], (label, value) => {
     const result = call(forceFunction(validator), value);
     if (result === OK) return value;
-    if (result instanceof EnumVariant && result.name === "Error") return new Rejection(result.arg);
+    if (result instanceof EnumVariant && result.name === "Error") return rejectionFrom(result, label);
     throw invalidResult(label, "'Ok or 'Error { … }", result);
   });
 }
@@ -65,7 +67,7 @@ function anyOf(contracts: Lazy): Contract {
 
 function not(contract: Lazy): Contract {
   return new Contract("CustomContract", "not", [contract], (label, value) =>
-    checkContract(force(contract), label, value) instanceof Rejection ? value : reject("not: the value matched the contract"),
+    checkContract(force(contract), label, value) instanceof Rejection ? value : reject("not: value matched the immediate part of the contract"),
   );
 }
 
@@ -74,7 +76,7 @@ const withNotes = (notes: Lazy, label: Lazy): Label =>
 
 export const contractModule: Record<string, Lazy> = {
   Equal: builtin("Equal", 1, (constant) =>
-    customContract((label, value) => checkEqual(constant, label, value), "Equal", [constant]),
+    customContract((label, value) => defer(() => requireEqual(constant, label, value), siteOf(value)), "Equal", [constant]),
   ),
   Sequence: builtin("Sequence", 1, allOf),
   all_of: builtin("all_of", 1, allOf),

@@ -15,7 +15,7 @@ import { force, type Lazy, Thunk } from "../thunk.js";
 import type { Frame, Run, Value } from "../values.js";
 import type { Compiler } from "./context.js";
 import { fetch, isConstant, type Operand, SELF_SLOT, type Siblings } from "./scope.js";
-import { compileContract, isFirstOrder } from "./types.js";
+import { compileContract, isFirstOrder, isType } from "./types.js";
 
 /** Code that builds a part of a record, or that part itself if it is always the same. */
 type Part<T> = T | ((frame: Frame) => T);
@@ -74,8 +74,9 @@ class RecordCompiler {
     const label = new Label(site, fieldName);
     const compile = (): Operand => compileContract(this.compiler, node, isStatic);
     const contract = this.needsNoFrame(node) ? toPart(compile()) : this.inFieldFrame(site, compile, true);
-    if (isFixed(contract)) return new PendingContract(contract, label);
-    return (frame) => new PendingContract(build<Definition>(contract, frame), label);
+    const isNamed = node.kind === "Variable" || node.kind === "FieldAccess" || isType(node);
+    if (isFixed(contract)) return new PendingContract(contract, label, isNamed);
+    return (frame) => new PendingContract(build<Definition>(contract, frame), label, isNamed);
   }
 
   private annotation(node: Expr): fields.Annotation {
