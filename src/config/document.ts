@@ -1,5 +1,5 @@
 import { ConfigError, placeAt, type ErrorPlace } from "../errors.js";
-import { yamlLibrary } from "./libraries.js";
+import { nickelLibrary, yamlLibrary } from "./libraries.js";
 
 /** The keys and indexes that lead to a value. */
 export type KeyPath = readonly (string | number)[];
@@ -90,4 +90,11 @@ export function parseJson(text: string, file: string): ConfigDocument {
       offset < text.length ? JSON.stringify(String.fromCodePoint(text.codePointAt(offset)!)) : "end of file";
     throw new ConfigError(`invalid JSON: unexpected ${found}`, placeAt(text, offset, file));
   }
+}
+
+export function parseNickel(text: string, file: string): ConfigDocument {
+  const { evaluate } = nickelLibrary();
+  const { value, failure, place } = evaluate({ text, file });
+  if (failure !== undefined) throw new ConfigError(`cannot evaluate the configuration: ${failure}`, place);
+  return { file, value, locate: (path, part) => evaluate({ text, file, find: { path, part } }).place };
 }

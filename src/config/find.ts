@@ -2,7 +2,7 @@ import { existsSync, statSync } from "node:fs";
 import { basename, dirname, extname, join } from "node:path";
 import { ConfigError, FormatError } from "../errors.js";
 import { readTextFile } from "../files/read.js";
-import { parseJson, parseYaml, section, type ConfigDocument } from "./document.js";
+import { parseJson, parseNickel, parseYaml, section, type ConfigDocument } from "./document.js";
 import { cosmiconfigLibrary } from "./libraries.js";
 
 const PACKAGE_FILE = "package.json";
@@ -12,6 +12,7 @@ const FILE_NAMES = [".ncl-fmtrc", ".ncl-fmtrc.json", ".ncl-fmtrc.yaml", ".ncl-fm
 const SCRIPT_EXTENSION = /\.[cm]?[jt]s$/i;
 
 function parse(text: string, file: string): ConfigDocument {
+  if (extname(file) === ".ncl") return parseNickel(text, file);
   return extname(file) === ".json" ? parseJson(text, file) : parseYaml(text, file);
 }
 

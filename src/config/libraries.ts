@@ -11,3 +11,4 @@ function once<Module>(file: string): () => Module {
 export const cosmiconfigLibrary = once<typeof import("./config-cosmiconfig.entry.js")>("./config-cosmiconfig.entry.js");
 export const globLibrary = once<typeof import("./config-globs.entry.js")>("./config-globs.entry.js");
 export const yamlLibrary = once<typeof import("./config-yaml.entry.js")>("./config-yaml.entry.js");
+export const nickelLibrary = once<typeof import("./config-nickel.entry.js")>("./config-nickel.entry.js");

@@ -1,0 +1,66 @@
+// Evaluates a configuration written in Nickel. Questions and answers are plain data, since they may cross to a worker.
+import { createEvaluator } from "../../src-eval/evaluator.js";
+import { toData, type Data } from "../../src-eval/formats/data.js";
+import * as runtime from "../../src-eval/runtime/index.js";
+import { placeAt, type ErrorPlace } from "../errors.js";
+import type { KeyPath } from "./document.js";
+
+export interface Question {
+  text: string;
+  file: string;
+  /** Asks also where this value, or its key, is written. */
+  find?: { path: KeyPath; part: "key" | "value" };
+}
+
+export interface Answer {
+  value?: unknown;
+  failure?: string;
+  /** Of the failure, or of what was to be found. */
+  place: ErrorPlace;
+}
+
+/** A configuration is read on every save, so one that loops must end soon. */
+const BUDGET = { milliseconds: 2000, megabytes: 256 };
+/** Deeper than any valid key, and shallow enough to hand over from a worker. */
+const MAX_DEPTH = 8;
+
+function toPlain(data: Data, depth = 0): unknown {
+  if (data === null || typeof data !== "object") return data;
+  if (depth > MAX_DEPTH) return {};
+  if (Array.isArray(data)) return data.map((item) => toPlain(item, depth + 1));
+  if (data instanceof Map) return Object.fromEntries([...data].map(([key, item]) => [key, toPlain(item, depth + 1)]));
+  return runtime.toDouble(data);
+}
+
+function siteAt(root: runtime.Lazy, { path, part }: NonNullable<Question["find"]>): runtime.Site | undefined {
+  let lazy = root;
+  let site: runtime.Site | undefined;
+  for (const step of path) {
+    const parent = runtime.force(lazy);
+    if (parent instanceof runtime.NickelRecord) {
+      site = parent.field(String(step))?.site ?? site;
+      lazy = parent.get(String(step));
+    } else if (parent instanceof runtime.NickelArray) {
+      lazy = parent.at(Number(step));
+    }
+    if (part === "value") site = runtime.siteOf(lazy) ?? site;
+  }
+  return site;
+}
+
+export function evaluateConfig({ text, file, find }: Question): Answer {
+  const placeOf = (site: runtime.Site | undefined): ErrorPlace =>
+    site === undefined ? placeAt(text, 0, file) : placeAt(site.source.text, site.start, site.source.name);
+  const evaluator = createEvaluator({ budget: BUDGET });
+  try {
+    return evaluator.run(() => {
+      const root = evaluator.loadText(text, { name: file, path: file });
+      const value = toPlain(toData(runtime.forceDeep(root, { forExport: true })));
+      return { value, place: placeOf(find && siteAt(root, find)) };
+    });
+  } catch (error) {
+    if (!(error instanceof runtime.EvalError)) throw error;
+    const failure = error.detail === undefined ? error.message : `${error.message}: ${error.detail}`;
+    return { failure, place: placeOf(error.marks.at(0)?.site) };
+  }
+}
