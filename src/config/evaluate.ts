@@ -37,15 +37,12 @@ function siteAt(root: runtime.Lazy, { path, part }: NonNullable<Question["find"]
   let site: runtime.Site | undefined;
   for (const step of path) {
     const parent = runtime.force(lazy);
-    if (parent instanceof runtime.NickelRecord) {
-      site = parent.field(String(step))?.site ?? site;
-      lazy = parent.get(String(step));
-    } else if (parent instanceof runtime.NickelArray) {
-      lazy = parent.at(Number(step));
-    }
-    if (part === "value") site = runtime.siteOf(lazy) ?? site;
+    lazy = parent instanceof runtime.NickelRecord ? parent.get(`${step}`) : (parent as runtime.NickelArray).at(+step);
+    site = runtime.siteOf(lazy) ?? site;
   }
-  return site;
+  // The evaluator remembers where values are written. The key, as a rule, stands just before its value.
+  const keyStart = part === "key" && site ? site.source.text.lastIndexOf(`${path.at(-1)}`, site.start) : -1;
+  return site && keyStart !== -1 ? { ...site, start: keyStart } : site;
 }
 
 export function evaluateConfig({ text, file, find }: Question): Answer {
