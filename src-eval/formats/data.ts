@@ -1,4 +1,5 @@
 // The exportable part of a value, which is all that the writers of data formats see.
+import type { ErrorDetails } from "../runtime/errors.js";
 import {
   EnumTag,
   EnumVariant,
@@ -26,8 +27,17 @@ export type Path = readonly (string | number)[];
 /** A value's share of the copy and of the text that is made from it. */
 const BYTES_PER_VALUE = 128;
 
-export function unwritable(message: string, path: Path, details?: ConstructorParameters<typeof EvalError>[1]): EvalError {
+export function unwritable(message: string, path: Path, details?: ErrorDetails): EvalError {
   return Object.assign(new EvalError(message, details), { path: [...path] });
+}
+
+export function notData(lazy: Lazy, path: Path): EvalError {
+  const value = force(lazy);
+  const kind = value instanceof EnumVariant ? "An enum variant" : `A value of type ${typeOf(value)}`;
+  return unwritable("non serializable term", path, {
+    marks: [{ site: siteOf(lazy), text: "this cannot be exported" }],
+    notes: [`${kind} has no form as data. To leave a field out, mark it \`| not_exported\`.`],
+  });
 }
 
 export function exportedNames(record: NickelRecord): readonly string[] {
@@ -54,14 +64,10 @@ export function toData(root: Lazy): Data {
     }
     if (value instanceof NickelArray) return value.toArray().map((element, index) => convertAt(index, element));
     if (value instanceof EnumTag) return value.name;
-    const marks = [{ site: siteOf(lazy), text: "this cannot be exported" }];
-    if (isNumber(value)) {
-      if (Number.isFinite(toDouble(value))) return value;
-      throw unwritable(`the number ${preview(value)} is too large to be exported`, path, { marks });
-    }
-    const kind = value instanceof EnumVariant ? "An enum variant" : `A value of type ${typeOf(value)}`;
-    const notes = [`${kind} has no form as data. To leave a field out, mark it \`| not_exported\`.`];
-    throw unwritable("non serializable term", path, { marks, notes });
+    if (!isNumber(value)) throw notData(lazy, path);
+    if (Number.isFinite(toDouble(value))) return value;
+    const marks = [{ site: siteOf(lazy), text: "this is beyond the range of a 64-bit float" }];
+    throw unwritable(`the number ${preview(value)} is too large to be exported`, path, { marks });
   }
 
   return convert(root);

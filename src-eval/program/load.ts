@@ -1,0 +1,74 @@
+// From the description of a program to its value, not yet evaluated.
+import { readToml } from "../formats/toml-reader.js";
+import { formatOf, readText } from "../runtime/files.js";
+import {
+  type Budget,
+  defer,
+  deferContract,
+  EvalError,
+  type Evaluator,
+  force,
+  type Format,
+  formatPath,
+  Label,
+  type Lazy,
+  merge,
+  NickelRecord,
+  preview,
+  siteOf,
+} from "../runtime/index.js";
+import { applyOverrides, type Override } from "./overrides.js";
+
+/** A file, or a text that may stand for one. */
+export type Input = { path: string; text?: undefined } | { text: string; name: string; format?: Format; path?: string };
+
+/** Plain data, so that it can be sent to the thread with the deep stack. */
+export interface ProgramSpec {
+  /** Merged. */
+  inputs: Input[];
+  importPaths: string[];
+  /** Files that hold contracts for the merged value. */
+  contracts: string[];
+  overrides: Override[];
+  field: string[];
+  budget?: Budget | undefined;
+  /** Whether `std.trace` writes to standard error. */
+  traces: boolean;
+}
+
+/**
+ * Nickel takes a TOML float at its binary value, which for 0.1 has 55 digits. With `decimals` it is taken as written,
+ * for the commands that show data to a person.
+ */
+export function loadInput(evaluator: Evaluator, input: Input, decimals = false): Lazy {
+  const { path, text } = input;
+  const { name, format = formatOf(path ?? "") } = text === undefined ? { name: path, format: undefined } : input;
+  if (decimals && format === "Toml") return readToml({ name, text: text ?? readText(name, format) }, "decimal");
+  return text === undefined ? evaluator.loadFile(name) : evaluator.loadText(text, { name, path, format });
+}
+
+export function loadRoot(evaluator: Evaluator, spec: ProgramSpec, decimals = false): Lazy {
+  const merged = spec.inputs
+    .map((input) => loadInput(evaluator, input, decimals))
+    .reduce((left, right) => defer(() => merge(left, right)));
+  return spec.contracts.reduce(
+    (value, path) => deferContract(evaluator.loadFile(path), new Label(undefined), value),
+    applyOverrides(evaluator, merged, spec.overrides),
+  );
+}
+
+/** The record that holds the last field of `path`. */
+export function forceParent(lazy: Lazy, path: readonly string[]): NickelRecord {
+  const value = force(lazy);
+  if (value instanceof NickelRecord) return value;
+  const parent = path.length > 1 ? `\`${formatPath(path.slice(0, -1))}\`` : "the program's value";
+  throw new EvalError(`there is no field \`${formatPath(path)}\`, since ${parent} is not a record`, {
+    marks: [{ site: siteOf(lazy), text: "this is not a record" }],
+    notes: [`The value is ${preview(value)}.`],
+  });
+}
+
+/** Evaluates the records along the path, and not the field itself. */
+export function valueAt(root: Lazy, path: readonly string[]): Lazy {
+  return path.reduce((parent, name, index) => forceParent(parent, path.slice(0, index + 1)).get(name), root);
+}

@@ -1,0 +1,121 @@
+// Everything that the command and the API can ask of a program. A task takes and gives plain data, so that it can be
+// started again on the thread with the deep stack.
+import { writeSync } from "node:fs";
+import type { Problem } from "../api/types.js";
+import { createEvaluator } from "../evaluator.js";
+import { writeNickel } from "../formats/nickel-writer.js";
+import { exportAs, type ExportFormat } from "../formats/write.js";
+import {
+  BudgetError,
+  EvalError,
+  type Evaluator,
+  formatError,
+  type Lazy,
+  positionOf,
+  runWithDeepStack,
+} from "../runtime/index.js";
+import { collectErrors } from "./check.js";
+import { documentFields, writeDocumentation } from "./documentation.js";
+import { loadRoot, type ProgramSpec, valueAt } from "./load.js";
+import { listTargets } from "./overrides.js";
+import { toPortable } from "./portable.js";
+import { queryField, type QueryFormat, writeFieldInfo } from "./query.js";
+import { select, type Selection } from "./select.js";
+
+interface Context {
+  evaluator: Evaluator;
+  spec: ProgramSpec;
+  /** The whole program. */
+  root(decimals?: boolean): Lazy;
+  /** The chosen field. */
+  value(decimals?: boolean): Lazy;
+  report(error: EvalError): void;
+}
+
+const TASKS = {
+  export: ({ value }: Context, format: ExportFormat) => exportAs(format, value()),
+  print: ({ value }: Context) => writeNickel(value(true)),
+  evaluate: ({ value }: Context, forExport: boolean) => toPortable(value(), forExport),
+  check: ({ value, report }: Context) => collectErrors(value(), report),
+  listTargets: ({ root }: Context) => listTargets(root()),
+  query: ({ root, spec }: Context) => queryField(root(), spec.field),
+  queryText: ({ root, spec }: Context, format: QueryFormat) => writeFieldInfo(queryField(root(), spec.field), format),
+  document: ({ value }: Context) => documentFields(value()),
+  documentText: ({ value }: Context, format: "markdown" | "json") => writeDocumentation(documentFields(value()), format),
+  select: ({ evaluator, spec, root }: Context, selection: Selection) =>
+    select(evaluator, spec.inputs.length > 0 ? root(true) : undefined, selection),
+};
+
+type Tasks = typeof TASKS;
+type ArgumentsOf<Name extends keyof Tasks> = Tasks[Name] extends (context: Context, ...rest: infer Rest) => unknown
+  ? Rest
+  : never;
+
+/** There is an output unless there are problems. */
+export interface Outcome<Output> {
+  output?: Output;
+  problems: Problem[];
+}
+
+interface Job {
+  spec: ProgramSpec;
+  name: keyof Tasks;
+  argument: unknown;
+}
+
+/** Control characters could drive the terminal. */
+export function printable(text: string): string {
+  return text.replace(/(?![\n\t])\p{Cc}/gu, "\ufffd");
+}
+
+function writeTrace(message: string): void {
+  try {
+    writeSync(2, `std.trace: ${printable(message)}\n`);
+  } catch {
+    // A trace that nobody reads is no reason to stop.
+  }
+}
+
+function toProblem(error: EvalError): Problem {
+  const site = error.marks.at(0)?.site;
+  return {
+    message: printable(error.detail ? `${error.message}: ${error.detail}` : error.message),
+    report: formatError(error),
+    path: error.path,
+    ...(site && { location: { file: site.source.name, ...positionOf(site) } }),
+    outOfBudget: error instanceof BudgetError,
+  };
+}
+
+export function runJob({ spec, name, argument }: Job): Outcome<unknown> {
+  const { importPaths, budget } = spec;
+  const evaluator = createEvaluator({ importPaths, budget, trace: spec.traces ? writeTrace : undefined });
+  const problems: Problem[] = [];
+  let pathToValue: string[] = [];
+  const context: Context = {
+    evaluator,
+    spec,
+    root: (decimals) => loadRoot(evaluator, spec, decimals),
+    value(decimals) {
+      const value = valueAt(context.root(decimals), spec.field);
+      pathToValue = spec.field;
+      return value;
+    },
+    report: (error) => problems.push(toProblem(Object.assign(error, { path: [...pathToValue, ...error.path] }))),
+  };
+  try {
+    return { output: evaluator.run(() => TASKS[name](context, argument as never)), problems };
+  } catch (error) {
+    if (!(error instanceof EvalError)) throw error;
+    context.report(error);
+    return { problems };
+  }
+}
+
+export function runTask<Name extends keyof Tasks>(
+  spec: ProgramSpec,
+  name: Name,
+  ...[argument]: ArgumentsOf<Name>
+): Outcome<ReturnType<Tasks[Name]>> {
+  return runWithDeepStack("eval-worker.entry", runJob, { spec, name, argument }) as Outcome<ReturnType<Tasks[Name]>>;
+}
