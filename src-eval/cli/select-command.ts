@@ -86,7 +86,7 @@ export const SELECT_COMMAND: Command = {
     if (operands.length > 2) throw new UsageError("select takes one expression and one file; bind more with -f NAME=FILE");
     const [first = ""] = operands;
     const isFileAlone = operands.length === 1 && (first === "-" || (DATA_FILE.test(first) && kindOf(first) !== undefined));
-    const [expression = "_file", ...paths] = isFileAlone ? [undefined, first] : operands;
+    const [expression = "_file", ...paths] = isFileAlone ? ["_file", first] : operands;
     const namedInputs = await readNamedInputs(args);
     const spec = await readSpec(args, namedInputs.length > 0 ? paths : orStandardInput(paths));
     return runTask(spec, "select", { ...steps, expression, namedInputs });
