@@ -85,10 +85,10 @@
   "{" @append_spaced_softline @append_indent_start
   "}" @prepend_spaced_softline @prepend_indent_end)
 
-; `match { a => b }`, or one arm to a line.
+; `match { a => b }`, or one arm to a line. A comment before the brace leaves the arms unindented.
 (match_expr
   (#query_name! "match-brackets")
-  "{" @append_spaced_softline @append_indent_start
+  . "{" @append_spaced_softline @append_indent_start
   "}" @prepend_spaced_softline @prepend_indent_end)
 
 ; `{ _ : T }` and `[| 'A, 'B |]`, or one row to a line.
@@ -112,7 +112,7 @@
 ; The same for `include [a, b]`.
 (record_include_list
   (#query_name! "include-brackets")
-  "[" @append_empty_softline @append_indent_start
+  . "[" @append_empty_softline @append_indent_start
   "]" @prepend_empty_softline @prepend_indent_end)
 
 ; `{}` and `[]`, however they were written.
@@ -155,20 +155,11 @@
 
 ; A value that spans lines, or that its author moved down, starts on the next line, indented.
 ; A function, a string, and a value in brackets stay beside the `=`.
-([(field_def
-    "=" @prepend_begin_scope @append_spaced_scoped_softline
-    . (term) @append_end_scope @_value)
-  (let_binding
-    "=" @prepend_begin_scope @append_spaced_scoped_softline
-    . (term) @append_end_scope @_value)]
+([(field_def "=" @prepend_begin_scope @append_spaced_scoped_softline @append_scoped_indent . (term) @_value)
+  (let_binding "=" @prepend_begin_scope @append_spaced_scoped_softline @append_scoped_indent . (term) @_value)
+ ] @append_end_scope
   (#query_name! "value-on-next-line")
   (#scope_id! "value")
-  (#not-wraps? @_value "fun_expr" "match_expr" "uni_record" "str_chunks" "[" "[|" "("))
-
-([(field_def "=" . (term) @prepend_indent_start @append_indent_end @_value)
-  (let_binding "=" . (term) @prepend_indent_start @append_indent_end @_value)]
-  (#query_name! "value-on-next-line")
-  (#multi_line_scope_only! "value")
   (#not-wraps? @_value "fun_expr" "match_expr" "uni_record" "str_chunks" "[" "[|" "("))
 
 ; After `= # comment`, any value is indented.
@@ -180,30 +171,19 @@
 
 ; If a line breaks between a name and the end of its annotations, each gets a line of its own, indented.
 ; So does the `=` that follows.
-([(field_def (field_path) @append_begin_scope (annot) @append_end_measuring_scope)
-  (let_binding (pattern) @append_begin_scope (annot) @append_end_measuring_scope)
-  (field_pattern (ident) @append_begin_scope (annot) @append_end_measuring_scope)
-  (record_include (ident) @append_begin_scope (annot) @append_end_measuring_scope)
-  (annotated_infix_expr (infix_expr) @append_begin_scope (annot) @append_end_measuring_scope)] @append_end_scope
-  (#query_name! "annotations")
+([(field_def (field_path) @append_begin_scope (annot) @prepend_scoped_indent @append_end_measuring_scope)
+  (let_binding (pattern) @append_begin_scope (annot) @prepend_scoped_indent @append_end_measuring_scope)
+ ] @append_end_scope
+  (#query_name! "annotation-per-line")
   (#scope_id! "annotations"))
 
-(annot
-  (#query_name! "annotations")
-  (#scope_id! "annotations")
-  (annot_atom) @prepend_spaced_scoped_softline)
-
-([(field_def (annot) @prepend_indent_start)
-  (let_binding (annot) @prepend_indent_start)
-  (field_pattern (annot) @prepend_indent_start)
-  (record_include (annot) @prepend_indent_start)
-  (annotated_infix_expr (annot) @prepend_indent_start)] @append_indent_end
-  (#query_name! "annotations")
-  (#multi_line_scope_only! "annotations"))
-
-([(field_def (annot) "=" @prepend_spaced_scoped_softline)
+([(annotated_infix_expr (infix_expr) @append_begin_scope (annot) @prepend_scoped_indent @append_end_scope)
+  (field_pattern (ident) @append_begin_scope (annot) @prepend_scoped_indent @append_end_scope)
+  (record_include (ident) @append_begin_scope (annot) @prepend_scoped_indent @append_end_scope)
+  (annot (annot_atom) @prepend_spaced_scoped_softline)
+  (field_def (annot) "=" @prepend_spaced_scoped_softline)
   (let_binding (annot) "=" @prepend_spaced_scoped_softline)]
-  (#query_name! "annotations")
+  (#query_name! "annotation-per-line")
   (#scope_id! "annotations"))
 
 ; `forall a b.⏎  a -> b`
@@ -236,11 +216,18 @@
   "," @append_spaced_softline)
 
 ; A body that spans lines, or that its author moved down, starts on the line after `in`.
+; With a comment before its first binding, or after its only one, a `let` follows the `let` around it instead.
 (let_expr
   (#query_name! "let-body")
   (#scope_id! "let-body")
-  (let_in_block) @append_begin_scope @append_spaced_scoped_softline
-  . (term) @append_end_scope)
+  [(let_in_block . (let_binding) . "in") (let_in_block . (let_binding) (let_binding))] @append_begin_scope
+  (term) @append_end_scope)
+
+(let_expr
+  (#query_name! "let-body")
+  (#scope_id! "let-body")
+  (let_in_block) @append_spaced_scoped_softline
+  . (term))
 
 ; ---- Functions and matches ----
 
@@ -253,13 +240,8 @@
 (fun_expr
   (#query_name! "function-body")
   (#scope_id! "value")
-  "=>" @prepend_begin_scope @append_spaced_scoped_softline
+  "=>" @prepend_begin_scope @append_spaced_scoped_softline @append_scoped_indent
   . (term) @append_end_scope)
-
-(fun_expr
-  (#query_name! "function-body")
-  (#multi_line_scope_only! "value")
-  "=>" . (term) @prepend_indent_start @append_indent_end)
 
 (fun_expr
   (#query_name! "function-body")
@@ -269,27 +251,23 @@
 (match_branch
   (#query_name! "arm-body")
   (#scope_id! "value")
-  "=>" @prepend_begin_scope @append_spaced_scoped_softline
+  "=>" @prepend_begin_scope @append_spaced_scoped_softline @append_scoped_indent
   (term) @append_end_scope)
 
-(match_branch
-  (#query_name! "arm-body")
-  (#multi_line_scope_only! "value")
-  "=>" @append_indent_start
-  (term) @append_indent_end)
-
 ; The later lines of a guard are indented.
-((pattern_guard) @prepend_indent_start @append_indent_end
-  (#query_name! "guard-indent"))
+(pattern_guard
+  (#query_name! "guard-indent")
+  "if" @append_indent_start
+  (term) @append_indent_end)
 
 ; `'A or 'B`
 ("or" @prepend_space @append_space
   (#query_name! "or-spaces"))
 
-; Alternatives that span lines get a line each, unless they are in parentheses.
-(or_pattern
+; The alternatives of an arm get a line each if they span lines, unless they are in parentheses.
+(match_branch
   (#query_name! "alternative-per-line")
-  (or_pattern_unparens "or" @prepend_spaced_softline))
+  (pattern (or_pattern (or_pattern_unparens "or" @prepend_spaced_softline))))
 
 ; ---- Calls ----
 
@@ -298,26 +276,21 @@
   (#query_name! "argument-space")
   t2: (_) @prepend_space)
 
-; If a call with more arguments spans lines, each gets a line of its own, indented.
+; If a call with more arguments spans lines, each gets a line of its own, indented. A comment between them is not.
 (infix_expr
   (#query_name! "argument-per-line")
   (#scope_id! "call")
   (applicative t1: (applicative t2: (_))) @prepend_begin_scope @append_end_scope)
 
+([(applicative t1: (applicative t2: (_)) t2: (_) @prepend_indent_start @append_indent_end)
+  (applicative t1: (applicative t1: (applicative !t2) t2: (_) @prepend_indent_start @append_indent_end))]
+  (#query_name! "argument-per-line")
+  (#multi_line_scope_only! "call"))
+
 ([(applicative t1: (applicative t2: (_)) t2: (_) @prepend_spaced_scoped_softline)
   (applicative t1: (applicative t1: (applicative !t2) t2: (_) @prepend_spaced_scoped_softline))]
   (#query_name! "argument-per-line")
   (#scope_id! "call"))
-
-(applicative
-  (#query_name! "argument-per-line")
-  (#multi_line_scope_only! "call")
-  t1: (applicative t1: (applicative !t2) @append_indent_start))
-
-(infix_expr
-  (#query_name! "argument-per-line")
-  (#multi_line_scope_only! "call")
-  (applicative t1: (applicative t2: (_))) @append_indent_end)
 
 ; ---- Conditionals ----
 
@@ -342,16 +315,9 @@
 (ite_expr
   (#query_name! "if-branches")
   (#scope_id! "if")
-  "else" @append_spaced_scoped_softline
+  "else" @append_spaced_scoped_softline @append_scoped_indent
   t2: (_) @_branch
   (#not-wraps? @_branch "ite_expr"))
-
-(ite_expr
-  (#query_name! "if-branches")
-  (#multi_line_scope_only! "if")
-  "else" @append_indent_start
-  t2: (_) @append_indent_end
-  (#not-wraps? @append_indent_end "ite_expr"))
 
 ; ---- Operators ----
 

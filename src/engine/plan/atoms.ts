@@ -28,19 +28,26 @@ RANK[Action.EndMeasuring] = 3;
 RANK[Action.EndScope] = 4;
 
 export function placeAtoms(marks: Marks, tokens: Tokens, groups: Groups, rules: readonly Rule[]): Atoms {
-  const { tree } = marks;
   const placed = marks.placed.items;
   const { order, pointEnd } = sortByPoint(marks, tokens);
-  const scopes = new Scopes(tree, groups);
+  // A scoped indent becomes two atoms.
+  const capacity = 2 * order.length;
   const atoms: Atoms = {
     gapStart: new Int32Array(tokens.count + 2),
-    action: new Uint8Array(order.length),
-    group: new Int32Array(order.length),
-    guard: new Int32Array(order.length),
-    rule: new Int32Array(order.length),
+    action: new Uint8Array(capacity),
+    group: new Int32Array(capacity),
+    guard: new Int32Array(capacity),
+    rule: new Int32Array(capacity),
   };
-
   let count = 0;
+  const add = (action: Action, group: number, guard: number, rule: number): void => {
+    atoms.action[count] = action;
+    atoms.group[count] = group;
+    atoms.guard[count] = guard;
+    atoms.rule[count++] = rule;
+  };
+  const scopes = new Scopes(marks.tree, groups, rules, (action, group, rule) => add(action, NO_GROUP, group + 1, rule));
+
   let next = 0;
   for (let point = 0; point < 2 * tokens.count; point++) {
     for (; next < pointEnd[point]; next++) {
@@ -49,7 +56,7 @@ export function placeAtoms(marks: Marks, tokens: Tokens, groups: Groups, rules: 
       const rule = rules[ruleOf(request)];
       let action = actionOf(request);
       if (action >= Action.BeginScope) {
-        scopes.apply(action, rule, node, point);
+        scopes.apply(action, ruleOf(request), node, point);
         continue;
       }
 
@@ -61,15 +68,14 @@ export function placeAtoms(marks: Marks, tokens: Tokens, groups: Groups, rules: 
         if (action !== Action.InputSoftline) continue;
         action = Action.Space;
       }
+      let guard = 0;
       if (rule.condition !== undefined) {
         const { scope, multiLine } = rule.condition;
         const decider = scope === undefined ? groups.parentOf(node) : scopes.innermost(scope);
         if (decider === NO_GROUP) continue;
-        atoms.guard[count] = multiLine ? decider + 1 : -(decider + 1);
+        guard = multiLine ? decider + 1 : -(decider + 1);
       }
-      atoms.action[count] = action;
-      atoms.group[count] = group;
-      atoms.rule[count++] = ruleOf(request);
+      add(action, group, guard, ruleOf(request));
     }
     if ((point & 1) === Side.Before) atoms.gapStart[(point >> 1) + 1] = count;
   }

@@ -14,6 +14,8 @@ interface OpenScope {
   /** -1 until a measuring scope ends. */
   to: number;
   toOffset: number;
+  /** The rule that indents the rest of it, or -1. */
+  indenter: number;
 }
 
 export const NO_GROUP = -1;
@@ -29,9 +31,12 @@ export function unbalanced(rule: Rule, text: string, offset: number, what: strin
 export class Scopes {
   private readonly stacks = new Map<string, OpenScope[]>();
 
+  /** `indent` is told where a rule's scoped indent starts and ends. */
   constructor(
     private readonly tree: Tree,
     private readonly groups: Groups,
+    private readonly rules: readonly Rule[],
+    private readonly indent: (action: Action, group: number, rule: number) => void,
   ) {}
 
   innermost(name: string): number {
@@ -39,11 +44,13 @@ export class Scopes {
     return stack.length === 0 ? NO_GROUP : stack[stack.length - 1].group;
   }
 
-  apply(action: Action, rule: Rule, node: number, point: number): void {
+  apply(action: Action, ruleIndex: number, node: number, point: number): void {
+    const rule = this.rules[ruleIndex];
     const stack = this.stack(rule.scope as string);
     const offset = (point & 1) === Side.After ? this.tree.end[node] : this.tree.start[node];
     if (action === Action.BeginScope) {
-      stack.push({ group: this.groups.add(), rule, node, from: point, fromOffset: offset, to: -1, toOffset: 0 });
+      const group = this.groups.add();
+      stack.push({ group, rule, node, from: point, fromOffset: offset, to: -1, toOffset: 0, indenter: -1 });
       return;
     }
     if (stack.length === 0) {
@@ -51,20 +58,32 @@ export class Scopes {
       throw unbalanced(rule, this.tree.text, offset, `ends a scope "${rule.scope}" that no rule began`);
     }
     const scope = stack[stack.length - 1];
-    if (action === Action.GatherScope) this.groups.addFlag(scope.group, GroupFlag.Gathers);
-    else if (action === Action.SkipBrackets) this.groups.addFlag(scope.group, GroupFlag.SkipsBrackets);
-    else if (action === Action.BeginMeasuring) {
-      scope.from = point;
-      scope.fromOffset = offset;
-    } else if (action === Action.EndMeasuring || scope.to === -1) {
-      scope.to = point;
-      scope.toOffset = offset;
+    switch (action) {
+      case Action.GatherScope:
+        return this.groups.addFlag(scope.group, GroupFlag.Gathers);
+      case Action.SkipBrackets:
+        return this.groups.addFlag(scope.group, GroupFlag.SkipsBrackets);
+      case Action.ScopedIndent:
+        if (scope.indenter === -1) this.indent(Action.IndentStart, scope.group, (scope.indenter = ruleIndex));
+        return;
+      case Action.BeginMeasuring:
+        scope.from = point;
+        scope.fromOffset = offset;
+        return;
+      case Action.EndMeasuring:
+        scope.to = point;
+        scope.toOffset = offset;
+        return;
+      default:
+        stack.pop();
+        this.close(scope, point, offset);
     }
-    if (action === Action.EndScope) {
-      stack.pop();
-      this.groups.measure(scope.group, scope.from, scope.fromOffset, scope.to, scope.toOffset);
-      this.groups.end.items[scope.group] = point;
-    }
+  }
+
+  private close({ group, from, fromOffset, to, toOffset, indenter }: OpenScope, point: number, offset: number): void {
+    this.groups.measure(group, from, fromOffset, to === -1 ? point : to, to === -1 ? offset : toOffset);
+    this.groups.end.items[group] = point;
+    if (indenter !== -1) this.indent(Action.IndentEnd, group, indenter);
   }
 
   finish(): void {

@@ -21,6 +21,7 @@ export const enum Action {
   CaseEnd,
   // Placed before or after the node, and used up when scopes are resolved.
   BeginScope,
+  ScopedIndent,
   EndScope,
   BeginMeasuring,
   EndMeasuring,
@@ -76,6 +77,7 @@ const SIDED: Record<string, Omit<Effect, "side">> = {
   delimiter: { action: Action.Delimiter, needs: "delimiter!" },
   empty_scoped_softline: { action: Action.EmptySoftline, ...SCOPED },
   spaced_scoped_softline: { action: Action.SpacedSoftline, ...SCOPED },
+  scoped_indent: { action: Action.ScopedIndent, ...SCOPED },
   begin_scope: { action: Action.BeginScope, ...SCOPED },
   end_scope: { action: Action.EndScope, ...SCOPED },
   begin_measuring_scope: { action: Action.BeginMeasuring, ...SCOPED },
