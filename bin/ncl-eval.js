@@ -1,2 +1,2 @@
 #!/usr/bin/env node
-import "../dist/ncl-eval.js";
+import("../dist/ncl-eval.js");

@@ -1,2 +1,2 @@
 #!/usr/bin/env node
-import "../dist/ncl-fmt.js";
+require("./load.js").command.main(process.argv.slice(2));

@@ -1,3 +1,6 @@
+import { readdirSync } from "node:fs";
+import { basename, join } from "node:path";
+
 /** What package.json exports, by its name in dist/. These get type declarations. */
 export const LIBRARIES = {
   index: "src/index.ts",
@@ -5,7 +8,10 @@ export const LIBRARIES = {
   eval: "src-eval/index.ts",
 };
 
-export const COMMANDS = {
-  "ncl-fmt": "src/cli/main.ts",
-  "ncl-eval": "src-eval/cli/main.ts",
-};
+/** Each NAME.entry.ts is loaded by file name, as a worker or synchronously on demand, and keeps that name in dist/. */
+export const NAMED_MODULES = Object.fromEntries(
+  ["src", "src-eval"]
+    .flatMap((folder) => readdirSync(folder, { recursive: true }).map((name) => join(folder, name)))
+    .filter((path) => path.endsWith(".entry.ts"))
+    .map((path) => [basename(path, ".ts"), path]),
+);

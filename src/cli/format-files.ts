@@ -8,6 +8,7 @@ import { findSources, formatterFor } from "./inputs.js";
 import { problemOf } from "./problems.js";
 import { startReport } from "./report/report.js";
 import { isReadOnly } from "./report/reporter.js";
+import { tuneForInput } from "./short-run.js";
 import { runBatch } from "./threads/batch.js";
 
 /** Formats the files and folders on the command line, and returns the exit code. */
@@ -15,6 +16,7 @@ export async function formatFiles(invocation: Invocation, resolver: ConfigResolv
   const { lines, jobs } = invocation;
   const files = await findSources(invocation.paths, resolver);
   if (lines && files.length > 1) throw new UsageError("--lines needs a single file");
+  tuneForInput(files.reduce((bytes, file) => bytes + file.size, 0));
 
   const formatters = new Formatters();
   // A file that is partly formatted must never be remembered as formatted.

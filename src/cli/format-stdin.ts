@@ -6,6 +6,7 @@ import { formatterFor, readStdin, STDIN_NAME, stdinConfig } from "./inputs.js";
 import { problemOf } from "./problems.js";
 import { startReport } from "./report/report.js";
 import { isReadOnly } from "./report/reporter.js";
+import { tuneForInput } from "./short-run.js";
 import { inputChunks, stdout } from "./streams.js";
 
 /** Formats standard input, and returns the exit code. */
@@ -34,14 +35,15 @@ function echo(print: Print): Outcome {
 }
 
 async function format({ stdinFilepath, lines }: Invocation, config: FileConfig, print: Print): Promise<Outcome> {
-  const formatters = new Formatters();
-  await formatterFor(config, formatters);
   let input: Buffer;
   try {
     input = readStdin();
   } catch (error) {
     return { status: "error", problem: problemOf(error) };
   }
+  tuneForInput(input.length);
+  const formatters = new Formatters();
+  await formatterFor(config, formatters);
   const task = { path: stdinFilepath, size: input.length, settings: config.settings, input, lines };
   const outcome = await formatTask(task, formatters);
   if (outcome.status !== "error") print(outcome.status === "changed" ? outcome.formatted : input);

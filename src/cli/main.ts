@@ -7,12 +7,13 @@ import { formatFiles } from "./format-files.js";
 import { formatStdin } from "./format-stdin.js";
 import { HELP } from "./help.js";
 import { readsStdin } from "./inputs.js";
+import { completions, languageServer } from "./on-demand.js";
 import { printable } from "./printable.js";
 import { describeProblem, problemOf } from "./problems.js";
 import { inputIsTerminal, stderr, stdout } from "./streams.js";
 
 /** Resolves to the exit code, or to nothing if the process must live on. */
-type Action = (invocation: Invocation) => Promise<number | undefined> | number;
+type Action = (invocation: Invocation) => Promise<number> | number | undefined;
 
 const inspect: Action = async (invocation) =>
   (await import("./inspect.js")).inspect(invocation, new ConfigResolver(invocation));
@@ -29,12 +30,12 @@ const ACTIONS: Record<Invocation["action"], Action> = {
   explain: inspect,
   "list-rules": inspect,
   "print-config": inspect,
-  async lsp({ paths, config, flags }) {
+  lsp({ paths, config, flags }) {
     if (paths.length > 0) throw new UsageError("--lsp takes no paths");
-    (await import("../lsp/server.js")).startLanguageServer({ config, flags });
+    languageServer().startLanguageServer({ config, flags });
     return undefined;
   },
-  completions: async ({ shell }) => print((await import("./completions.js")).completionScript(shell!)),
+  completions: ({ shell }) => print(completions().completionScript(shell!)),
   help: () => print(HELP),
   version() {
     const { version } = JSON.parse(readFileSync(new URL("../package.json", import.meta.url), "utf8"));
@@ -48,9 +49,7 @@ function print(text: string): number {
 }
 
 async function run(args: readonly string[]): Promise<number | undefined> {
-  if (args[0] === "--get-yargs-completions") {
-    return print(await (await import("./completions.js")).completionsFor(args.slice(1)));
-  }
+  if (args[0] === "--get-yargs-completions") return print(await completions().completionsFor(args.slice(1)));
   const invocation = readArguments(args);
   return ACTIONS[invocation.action](invocation);
 }
@@ -67,5 +66,12 @@ function finish(exitCode: number | undefined): void {
   process.exitCode = stdout.error ? EXIT.error : exitCode;
 }
 
-process.on("uncaughtException", fail);
-run(process.argv.slice(2)).then(finish, fail);
+export function main(args: readonly string[]): Promise<void> {
+  process.on("uncaughtException", fail);
+  return run(args).then(finish, fail);
+}
+
+/** What a worker thread runs. It is in this bundle to share its saved bytecode. */
+export async function work(): Promise<void> {
+  await (await import("./threads/worker.js")).formatSharedTasks();
+}

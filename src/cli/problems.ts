@@ -1,6 +1,6 @@
-import { createRequire } from "node:module";
 import { resolve } from "node:path";
 import { type ErrorPlace, FormatError, type Position } from "../errors.js";
+import { caretWidth } from "./on-demand.js";
 import { printable, shortPath } from "./printable.js";
 
 /** An error as plain data, which can cross from a worker. */
@@ -59,7 +59,5 @@ function excerpt({ sourceLine, position }: Problem): string {
 }
 
 function widthOf(text: string): number {
-  if (/^[ -~]*$/.test(text)) return text.length;
-  const load = createRequire(import.meta.url);
-  return (load("./caret-width.entry.js") as typeof import("./caret-width.entry.js")).stringWidth(text);
+  return /^[ -~]*$/.test(text) ? text.length : caretWidth().stringWidth(text);
 }

@@ -29,7 +29,7 @@ export async function runBatch(batch: Batch): Promise<void> {
   const work = shareWork(tasks);
   const inbox = new Inbox(batch);
   const workers = await workerCount(batch);
-  const stopWorkers = workers > 0 ? (await import("./workers.js")).startWorkers(workers, work, inbox) : undefined;
+  const stopWorkers = workers > 0 ? (await import("./pool.js")).startWorkers(workers, work, inbox) : undefined;
   for (const index of takeTasks(work, MAIN_THREAD, (task) => !needsWorker(task))) {
     const task = tasks[index];
     if (task.size > SLOW_FILE_BYTES || task.settings.verify === "value") {

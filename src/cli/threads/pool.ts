@@ -39,7 +39,7 @@ export function startWorkers(count: number, work: Work, receiver: Receiver): () 
     const thread = ++lastThread;
     let worker: Worker;
     try {
-      worker = new Worker(new URL("./format-worker.entry.js", import.meta.url), {
+      worker = new Worker(new URL("../bin/format-worker.js", import.meta.url), {
         workerData: { work, thread },
         resourceLimits: { maxOldGenerationSizeMb: HEAP_MEGABYTES },
         // Otherwise Node opens its streams on our standard output, to forward the worker's.
