@@ -12,8 +12,8 @@ export const SERIALIZERS = { Json: writeJson, Toml: writeToml, Yaml: writeYaml, 
 /** By the name that `--format` takes. Each gives the whole of a file. */
 export const DATA_WRITERS = {
   json: (data: Data): string => `${writeJson(data)}\n`,
-  yaml: writeYaml,
-  "yaml-documents": writeYamlDocuments,
+  yaml: (data: Data): string => writeYaml(data, true),
+  "yaml-documents": (data: Data): string => writeYamlDocuments(data, true),
   toml: writeToml,
   nix: writeNix,
 };

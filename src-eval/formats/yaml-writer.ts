@@ -11,6 +11,14 @@ const ESCAPES = new Map([...'\0\x07\b\t\n\v\f\r\x1b"\\\x85\u2028\u2029'].map((c,
 const LOOKS_LIKE_SYNTAX = /^$|^[ #,[\]{}&*!|>'"%@`]|^[-?]( |$)|^(---|\.\.\.)|:( |$)| #| $/;
 const LOOKS_LIKE_KEYWORD = /^(~|null|Null|NULL|true|True|TRUE|false|False|FALSE|[+-]?\.(inf|Inf|INF)|\.(nan|NaN|NAN))$/;
 const LOOKS_LIKE_NUMBER = /^[+-]?(0x[\da-fA-F]+|0o[0-7]+|0b[01]+|(\d+(\.\d*)?|\.\d+)([eE][+-]?\d+)?)$/;
+const AMBIGUOUS = [LOOKS_LIKE_SYNTAX, LOOKS_LIKE_KEYWORD, LOOKS_LIKE_NUMBER];
+/** What a reader of YAML 1.1 takes for a boolean, a number, a date or a special key. */
+const AMBIGUOUS_IN_OLD_YAML = [
+  ...AMBIGUOUS,
+  /^(yes|no|on|off|<<|=)$/i,
+  /^[+-]?(0[xb][\da-f_]+|(\d[\d_]*(:[0-5]?\d)*(\.[\d_]*)?|\.[\d_]+)(e[+-]?\d+)?)$/i,
+  /^\d{4}-\d\d?-\d\d?([Tt ]|$)/,
+];
 
 function escape(character: string): string {
   const code = character.charCodeAt(0);
@@ -25,39 +33,39 @@ function literalBlock(text: string, indent: string): string {
   return `|${indentation}${chomping}${lines.map((line) => `\n${line && indent + line}`).join("")}`;
 }
 
-function writeString(text: string, indent: string): string {
+function writeString(text: string, indent: string, toQuote: readonly RegExp[]): string {
   const isMultiLine = text.includes("\n");
   if (SPECIAL.test(text) || (isMultiLine && / (\n|$)/.test(text))) return `"${text.replace(NEEDS_ESCAPE, escape)}"`;
   if (isMultiLine) return literalBlock(text, indent || "  ");
-  const isPlain = !LOOKS_LIKE_SYNTAX.test(text) && !LOOKS_LIKE_KEYWORD.test(text) && !LOOKS_LIKE_NUMBER.test(text);
-  return isPlain ? text : `'${text.replaceAll("'", "''")}'`;
+  return toQuote.some((pattern) => pattern.test(text)) ? `'${text.replaceAll("'", "''")}'` : text;
 }
 
-function writeEntry(name: string, value: Data, indent: string): string {
+function writeEntry(name: string, value: Data, indent: string, toQuote: readonly RegExp[]): string {
   const inner = `${indent}  `;
-  const key = writeString(name, inner);
-  if (name.includes("\n") || Buffer.byteLength(name) > LONGEST_SIMPLE_KEY) {
-    return `? ${key}\n${indent}: ${write(value, inner)}`;
+  const key = writeString(name, inner, toQuote);
+  if (/[\n\r\x85]/.test(name) || Buffer.byteLength(name) > LONGEST_SIMPLE_KEY) {
+    return `? ${key}\n${indent}: ${write(value, inner, toQuote)}`;
   }
-  if (Array.isArray(value) && value.length > 0) return `${key}:\n${indent}${write(value, indent)}`;
-  return `${key}:${value instanceof Map && value.size > 0 ? `\n${inner}` : " "}${write(value, inner)}`;
+  if (Array.isArray(value) && value.length > 0) return `${key}:\n${indent}${write(value, indent, toQuote)}`;
+  return `${key}:${value instanceof Map && value.size > 0 ? `\n${inner}` : " "}${write(value, inner, toQuote)}`;
 }
 
 /** The first line comes without `indent`, so that it can follow a dash. */
-function write(data: Data, indent: string): string {
-  if (typeof data === "string") return writeString(data, indent);
+function write(data: Data, indent: string, toQuote: readonly RegExp[]): string {
+  if (typeof data === "string") return writeString(data, indent, toQuote);
   if (data === null || typeof data === "boolean") return String(data);
-  const lineStart = `\n${indent}`;
-  if (Array.isArray(data)) return data.map((element) => `- ${write(element, `${indent}  `)}`).join(lineStart) || "[]";
-  if (data instanceof Map) return [...data].map((entry) => writeEntry(...entry, indent)).join(lineStart) || "{}";
+  const lines = (items: string[]): string => items.join(`\n${indent}`);
+  if (Array.isArray(data)) return lines(data.map((element) => `- ${write(element, `${indent}  `, toQuote)}`)) || "[]";
+  if (data instanceof Map) return lines([...data].map((entry) => writeEntry(...entry, indent, toQuote))) || "{}";
   return numberText(data);
 }
 
-export function writeYaml(data: Data): string {
-  return `${write(data, "")}\n`;
+/** With `forAnyReader`, also quotes what Nickel leaves bare but older readers would take for something else. */
+export function writeYaml(data: Data, forAnyReader = false): string {
+  return `${write(data, "", forAnyReader ? AMBIGUOUS_IN_OLD_YAML : AMBIGUOUS)}\n`;
 }
 
-export function writeYamlDocuments(data: Data): string {
+export function writeYamlDocuments(data: Data, forAnyReader = false): string {
   if (!Array.isArray(data)) throw new EvalError("only an array can be written as YAML documents");
-  return data.map((document) => `---\n${writeYaml(document)}`).join("");
+  return data.map((document) => `---\n${writeYaml(document, forAnyReader)}`).join("");
 }

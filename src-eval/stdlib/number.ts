@@ -19,6 +19,7 @@ import {
   type Value,
 } from "../runtime/index.js";
 import { defineModule, type Functions, orderingOf, validator } from "./define.js";
+import * as rounded from "./rounded-math.js";
 
 /** Computes in floating point, as Nickel does where no exact answer exists. */
 function approximate(name: string, operation: (...operands: number[]) => number, ...args: Lazy[]): Num {
@@ -31,27 +32,27 @@ function approximate(name: string, operation: (...operands: number[]) => number,
 }
 
 function logarithm(x: number, base: number): number {
-  return base === 2 ? Math.log2(x) : base === 10 ? Math.log10(x) : Math.log(x) / Math.log(base);
+  return base === 2 ? Math.log2(x) : base === 10 ? Math.log10(x) : rounded.naturalLog(x) / rounded.naturalLog(base);
 }
 
 function power(base: Lazy, exponent: Lazy): Num {
   const { numerator, denominator } = toRatio(forceNumber(exponent));
   const isExact = denominator === 1n && numerator >= -(2n ** 63n) && numerator < 2n ** 64n;
   if (isExact) return integerPower(forceNumber(base), numerator);
-  return approximate("pow", (x, y) => (y === 0.5 ? Math.sqrt(x) : x === 1 ? 1 : x ** y), base, exponent);
+  return approximate("pow", rounded.power, base, exponent);
 }
 
 const compare = (x: Lazy, y: Lazy): number => compareNumbers(forceNumber(x), forceNumber(y));
 
 const functions: Functions = {
   abs: (x) => (compare(x, 0) < 0 ? negate(forceNumber(x)) : forceNumber(x)),
-  arccos: (x) => approximate("arccos", Math.acos, x),
-  arcsin: (x) => approximate("arcsin", Math.asin, x),
-  arctan: (x) => approximate("arctan", Math.atan, x),
-  arctan2: (y, x) => approximate("arctan2", Math.atan2, y, x),
+  arccos: (x) => approximate("arccos", rounded.arccos, x),
+  arcsin: (x) => approximate("arcsin", rounded.arcsin, x),
+  arctan: (x) => approximate("arctan", rounded.arctan2, x, 1),
+  arctan2: (y, x) => approximate("arctan2", rounded.arctan2, y, x),
   ceil: (x) => negate(floor(negate(forceNumber(x)))),
   compare: (x, y) => orderingOf(compare(x, y)),
-  cos: (x) => approximate("cos", Math.cos, x),
+  cos: (x) => approximate("cos", rounded.cos, x),
   floor: (x) => floor(forceNumber(x)),
   fract: (x) => subtract(forceNumber(x), truncate(forceNumber(x))),
   is_integer: (x) => isInteger(forceNumber(x)),
@@ -59,9 +60,9 @@ const functions: Functions = {
   max: (x, y) => forceNumber(compare(x, y) >= 0 ? x : y),
   min: (x, y) => forceNumber(compare(x, y) <= 0 ? x : y),
   pow: power,
-  sin: (x) => approximate("sin", Math.sin, x),
+  sin: (x) => approximate("sin", rounded.sin, x),
   sqrt: (x) => approximate("sqrt", Math.sqrt, x),
-  tan: (x) => approximate("tan", Math.tan, x),
+  tan: (x) => approximate("tan", rounded.tan, x),
   truncate: (x) => truncate(forceNumber(x)),
 };
 
