@@ -70,6 +70,7 @@ const STRUCTURAL: Partial<Record<Action, string>> = {
 };
 
 const WISHED: [Wish, string][] = [
+  [Wish.Beside, "keeps it on this line, after one space"],
   [Wish.BlankLine, "keeps the blank line"],
   [Wish.Line, "asks for a line break"],
   [Wish.Antibreak, "cancels line breaks"],

@@ -17,6 +17,8 @@ export const enum Wish {
   BlankLine = 4,
   Antispace = 8,
   Antibreak = 16,
+  /** One space, whatever else is wished. */
+  Beside = 32,
 }
 
 /** By action: its wishes when flat or broken, times when the input has no, one or more line breaks there. */
@@ -35,6 +37,7 @@ define(Action.Antispace, () => Wish.Antispace);
 define(Action.Hardline, () => Wish.Line);
 define(Action.Antibreak, () => Wish.Antibreak);
 define(Action.InputAntibreak, (_, inputBreaks) => (inputBreaks > 0 ? 0 : Wish.Antibreak));
+define(Action.StayOnLine, (_, inputBreaks) => (inputBreaks > 0 ? 0 : Wish.Beside));
 define(Action.EmptySoftline, (isBroken) => (isBroken ? Wish.Line : 0));
 define(Action.SpacedSoftline, (isBroken) => Wish.Space | (isBroken ? Wish.Line : 0));
 define(Action.InputSoftline, (_, inputBreaks) => Wish.Space | (inputBreaks > 0 ? Wish.Line : 0));
@@ -46,6 +49,7 @@ export function wishOf(action: Action, isBroken: boolean, inputBreaks: number): 
 }
 
 export function grant(wishes: number, plan: Plan, gap: number): Gap {
+  if (wishes & Wish.Beside) return Gap.Space;
   if (wishes & (Wish.Line | Wish.BlankLine) && ((wishes & Wish.Antibreak) === 0 || endsComment(plan, gap))) {
     return wishes & Wish.BlankLine && (wishes & Wish.Antibreak) === 0 ? Gap.BlankLine : Gap.Line;
   }

@@ -50,6 +50,7 @@ class Output {
 export function print(plan: Plan, { gaps, edits }: Layout, indent: string): string {
   const { count, start, end, node, spansLines } = plan.tokens;
   const { tree, properties } = plan.marks;
+  if (count === 0) return "";
   const output = new Output(tree.text);
   const spellings: string[] = [];
   let lineLevel = 0;
@@ -83,7 +84,7 @@ export function print(plan: Plan, { gaps, edits }: Layout, indent: string): stri
   output.replace(previousEnd, tree.text.length, `${edits?.inserted.get(count) ?? ""}\n`);
   const text = output.finish();
   // Inserted, deleted or kept white space can end up at either end.
-  const isTrim = edits === undefined && (count === 0 || tree.text[end[count - 1] - 1] !== "\n");
+  const isTrim = edits === undefined && tree.text[end[count - 1] - 1] !== "\n";
   return isTrim ? text : `${text.replace(/^[ \t\n]+/, "").trimEnd()}\n`;
 }
 

@@ -1,12 +1,12 @@
 // Runs a style's rules on a tree, and records what each match asks of which node.
 import { IntList } from "../int-list.js";
 import { Action, Side } from "../query/captures.js";
-import type { Match } from "../query/filters.js";
+import { capturedNode, type Match } from "../query/filters.js";
 import type { Rule, StringOptions } from "../query/rule.js";
 import type { Style } from "../query/style.js";
 import type { NativeTree } from "../syntax/grammar.js";
 import { LineIndex } from "../syntax/lines.js";
-import type { Tree } from "../syntax/tree.js";
+import { NO_NODE, type Tree } from "../syntax/tree.js";
 
 export interface StringMark extends StringOptions {
   /** The offsets between the delimiters. */
@@ -51,17 +51,12 @@ export function collectMarks(style: Style, tree: Tree, native: NativeTree | unde
   const listener = (ruleIndex: number, match: Match): void => {
     const rule = style.rules[ruleIndex];
     for (let index = 0; index < rule.filters.length; index++) if (!rule.filters[index](tree, match)) return;
-    if (cancellers[ruleIndex] !== -1 && nodeFor(match, cancellers[ruleIndex]) !== undefined) return;
+    if (cancellers[ruleIndex] !== -1 && capturedNode(match, cancellers[ruleIndex]) !== NO_NODE) return;
     marks.matchCounts[ruleIndex] += 1;
     record(marks, rule, ruleIndex, match);
   };
   for (const matcher of style.matchers) matcher.run(tree, native, listener);
   return marks;
-}
-
-function nodeFor(match: Match, capture: number): number | undefined {
-  const index = match.capture.indexOf(capture);
-  return index !== -1 && index < match.size ? match.node[index] : undefined;
 }
 
 function record(marks: Marks, rule: Rule, ruleIndex: number, match: Match): void {
@@ -93,8 +88,8 @@ function holdsNow(marks: Marks, { condition }: Rule, node: number): boolean {
 }
 
 function recordString(marks: Marks, rule: Rule, match: Match, node: number): void {
-  const opener = nodeFor(match, rule.captureNames.indexOf("multi_line_string.start"));
-  const closer = nodeFor(match, rule.captureNames.indexOf("multi_line_string.end"));
-  if (opener === undefined || closer === undefined) return;
+  const opener = capturedNode(match, rule.captureNames.indexOf("multi_line_string.start"));
+  const closer = capturedNode(match, rule.captureNames.indexOf("multi_line_string.end"));
+  if (opener === NO_NODE || closer === NO_NODE) return;
   marks.strings.set(node, { ...rule.string, bodyStart: marks.tree.end[opener], bodyEnd: marks.tree.start[closer] });
 }

@@ -21,6 +21,11 @@ export interface Match {
   node: number[];
 }
 
+export function capturedNode(match: Match, capture: number): number {
+  for (let index = 0; index < match.size; index++) if (match.capture[index] === capture) return match.node[index];
+  return NO_NODE;
+}
+
 export type Filter = (tree: Tree, match: Match) => boolean;
 
 export interface FilterContext {
@@ -40,7 +45,7 @@ const TESTS: Record<string, TestBuilder> = {
   "followed-by?": relative(nextSibling),
   "preceded-by?": relative(previousSibling),
   "wraps?": wrapping,
-  "has-child?": havingChild,
+  "same-type?": comparing((tree, node, other) => tree.type[node] === tree.type[other]),
 };
 
 export const FILTER_NAMES: readonly string[] = [
@@ -51,7 +56,7 @@ export const FILTER_NAMES: readonly string[] = [
 export function compileFilter({ name, offset, args }: Predicate, context: FilterContext): Filter {
   const [, any, not, baseName] = /^(any-(?!of))?(not-)?(.*)/.exec(name) as RegExpExecArray;
   const [subject, ...rest] = args;
-  const takesOne = baseName === "eq?" || baseName === "match?";
+  const takesOne = ["eq?", "match?", "same-type?"].includes(baseName);
   if (subject?.kind !== "capture" || rest.length === 0 || (takesOne && rest.length > 1)) {
     throw queryError(context.source, offset, `#${name} takes a capture and ${takesOne ? "one value" : "some values"}`);
   }
@@ -74,12 +79,18 @@ function captureIndex(word: Word, context: FilterContext): number {
   return index;
 }
 
-function equalText([other]: Word[], context: FilterContext): NodeTest {
-  if (other.kind === "text") return (tree, node) => textOf(tree, node) === other.value;
-  const capture = captureIndex(other, context);
-  return (tree, node, match) => {
-    const index = match.capture.indexOf(capture);
-    return index !== -1 && index < match.size && textOf(tree, node) === textOf(tree, match.node[index]);
+function equalText(args: Word[], context: FilterContext): NodeTest {
+  if (args[0].kind === "text") return (tree, node) => textOf(tree, node) === args[0].value;
+  return comparing((tree, node, other) => textOf(tree, node) === textOf(tree, other))(args, context);
+}
+
+function comparing(compare: (tree: Tree, node: number, other: number) => boolean): TestBuilder {
+  return ([word], context) => {
+    const capture = captureIndex(word, context);
+    return (tree, node, match) => {
+      const other = capturedNode(match, capture);
+      return other !== NO_NODE && compare(tree, node, other);
+    };
   };
 }
 
@@ -128,15 +139,5 @@ function wrapping(args: Word[], context: FilterContext): NodeTest {
       if (tree.after[node + 1] !== tree.after[node]) return types[tree.type[node + 1]] === 1 && !isNamed(tree, node + 1);
     }
     return true;
-  };
-}
-
-function havingChild(args: Word[], context: FilterContext): NodeTest {
-  const types = typesOf(args, context);
-  return (tree, node) => {
-    for (let child = node + 1; child < tree.after[node]; child = tree.after[child]) {
-      if (types[tree.type[child]] === 1) return true;
-    }
-    return false;
   };
 }
