@@ -1,60 +1,50 @@
 // Gives a multi-line string its value. A blank is a space or a tab, and each counts as one column.
-import type { Interpolation, StringChunk } from "./ast.js";
+import type { StringChunk } from "./ast.js";
 
-interface Line {
-  /** The text before the line's first interpolation. */
-  head: string;
-  /** How many blanks `head` starts with. */
-  blanks: number;
-  rest: StringChunk[] | undefined;
+const ONLY_BLANKS = /^[ \t]*$/;
+
+export function stripIndentation(written: readonly StringChunk[]): StringChunk[] {
+  // With a line break before it, the first line is like any other.
+  const lines = typeof written[0] === "string" ? written.with(0, `\n${written[0]}`) : ["\n", ...written];
+  const margin = marginOf(lines);
+  const marginPattern = new RegExp(`\\n[ \\t]{0,${margin === Infinity ? "" : margin}}`, "g");
+  const chunks = lines.map((chunk) => (typeof chunk === "string" ? chunk.replace(marginPattern, "\n") : chunk));
+  indentInterpolations(chunks);
+
+  chunks[0] = (chunks[0] as string).replace(/^\n(?:[ \t]*\n)?/, "");
+  const last = chunks[chunks.length - 1];
+  const closingLine = typeof last === "string" ? blankLastLine(last) : undefined;
+  if (closingLine !== undefined) chunks[chunks.length - 1] = (last as string).slice(0, -closingLine.length - 1);
+  return chunks.filter((chunk) => chunk !== "");
 }
 
-export function stripIndentation(chunks: readonly StringChunk[]): StringChunk[] {
-  const lines = splitLines(chunks);
+/** The fewest blanks that start any line which holds more than blanks. */
+function marginOf(chunks: readonly StringChunk[]): number {
   let margin = Infinity;
-  for (const line of lines) if (!isBlank(line) && line.blanks < margin) margin = line.blanks;
-  if (lines.length > 1 && isBlank(lines[0])) lines.shift();
-  if (lines.length > 1 && isBlank(lines[lines.length - 1])) lines.pop();
-
-  const stripped: StringChunk[] = [];
-  let text = "";
-  lines.forEach(({ head, blanks, rest }, index) => {
-    text += (index > 0 ? "\n" : "") + head.slice(Math.min(blanks, margin));
-    if (rest === undefined) return;
-    // Only an interpolation that starts its line, and is the only one on it, indents its value.
-    if (blanks === head.length && rest.findLastIndex((chunk) => typeof chunk !== "string") === 0) {
-      (rest[0] as Interpolation).indent = blanks - margin;
-    }
-    for (const chunk of rest) {
-      if (typeof chunk === "string") {
-        text = chunk;
-      } else {
-        if (text !== "") stripped.push(text);
-        stripped.push(chunk);
-        text = "";
-      }
+  chunks.forEach((text, index) => {
+    if (typeof text !== "string") return;
+    for (let lineFeed = text.indexOf("\n"); lineFeed !== -1; lineFeed = text.indexOf("\n", lineFeed + 1)) {
+      let at = lineFeed + 1;
+      while (at < text.length && (text[at] === " " || text[at] === "\t")) at += 1;
+      const holdsMore = at < text.length ? text[at] !== "\n" : index < chunks.length - 1;
+      if (holdsMore) margin = Math.min(margin, at - lineFeed - 1);
     }
   });
-  if (text !== "") stripped.push(text);
-  return stripped;
+  return margin;
 }
 
-function isBlank({ head, blanks, rest }: Line): boolean {
-  return blanks === head.length && rest === undefined;
-}
-
-function splitLines(chunks: readonly StringChunk[]): Line[] {
-  const lines = typeof chunks[0] === "string" ? [] : [lineOf("")];
-  for (const chunk of chunks) {
-    const pieces = typeof chunk === "string" ? chunk.split("\n") : [chunk];
-    const current = lines.at(-1);
-    if (current !== undefined) (current.rest ??= []).push(pieces[0]);
-    for (let index = current ? 1 : 0; index < pieces.length; index++) lines.push(lineOf(pieces[index] as string));
+/** Only an interpolation that starts its line, and is the only one on it, indents its value. */
+function indentInterpolations(chunks: readonly StringChunk[]): void {
+  for (let index = 1; index < chunks.length; index++) {
+    const [before, interpolation, after] = [chunks[index - 1], chunks[index], chunks.at(index + 1) ?? ""];
+    if (typeof before !== "string" || typeof interpolation === "string" || typeof after !== "string") continue;
+    if (index + 2 >= chunks.length || after.includes("\n")) interpolation.indent = blankLastLine(before)?.length ?? 0;
   }
-  return lines;
 }
 
-function lineOf(head: string): Line {
-  const firstNonBlank = head.search(/[^ \t]/);
-  return { head, blanks: firstNonBlank === -1 ? head.length : firstNonBlank, rest: undefined };
+/** What follows the last line break, if there is one and only blanks follow it. */
+function blankLastLine(text: string): string | undefined {
+  const lineFeed = text.lastIndexOf("\n");
+  const line = text.slice(lineFeed + 1);
+  return lineFeed !== -1 && ONLY_BLANKS.test(line) ? line : undefined;
 }

@@ -2,7 +2,6 @@ import type { Expr, ParsedSource, TypeVariable } from "./ast.js";
 import { conflictMarkerError } from "./diagnosis.js";
 import { NickelSyntaxError, SyntaxLimitError } from "./errors.js";
 import { parseExpression } from "./expressions.js";
-import { MAX_SOURCE_LENGTH } from "./limits.js";
 import { type Parser, reject } from "./parser.js";
 import { parseInPieces } from "./pieces.js";
 import { parsePath } from "./records.js";
@@ -26,6 +25,14 @@ export function parseSource(text: string): ParsedSource {
   }));
 }
 
+/** Throws for most syntax errors and for every limit, in a fraction of the memory that the tree would take. */
+export function skim(text: string): void {
+  parseWhole(text, (parser) => {
+    parser.keepsItems = false;
+    if (!parser.at("end")) parseExpression(parser);
+  });
+}
+
 /** Reads a path such as `a."b c".d`. The empty text is the empty path. */
 export function parseFieldPath(text: string): string[] {
   return parseWhole(text, (parser) => (parser.at("end") ? [] : parsePath(parser))).map((name) =>
@@ -38,9 +45,6 @@ function parseWhole<Result>(
   rule: (parser: Parser) => Result,
   onUnboundTail?: (tail: TypeVariable) => void,
 ): Result {
-  if (text.length > MAX_SOURCE_LENGTH) {
-    throw new SyntaxLimitError(`the file is larger than the limit of ${MAX_SOURCE_LENGTH / 2 ** 20} MB`, 0, 0);
-  }
   try {
     return parseInPieces(text, (parser) => {
       const result = rule(parser);

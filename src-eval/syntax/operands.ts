@@ -119,7 +119,8 @@ function parseArray(parser: Parser): Expr {
   const start = parser.open();
   const elements: Expr[] = [];
   while (!parser.at("]")) {
-    elements.push(parseExpression(parser));
+    const element = parseExpression(parser);
+    if (parser.keepsItems) elements.push(element);
     if (!parser.accept(",")) break;
   }
   parser.close("]", "`,` or `]`");

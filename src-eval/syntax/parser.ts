@@ -17,6 +17,8 @@ export class Parser extends Lexer {
   readonly foralls: ForallType[] = [];
   readonly tails: TypeVariable[] = [];
   readonly multiLineStrings: Span[] = [];
+  /** Off for a run that only looks for errors, and leaves arrays and records empty to save memory. */
+  keepsItems = true;
   /** The longest chain in what was parsed since a rule last set this to 0. */
   chainLength = 0;
   /** The offsets of the brackets that are open. */

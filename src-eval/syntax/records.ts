@@ -20,7 +20,7 @@ export function parseRecord(parser: Parser): Expr {
       const path = parsePath(parser);
       const metadata = parser.at("|") || parser.at(":") ? parseMetadata(parser, "field") : undefined;
       const value = parser.accept("=") ? parseExpression(parser) : undefined;
-      fields.push(field(path, metadata, value, parser.previousEnd));
+      if (parser.keepsItems) fields.push(field(path, metadata, value, parser.previousEnd));
     }
     if (!parser.accept(",")) return finishRecord(parser, start, fields, false);
   }

@@ -40,6 +40,13 @@ test("comments and type variables survive nesting that is too deep for the stack
   assert.deepEqual(verifier.read(text).comments.map(({ start }) => start), starts);
 });
 
-test("refuses a text past the size limit", () => {
-  assert.throws(() => verifier.read(" ".repeat(MAX_SOURCE_LENGTH + 1)), /LimitError.*32 MB/);
+test("a large text is read whole, and refused for a limit near its end", () => {
+  const filler = `"${"a".repeat(5 * 2 ** 20)}"`;
+  assertChecked(`{ a : A, a = [${filler}, x] }`, "large");
+  assert.throws(() => verifier.read(`[${filler}, ${NESTED.arrays(MAX_BRACKET_DEPTH)}]`), /LimitError.*1,024/);
+});
+
+test("refuses a text past the size limit, but not an output that indentation makes so large", () => {
+  assert.throws(() => verifier.read(" ".repeat(MAX_SOURCE_LENGTH + 1)), /LimitError.*16 MB/);
+  verifier.confirm(verifier.read("x"), `${" ".repeat(MAX_SOURCE_LENGTH)}x`);
 });
