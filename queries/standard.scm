@@ -141,7 +141,7 @@
 (atom
   (#query_name! "parentheses-indent")
   "(" @append_empty_softline @append_indent_start
-  (uni_term) @_content
+  [(uni_term) (curried_op)] @_content
   ")" @prepend_indent_end
   (#not-wraps? @_content "fun_expr" "match_expr" "uni_record" "str_chunks" "[" "[|" "("))
 
