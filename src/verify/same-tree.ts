@@ -80,21 +80,23 @@ interface Spans {
 }
 
 function spansOf(tree: Tree): Spans {
-  const { text, size, parent } = tree;
+  const { text, size, after } = tree;
   const countBefore = new Int32Array(text.length + 1);
   for (let at = 0; at < text.length; at++) {
     const isBlank = /\s/.test(text[at]) || text.startsWith("\\\n", at);
     countBefore[at + 1] = countBefore[at] + (isBlank ? 0 : 1);
   }
-  const from = new Int32Array(size).fill(-1);
-  const to = new Int32Array(size).fill(-1);
+  const from = Int32Array.from(tree.start, (offset) => countBefore[offset]);
+  const to = Int32Array.from(tree.end, (offset) => countBefore[offset]);
   for (let node = size - 1; node >= 0; node--) {
-    if (from[node] === -1 && countBefore[tree.end[node]] > countBefore[tree.start[node]]) {
-      if (node > 0) [from[node], to[node]] = [countBefore[tree.start[node]], countBefore[tree.end[node]]];
-    }
-    if (from[node] === -1 || node === 0 || isExtra(tree, node)) continue;
-    from[parent[node]] = from[node];
-    to[parent[node]] = Math.max(to[parent[node]], to[node]);
+    const children: number[] = [];
+    for (let child = node + 1; child < after[node]; child = after[child]) children.push(child);
+    const solid = children.filter((child) => from[child] !== -1 && !isExtra(tree, child));
+    if (from[node] === to[node]) from[node] = -1;
+    if (solid.length === 0) continue;
+    // An edge that is a child's too goes by the children that are not comments.
+    if (from[node] === countBefore[tree.start[node + 1]]) from[node] = from[solid[0]];
+    if (to[node] === countBefore[tree.end[children[children.length - 1]]]) to[node] = to[solid[solid.length - 1]];
   }
   return { countBefore, from, to };
 }
