@@ -5,7 +5,11 @@ import ts from "typescript";
 import { LIBRARIES } from "./entry-points.js";
 
 const sources = Object.values(LIBRARIES).filter((path) => existsSync(path));
-const { options } = ts.parseJsonConfigFileContent(ts.readConfigFile("tsconfig.json", ts.sys.readFile).config, ts.sys, ".");
+const { options } = ts.parseJsonConfigFileContent(
+  ts.readConfigFile("tsconfig.json", ts.sys.readFile).config,
+  ts.sys,
+  ".",
+);
 const program = ts.createProgram(sources, {
   ...options,
   declaration: true,

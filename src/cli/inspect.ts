@@ -32,7 +32,8 @@ export async function inspect(invocation: Invocation, resolver: ConfigResolver):
 
 function singleSource(invocation: Invocation, resolver: ConfigResolver): Source {
   const { action, paths, stdinFilepath } = invocation;
-  const lacksFile = paths.length === 0 && stdinFilepath === undefined && (action === "print-config" || inputIsTerminal());
+  const lacksFile =
+    paths.length === 0 && stdinFilepath === undefined && (action === "print-config" || inputIsTerminal());
   if (paths.length > 1 || lacksFile) throw new UsageError(`--${action} needs one file`);
   return readsStdin(invocation) ? stdinSource(invocation, resolver) : fileSource(paths[0], resolver);
 }
@@ -74,7 +75,8 @@ async function listRules(invocation: Invocation, resolver: ConfigResolver): Prom
     const group = groups.get(formatter) ?? { names: [], totals: formatter.rules.map(() => 0) };
     groups.set(formatter, group);
     group.names.push(name);
-    const count = (): void => formatter.countMatches(read()).forEach((matches, rule) => (group.totals[rule] += matches));
+    const count = (): void =>
+      formatter.countMatches(read()).forEach((matches, rule) => (group.totals[rule] += matches));
     exitCode = Math.max(exitCode, attempt(name, count));
   }
   const tables = [...groups].map(([formatter, { names, totals }]) => {

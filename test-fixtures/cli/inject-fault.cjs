@@ -7,6 +7,7 @@ const { call, when, action, occurrence } = JSON.parse(process.env.FAULT);
 const original = fs[call];
 let seen = 0;
 fs[call] = function (...args) {
-  if (args.join(" ").includes(when) && ++seen === occurrence) new Function("fs", "isMainThread", action)(fs, isMainThread);
+  if (args.join(" ").includes(when) && ++seen === occurrence)
+    new Function("fs", "isMainThread", action)(fs, isMainThread);
   return original.apply(this, args);
 };

@@ -23,7 +23,10 @@ export function scratch(files: Record<string, string | Uint8Array> = {}) {
     read: (name: string) => readFileSync(path(name), "utf8"),
     readBytes: (name: string) => readFileSync(path(name)),
     /** Every file and folder below the root, sorted, with forward slashes. */
-    list: () => readdirSync(root, { recursive: true, encoding: "utf8" }).map((name) => name.replaceAll(sep, "/")).sort(),
+    list: () =>
+      readdirSync(root, { recursive: true, encoding: "utf8" })
+        .map((name) => name.replaceAll(sep, "/"))
+        .sort(),
     run: (command: string, args: string[], options?: RunOptions) => run(command, args, { cwd: root, ...options }),
     nclFmt: (args: string[], options?: RunOptions) => nclFmt(args, { cwd: root, ...options }),
     nclEval: (args: string[], options?: RunOptions) => nclEval(args, { cwd: root, ...options }),

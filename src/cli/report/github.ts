@@ -30,7 +30,9 @@ export function githubReporter(options: ReportOptions): Reporter {
       if (outcome.status === "changed") return { out: describeChange(path, outcome) };
       if (outcome.status !== "error") return {};
       const { line, column } = positionInSubject(outcome.problem);
-      return { out: annotation("error", path, { line, col: column }, describeProblem(outcome.problem, path).trimEnd()) };
+      return {
+        out: annotation("error", path, { line, col: column }, describeProblem(outcome.problem, path).trimEnd()),
+      };
     },
   };
 }

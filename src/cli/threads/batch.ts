@@ -14,8 +14,8 @@ export interface Batch {
   isAbandoned(): boolean;
 }
 
-/** A thread must load and warm up its own formatter, which takes about as long as formatting this much. */
-const BYTES_PER_THREAD = 1_000_000;
+/** The input that repays a thread's start. Each one warms up afresh, and that keeps V8's compiler busy on a core. */
+const BYTES_PER_THREAD = { withSpareCore: 500_000, alone: 2_000_000 };
 /** What a file costs apart from its content, in bytes of content. */
 const BYTES_PER_FILE = 500;
 /** Past this size, a file keeps the main thread from its event loop for long enough to notice. */
@@ -46,13 +46,18 @@ export async function runBatch(batch: Batch): Promise<void> {
 }
 
 async function workerCount({ tasks, jobs }: Batch): Promise<number> {
+  const threads = Math.min(tasks.length, jobs ?? (await usefulThreads(tasks)));
+  return Math.max(threads - 1, Math.min(threads, tasks.filter(needsWorker).length));
+}
+
+async function usefulThreads(tasks: readonly Task[]): Promise<number> {
   const sizes = tasks.map((task) => task.size + BYTES_PER_FILE);
   // Nothing is gained on the largest file, which one thread formats alone.
   const shareable = sizes.reduce((a, b) => a + b, 0) - sizes.reduce((a, b) => Math.max(a, b), 0);
-  let threads = Math.min(tasks.length, jobs ?? 1 + Math.floor(shareable / BYTES_PER_THREAD));
-  if (threads > 1 && jobs === undefined) threads = Math.min(threads, (await import("node:os")).availableParallelism());
-  const largeFiles = tasks.filter(needsWorker).length;
-  return Math.max(threads - 1, Math.min(threads, largeFiles));
+  if (shareable < BYTES_PER_THREAD.withSpareCore) return 1;
+  const cores = (await import("node:os")).availableParallelism();
+  const threadsAt = (bytesEach: number, most: number): number => Math.min(most, 1 + Math.floor(shareable / bytesEach));
+  return Math.max(threadsAt(BYTES_PER_THREAD.withSpareCore, cores >> 1), threadsAt(BYTES_PER_THREAD.alone, cores));
 }
 
 /** Passes outcomes to the batch's handler, a limited number at a time. */
