@@ -13,6 +13,7 @@ const SPACE = 32;
 const NO_INDENT = propertyBit(Action.NoIndent);
 const INDENT_ALL = propertyBit(Action.IndentAllLines);
 const LEAF = propertyBit(Action.Leaf);
+const OWN_CASE = propertyBit(Action.OwnCase);
 
 class Output {
   private readonly pieces: string[] = [];
@@ -78,7 +79,9 @@ export function print(plan: Plan, { gaps, edits }: Layout, indent: string): stri
     } else if (spansLines[token] === 1) {
       text = reindentString(plan, token, indent.repeat(lineLevel), indent) ?? text;
     }
-    output.replace(start[token], end[token], properties[node[token]] & LEAF ? text : inCase(text, edit));
+    // A leaf keeps its case unless the rule names that very node.
+    const keepsCase = (properties[node[token]] & (LEAF | OWN_CASE)) === LEAF;
+    output.replace(start[token], end[token], keepsCase ? text : inCase(text, edit));
   }
 
   output.replace(previousEnd, tree.text.length, `${edits?.inserted.get(count) ?? ""}\n`);

@@ -38,12 +38,13 @@ export const enum Action {
   KeepFrom,
   KeepUntil,
   KeepAlone,
+  Interpolation,
+  OwnCase,
   // Properties of the whole match.
   DoNothing,
   MultiLineString,
   StringStart,
   StringEnd,
-  Interpolation,
 }
 
 export const enum Side {
@@ -98,8 +99,8 @@ export const CAPTURES: ReadonlyMap<string, readonly Effect[]> = new Map<string, 
   ["allow_blank_line_before", [before(Action.BlankLine)]],
   ["stay_on_line", [before(Action.StayOnLine)]],
   ["delete", [before(Action.DeleteStart), after(Action.DeleteEnd)]],
-  ["lower_case", [before(Action.LowerCaseStart), after(Action.CaseEnd)]],
-  ["upper_case", [before(Action.UpperCaseStart), after(Action.CaseEnd)]],
+  ["lower_case", [before(Action.LowerCaseStart), after(Action.CaseEnd), onNode(Action.OwnCase)]],
+  ["upper_case", [before(Action.UpperCaseStart), after(Action.CaseEnd), onNode(Action.OwnCase)]],
   ["gather_scope", [{ ...before(Action.GatherScope), ...SCOPED }]],
   ["scope_skips_brackets", [{ ...before(Action.SkipBrackets), ...SCOPED }]],
   ["leaf", [onNode(Action.Leaf)]],
