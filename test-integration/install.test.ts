@@ -1,0 +1,100 @@
+import assert from "node:assert/strict";
+import { readdirSync } from "node:fs";
+import { join } from "node:path";
+import { test } from "node:test";
+import { PROJECT_ROOT } from "../test/support/commands.js";
+import { codeBlocks } from "../test/support/manual.js";
+import { scratch, type Scratch } from "../test/support/scratch.js";
+import { cloneOfProject, gitRepository, installGitHook, MESSY, must, shell, TIDY } from "./support.js";
+
+const clone = cloneOfProject();
+const [fromGit, forMachine] = codeBlocks("hooks.md", "sh", "Installing");
+const EMPTY_PROJECT = { "package.json": '{ "private": true, "type": "module" }', ".gitignore": "node_modules\n" };
+
+/** Uses the parts that are loaded on demand too, since a file missing from the package would show only there. */
+function assertCommandsWork(bin: string) {
+  const elsewhere = scratch({
+    "a.ncl": MESSY,
+    "data.yaml": "b: 2",
+    "yaml/.ncl-fmtrc": "{ style: compact, ignore: [x], verify: value }",
+    "yaml/a.ncl": MESSY,
+    "nickel/.ncl-fmtrc.ncl": "{ indent = 2 + 2 }",
+    "nickel/a.ncl": "{\na=1}",
+  });
+  assert.match(must(elsewhere, `"${bin}/ncl-fmt" --diff a.ncl`), /^\+\{ a = 1 \}$/m);
+  must(elsewhere, `"${bin}/ncl-fmt" .`);
+  assert.deepEqual(["a.ncl", "yaml/a.ncl", "nickel/a.ncl"].map(elsewhere.read), [TIDY, TIDY, "{\n    a = 1\n}\n"]);
+  assert.deepEqual(JSON.parse(must(elsewhere, `"${bin}/ncl-eval" export a.ncl data.yaml`)), { a: 1, b: 2 });
+}
+
+function assertLibraryWorks(project: Scratch) {
+  project.write(
+    "use.ts",
+    `import { format, ParseError, resolveConfig, type FormatOptions } from "ncl-fmt";
+    import plugin from "ncl-fmt/prettier";
+    const options: FormatOptions = await resolveConfig("a.ncl");
+    // @ts-expect-error The options are typed.
+    export const wrong: FormatOptions = { indent: true };
+    const line = await format("{").catch((error) => error instanceof ParseError && error.position?.line);
+    console.log(await format("{a=1}", options), line, plugin.languages[0].name);`,
+  );
+  const tsc = join(PROJECT_ROOT, "node_modules/.bin/tsc");
+  must(project, `"${tsc}" --strict --module nodenext --target es2022 use.ts`);
+  assert.equal(must(project, "node use.js"), `${TIDY} 1 Nickel\n`);
+}
+
+test("the packed package", async (context) => {
+  const prefix = scratch();
+  must(clone, forMachine, { env: { npm_config_prefix: prefix.root } });
+  const tarball = clone.path(readdirSync(clone.root).find((name) => name.endsWith(".tgz"))!);
+
+  await context.test("installs for the whole machine", () => assertCommandsWork(prefix.path("bin")));
+
+  await context.test("holds only what runs", () => {
+    const names = must(clone, `tar -tzf "${tarball}"`).trim().split("\n");
+    const wanted = /^package\/(package\.json|README\.md|LICENSE|bin\/|dist\/|queries\/|grammar\/(.*\.wasm|README\.md))/;
+    assert.deepEqual(
+      names.filter((name) => !wanted.test(name) || /(?<!\.d)\.ts$|\.map$/.test(name)),
+      [],
+    );
+  });
+
+  const project = gitRepository(EMPTY_PROJECT);
+  await context.test("installs into a project with no download and no script", () => {
+    must(project, `npm install --offline --ignore-scripts --cache "${scratch().root}" "${tarball}"`);
+    assertCommandsWork(project.path("node_modules/.bin"));
+    assertLibraryWorks(project);
+  });
+
+  must(project, "npm install --save-dev prettier@3 lint-staged@16");
+
+  await context.test("works as a Prettier plugin", () => {
+    project.write(".prettierrc", codeBlocks("editors.md", "json", "Prettier")[0]);
+    project.write("p.ncl", MESSY);
+    assert.equal(shell(project, "npx prettier --check p.ncl").status, 1);
+    must(project, "npx prettier --write p.ncl");
+    assert.equal(project.read("p.ncl"), TIDY);
+  });
+
+  await context.test("works under lint-staged", () => {
+    project.write(".lintstagedrc.json", codeBlocks("hooks.md", "json", "lint-staged")[0]);
+    must(project, "git add -A && git commit -qm Start");
+    installGitHook(project, "#!/bin/sh\nnpx lint-staged\n");
+    project.write("a b.ncl", MESSY);
+    must(project, "git add -A && git commit -qm Formatted");
+    assert.equal(must(project, "git show 'HEAD:a b.ncl'"), TIDY);
+    project.write("broken.ncl", "{ a = ");
+    assert.match(shell(project, "git add -A && git commit -qm Broken").output, /broken\.ncl:1:\d+: /);
+    assert.equal(must(project, "git log -1 --format=%s"), "Formatted\n");
+  });
+});
+
+test("a git URL installs into a project, and the CI command runs there", () => {
+  const project = scratch({ ...EMPTY_PROJECT, "a.ncl": MESSY });
+  must(project, fromGit.replace("/path/to/ncl-fmt", clone.root));
+  assertCommandsWork(project.path("node_modules/.bin"));
+  assertLibraryWorks(project);
+  const { status, stdout } = shell(project, codeBlocks("hooks.md", "sh", "CI")[0]);
+  assert.equal(status, 1);
+  assert.match(stdout, /^\+\{ a = 1 \}$/m);
+});
