@@ -185,7 +185,7 @@ export default grammar({
     infix_lazy_b_op_9: () => keepToken("&&"),
     infix_lazy_b_op_10: () => keepToken("||"),
 
-    curried_op: ($) => parenthesised(choice($.infix_op, ".")),
+    curried_op: ($) => choice($.infix_op, "."),
     infix_op: ($) => choice($.infix_b_op, $.infix_u_op_or_lazy_b_op),
     infix_b_op: ($) =>
       choice($.infix_b_op_2, $.infix_b_op_3, $.infix_b_op_4, $.infix_b_op_6, $.infix_b_op_7, $.infix_b_op_8),
@@ -224,15 +224,15 @@ export default grammar({
         $.enum_tag,
         $.uni_record,
         seq("[", field("terms", commaSeparated(term($))), "]"),
-        parenthesised($.uni_term),
-        $.curried_op,
+        parenthesised(choice($.uni_term, $.curried_op)),
         $.type_atom,
       ),
 
     bool: () => choice("true", "false"),
     num_literal: () => token(NUMBER),
     signed_num_literal: () => token(seq(optional("-"), NUMBER)),
-    spaced_negative: ($) => seq("-", $.num_literal),
+    // Named, so that a rule for the operator "-" does not put a space after it.
+    spaced_negative: ($) => seq(alias("-", $.minus_sign), $.num_literal),
     _signed_number: ($) => choice($.signed_num_literal, alias($.spaced_negative, $.signed_num_literal)),
 
     enum_tag: ($) => choice($.raw_enum_tag, $.quoted_enum_tag),

@@ -145,12 +145,6 @@
   ")" @prepend_indent_end
   (#not-wraps? @_content "fun_expr" "match_expr" "uni_record" "str_chunks" "[" "[|" "("))
 
-; `(+)`, or the operator on a line of its own.
-(curried_op
-  (#query_name! "operator-as-function")
-  "(" @append_empty_softline @append_indent_start
-  ")" @prepend_empty_softline @prepend_indent_end)
-
 ; ---- Definitions ----
 
 ; A value that spans lines, or that its author moved down, starts on the next line, indented.
