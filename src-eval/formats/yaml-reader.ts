@@ -22,7 +22,7 @@ const number = (text: string): Value => parseNumber(text.replace(/^\+/, ""));
 
 /** By tag, and in the order in which an untagged scalar tries them. Each gives undefined for another's text. */
 const RESOLVERS: Record<string, (text: string) => Value | undefined> = {
-  null: (text) => (/^(|~|null|Null|NULL)$/.test(text) ? null : undefined),
+  null: (text) => (/^(~|null|Null|NULL)$/.test(text) ? null : undefined),
   bool: (text) => (/^(true|True|TRUE|false|False|FALSE)$/.test(text) ? text.length === 4 : undefined),
   int: (text) =>
     /^[+-]?\d+$/.test(text) || (/^0(x[\da-fA-F]+|o[0-7]+)$/.test(text) && BigInt(text) < 2n ** 63n)
@@ -31,6 +31,11 @@ const RESOLVERS: Record<string, (text: string) => Value | undefined> = {
   float: (text) => (/^[+-]?(\d+(\.\d*)?|\.\d+)([eE][+-]?\d+)?$/.test(text) ? number(text) : undefined),
   str: (text) => text,
 };
+
+/** Nickel reads a missing value as `~`, unless it has an anchor or a tag. */
+function textOf({ source, type, anchor, tag }: Scalar.Parsed): string {
+  return source === "" && type === "PLAIN" && !anchor && !tag ? "~" : source;
+}
 
 export function readYamlDocuments(source: Source): Lazy[] {
   const yaml = createRequire(import.meta.url)("./yaml.entry.js") as typeof import("./yaml.entry.js");
@@ -44,7 +49,8 @@ export function readYamlDocuments(source: Source): Lazy[] {
   }
 
   function readScalar(node: Scalar.Parsed): Value {
-    const { source: text, tag } = node;
+    const { tag } = node;
+    const text = textOf(node);
     if (node.type !== "PLAIN") return text;
     const type = tag?.startsWith(CORE_TAG_PREFIX) ? tag.slice(CORE_TAG_PREFIX.length) : undefined;
     if (type !== "str" && NOT_FINITE.test(text)) fail("Nickel has no infinite numbers and no NaN", node);
@@ -59,7 +65,7 @@ export function readYamlDocuments(source: Source): Lazy[] {
   function readKey(node: ParsedNode): string {
     if (!yaml.isScalar(node)) return fail("a key must be a plain value, not a collection or an alias", node);
     if (node.anchor) read(node);
-    return node.source === "" && node.type === "PLAIN" ? "~" : node.source;
+    return textOf(node);
   }
 
   function readAlias(name: string, node: ParsedNode): Lazy {
