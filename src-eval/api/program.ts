@@ -82,6 +82,17 @@ function outputOf<Output>({ output, problems }: Outcome<Output>): Output {
   return output as Output;
 }
 
+function valueOf(spec: ProgramSpec, forExport: boolean): NickelValue {
+  try {
+    return fromPortable(outputOf(runTask(spec, "evaluate", forExport)));
+  } catch (error) {
+    // The deep stack can build a value that the caller's own stack cannot walk.
+    if (error instanceof NickelError || !/call stack|too deeply/.test(String(error))) throw error;
+    const message = "the value is nested too deeply to be handed over";
+    throw new NickelError({ message, report: `error: ${message}`, path: [], outOfBudget: true });
+  }
+}
+
 /** A Nickel program. Each method reads its files and evaluates afresh, synchronously, and throws NickelError. */
 export class Program {
   /** @internal */
@@ -107,12 +118,12 @@ export class Program {
 
   /** The value as an export sees it: `not_exported` fields are left out, and are not evaluated. */
   evaluate(): NickelValue {
-    return fromPortable(outputOf(runTask(this.spec, "evaluate", true)));
+    return valueOf(this.spec, true);
   }
 
   /** The value with its hidden fields. */
   evaluateFully(): NickelValue {
-    return fromPortable(outputOf(runTask(this.spec, "evaluate", false)));
+    return valueOf(this.spec, false);
   }
 
   /** The text that `ncl-eval export` writes. */

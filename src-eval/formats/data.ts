@@ -4,6 +4,7 @@ import {
   EnumTag,
   EnumVariant,
   EvalError,
+  Field,
   force,
   isNumber,
   type Lazy,
@@ -41,7 +42,8 @@ export function notData(lazy: Lazy, path: Path): EvalError {
 }
 
 export function exportedNames(record: NickelRecord): readonly string[] {
-  return record.names().filter((name) => !record.field(name)?.metadata.notExported);
+  const isHidden = (slot: unknown): boolean => slot instanceof Field && slot.metadata.notExported;
+  return record.slots.some(isHidden) ? record.names().filter((name) => !isHidden(record.field(name))) : record.names();
 }
 
 /** Takes a value that has been forced deeply. Enum tags become strings. */
@@ -60,12 +62,14 @@ export function toData(root: Lazy): Data {
     reserve(BYTES_PER_VALUE + (typeof value === "string" ? value.length : 0));
     if (value === null || typeof value !== "object") return value;
     if (value instanceof NickelRecord) {
-      return new Map(exportedNames(value).map((name) => [name, convertAt(name, value.get(name))]));
+      const table: Table = new Map();
+      for (const name of exportedNames(value)) table.set(name, convertAt(name, value.get(name)));
+      return table;
     }
     if (value instanceof NickelArray) return value.toArray().map((element, index) => convertAt(index, element));
     if (value instanceof EnumTag) return value.name;
     if (!isNumber(value)) throw notData(lazy, path);
-    if (Number.isFinite(toDouble(value))) return value;
+    if (Number.isFinite(Number(value.numerator)) || Number.isFinite(toDouble(value))) return value;
     const marks = [{ site: siteOf(lazy), text: "this is beyond the range of a 64-bit float" }];
     throw unwritable(`the number ${preview(value)} is too large to be exported`, path, { marks });
   }

@@ -31,6 +31,8 @@ export function simplestFor(double: number): Num {
 
 /** The shortest digits that read back as the double, always with a point. */
 export function positionalText(double: number): string {
+  const shortest = String(double);
+  if (shortest.includes(".") && !shortest.includes("e")) return shortest;
   const [mantissa, exponent] = Math.abs(double).toExponential().split("e");
   const digits = mantissa.replace(".", "");
   const point = Number(exponent) + 1;

@@ -1,7 +1,6 @@
 // JSON.parse would round numbers, drop repeated keys and forget where each value stands.
 import {
   type Lazy,
-  makeRecord,
   NickelArray,
   type Num,
   parseNumber,
@@ -11,9 +10,10 @@ import {
   type Value,
 } from "../runtime/index.js";
 import { simplestFor } from "./floats.js";
-import { mergeField, parseError } from "./reading.js";
+import { mergeField, parseError, recordFactory } from "./reading.js";
 
 const BLANKS = /[ \t\n\r]*/y;
+const SPACE = 0x20;
 const ATOM = /true|false|null|-?(?:0|[1-9]\d*)(?:\.\d+)?(?:[eE][+-]?\d+)?/y;
 // eslint-disable-next-line no-control-regex
 const STRING_RUN = /[^"\\\0-\x1f]*/y;
@@ -24,6 +24,7 @@ const KEYWORDS = new Map<string, Value>(Object.entries({ true: true, false: fals
 /** `std.deserialize` is less exact than an import: it goes through doubles, and the last of two equal keys wins. */
 export function readJson(source: Source, mode: "import" | "deserialize"): Lazy {
   const { text } = source;
+  const makeRecord = recordFactory();
   let at = 0;
 
   function fail(detail: string, start = at): never {
@@ -37,8 +38,12 @@ export function readJson(source: Source, mode: "import" | "deserialize"): Lazy {
     return found;
   }
 
+  function skipBlanks(): void {
+    if (text.charCodeAt(at) <= SPACE) skip(BLANKS);
+  }
+
   function take(character: string): boolean {
-    skip(BLANKS);
+    skipBlanks();
     if (text[at] !== character) return false;
     at++;
     return true;
@@ -48,7 +53,7 @@ export function readJson(source: Source, mode: "import" | "deserialize"): Lazy {
   function readString(): string {
     const start = at;
     let hasEscapes = false;
-    for (skip(STRING_RUN); skip(ESCAPE); skip(STRING_RUN)) hasEscapes = true;
+    for (skip(STRING_RUN); text[at] === "\\" && skip(ESCAPE); skip(STRING_RUN)) hasEscapes = true;
     if (text[at] === "\\") fail("unknown escape");
     if (text[at] !== '"') fail("the string is not closed, or holds a control character");
     at++;
@@ -99,12 +104,12 @@ export function readJson(source: Source, mode: "import" | "deserialize"): Lazy {
 
   function readPlaced(): Lazy {
     tick();
-    skip(BLANKS);
+    skipBlanks();
     const start = at;
     return placed(readValue(), { source, start, end: at });
   }
 
   const root = readPlaced();
-  skip(BLANKS);
+  skipBlanks();
   return at === text.length ? root : fail("expected the end of the text");
 }

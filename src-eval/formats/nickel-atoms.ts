@@ -5,8 +5,12 @@ import { isIdentifier } from "../syntax/tokens.js";
 const ESCAPES: Record<string, string> = { "\n": "\\n", "\r": "\\r", "\t": "\\t", '"': '\\"', "\\": "\\\\", "%": "\\%" };
 const MOST_ZEROS_IN_A_ROW = 20;
 
+function escape(character: string): string {
+  const hex = character.charCodeAt(0).toString(16).padStart(2, "0");
+  return ESCAPES[character] ?? (character < "\x80" ? `\\x${hex}` : `\\u{${hex}}`);
+}
+
 export function stringLiteral(text: string): string {
-  const escape = (character: string): string => ESCAPES[character] ?? `\\u{${character.charCodeAt(0).toString(16)}}`;
   return `"${text.replace(/["\\\p{Cc}\ufeff]|%(?=%*\{)/gu, escape)}"`;
 }
 

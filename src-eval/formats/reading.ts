@@ -1,9 +1,31 @@
 // What the readers of data formats share.
-import { defer, EvalError, type Lazy, merge, siteOf, type Source } from "../runtime/index.js";
+import {
+  defer,
+  EvalError,
+  type Lazy,
+  merge,
+  NickelRecord,
+  siteOf,
+  type Source,
+} from "../runtime/index.js";
+import { Shape } from "../runtime/shapes.js";
 
 export function parseError(format: string, detail: string, source: Source, start: number, end = start + 1): EvalError {
   const site = { source, start: Math.min(start, source.text.length), end: Math.min(end, source.text.length) };
   return new EvalError(`invalid ${format}: ${detail}`, { marks: [{ site, text: "here" }] });
+}
+
+/** Makes records that share their names where they can, as the rows of a large file nearly all do. */
+export function recordFactory(): (fields: Map<string, Lazy>) => NickelRecord {
+  const latestByFirstName = new Map<string | undefined, Shape>();
+  return (fields) => {
+    const names = [...fields.keys()];
+    const latest = latestByFirstName.get(names[0]);
+    const isSame = latest?.size === names.length && names.every((name, index) => name === latest.nameAt(index));
+    const shape = isSame ? latest : Shape.of(names);
+    latestByFirstName.set(names[0], shape);
+    return new NickelRecord(shape, [...fields.values()], false, undefined);
+  };
 }
 
 /** A key that comes twice has its values merged, as a field that is defined twice has in Nickel. */

@@ -3,7 +3,6 @@ import { createRequire } from "node:module";
 import type { ParsedNode, Scalar } from "yaml";
 import {
   type Lazy,
-  makeRecord,
   NickelArray,
   parseNumber,
   placed,
@@ -11,11 +10,14 @@ import {
   tick,
   type Value,
 } from "../runtime/index.js";
-import { mergeField, parseError } from "./reading.js";
+import { mergeField, parseError, recordFactory } from "./reading.js";
 
 /** How many values the aliases of one text may stand for, in all. */
-export const MAX_ALIASED_VALUES = 5_000_000;
+const MAX_ALIASED_VALUES = 5_000_000;
+/** A long string counts as several values. */
+const CHARACTERS_PER_VALUE = 32;
 
+const PARSE_OPTIONS = { schema: "failsafe", uniqueKeys: false, merge: false, prettyErrors: false };
 const CORE_TAG_PREFIX = "tag:yaml.org,2002:";
 const NOT_FINITE = /^([+-]?\.(inf|Inf|INF)|\.(nan|NaN|NAN))$/;
 const number = (text: string): Value => parseNumber(text.replace(/^\+/, ""));
@@ -41,6 +43,7 @@ export function readYamlDocuments(source: Source): Lazy[] {
   const yaml = createRequire(import.meta.url)("./yaml.entry.js") as typeof import("./yaml.entry.js");
   /** An anchor's entry has no value while its own node is being read. */
   const anchors = new Map<string, { value?: Lazy; size: number }>();
+  const makeRecord = recordFactory();
   let written = 0;
   let aliased = 0;
 
@@ -85,6 +88,7 @@ export function readYamlDocuments(source: Source): Lazy[] {
     let value: Value;
     if (yaml.isScalar(node)) {
       value = readScalar(node);
+      written += Math.floor(node.source.length / CHARACTERS_PER_VALUE);
     } else if (yaml.isMap(node)) {
       const fields = new Map<string, Lazy>();
       for (const pair of node.items) mergeField(fields, readKey(pair.key), read(pair.value));
@@ -96,8 +100,9 @@ export function readYamlDocuments(source: Source): Lazy[] {
     return (anchor.value = placed(value, { source, start: node.range[0], end: node.range[1] }));
   }
 
-  const options = { schema: "failsafe", uniqueKeys: false, merge: false, prettyErrors: false, logLevel: "silent" } as const;
-  return yaml.parseAllDocuments(source.text, options).map(({ errors: [error], contents }) => {
+  return yaml.parseAllDocuments(source.text, PARSE_OPTIONS).map(({ errors: [error], contents }) => {
+    // The package catches a stack overflow, which the evaluator answers with a deeper stack.
+    if (error?.message.includes("call stack")) throw new RangeError(error.message);
     if (error) throw parseError("YAML", error.message, source, ...error.pos);
     anchors.clear();
     return read(contents);

@@ -6,9 +6,12 @@ import { DATA_WRITERS } from "../formats/write.js";
 import { toField } from "../runtime/fields.js";
 import {
   attempt,
+  defer,
+  describeFunction,
   EvalError,
   type Field,
   force,
+  isFunction,
   type Lazy,
   NickelRecord,
   type Priority,
@@ -49,6 +52,12 @@ function evaluateIfComplete(lazy: Lazy): Value | undefined {
   throw value;
 }
 
+/** A function is shown by its source, as a value that has not been evaluated is. */
+function shown(value: Value): Lazy {
+  const { node, source, args } = isFunction(value) ? describeFunction(value) : { args: [] };
+  return node && source && args.length === 0 ? defer(() => value, { source, start: node.start, end: node.end }) : value;
+}
+
 export function queryField(root: Lazy, path: readonly string[]): FieldInfo {
   const { field, value: lazy } = findField(root, path);
   const { doc, type, contracts, optional, notExported, priority } = field.metadata;
@@ -61,7 +70,7 @@ export function queryField(root: Lazy, path: readonly string[]): FieldInfo {
     not_exported: notExported,
     priority: priorityText(priority),
     ...(value instanceof NickelRecord && { sub_fields: [...value.allNames()] }),
-    ...(value !== undefined && { value: summarize(value, VALUE_LENGTH) }),
+    ...(value !== undefined && { value: summarize(shown(value), VALUE_LENGTH) }),
   };
 }
 
