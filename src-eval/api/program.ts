@@ -112,7 +112,12 @@ export class Program {
   static fromText(text: string, options: TextOptions = {}): Program {
     const { path, format } = options;
     if (format !== undefined && !Object.hasOwn(TEXT_FORMATS, format)) throw new TypeError(`unknown format ${format}`);
-    const input = { text: text.replace(/^\ufeff/, ""), name: path ?? "<text>", path, format: format && TEXT_FORMATS[format] };
+    const input = {
+      text: text.replace(/^\ufeff/, ""),
+      name: path ?? "<text>",
+      path,
+      format: format && TEXT_FORMATS[format],
+    };
     return new Program([input], options);
   }
 

@@ -45,7 +45,11 @@ export function kindOf(path: string): "file" | "stream" | undefined {
 /** A stream is read here, since a task may be started twice and a stream can be read only once. */
 export async function inputFor(path: string, stdinFormat: Format | undefined): Promise<Input> {
   if (path === "-") {
-    return { name: "<stdin>", text: await readStream(process.stdin, "standard input", stdinFormat), format: stdinFormat };
+    return {
+      name: "<stdin>",
+      text: await readStream(process.stdin, "standard input", stdinFormat),
+      format: stdinFormat,
+    };
   }
   if (kindOf(path) !== "stream") return { path };
   return { name: path, path, text: await readStream(createReadStream(path), path, undefined) };

@@ -17,7 +17,10 @@ const withFormats = (help: string): Record<string, Flag> => ({
   ...PROGRAM_FLAGS,
 });
 
-async function run(args: Arguments, task: (spec: ProgramSpec) => Outcome<string | void>): Promise<Outcome<string | void>> {
+async function run(
+  args: Arguments,
+  task: (spec: ProgramSpec) => Outcome<string | void>,
+): Promise<Outcome<string | void>> {
   const wantsList = args.rest.length === 1 && args.rest[0] === "list";
   const overrides = wantsList ? [] : readOverrides(args.rest);
   const spec = { ...(await readSpec(args, orStandardInput(args.operands))), overrides };

@@ -11,7 +11,8 @@ const DATA_FILE = /\.(ncl|json|ya?ml|toml)$/;
 
 function readCondition(text: string): Condition {
   const [, field = "", operator, operand] = /^(.*?)(!=|<=|>=|==|[=<>~])(.*)$/s.exec(text) ?? [];
-  if (!field.trim()) throw new UsageError(`--where takes a field, an operator and a value, as in score>10: \`${text}\``);
+  if (!field.trim())
+    throw new UsageError(`--where takes a field, an operator and a value, as in score>10: \`${text}\``);
   // Spaces belong to the value, unless the operator has one on both sides.
   const isSpaced = field.endsWith(" ");
   return {
@@ -79,13 +80,18 @@ export const SELECT_COMMAND: Command = {
     ...OUTPUT_FLAG,
     ...INPUT_FLAGS,
   },
-  examples: ["'rows |> std.array.length' data.ncl", "rows data.ncl --where 'score>10' --sort-by score --fields id,name"],
+  examples: [
+    "'rows |> std.array.length' data.ncl",
+    "rows data.ncl --where 'score>10' --sort-by score --fields id,name",
+  ],
   async run(args) {
     const steps = readSteps(args);
     const operands = [...args.operands, ...args.rest];
-    if (operands.length > 2) throw new UsageError("select takes one expression and one file; bind more with -f NAME=FILE");
+    if (operands.length > 2)
+      throw new UsageError("select takes one expression and one file; bind more with -f NAME=FILE");
     const [first = ""] = operands;
-    const isFileAlone = operands.length === 1 && (first === "-" || (DATA_FILE.test(first) && kindOf(first) !== undefined));
+    const isFileAlone =
+      operands.length === 1 && (first === "-" || (DATA_FILE.test(first) && kindOf(first) !== undefined));
     const [expression = "_file", ...paths] = isFileAlone ? ["_file", first] : operands;
     const namedInputs = await readNamedInputs(args);
     const spec = await readSpec(args, namedInputs.length > 0 ? paths : orStandardInput(paths));

@@ -1,5 +1,13 @@
 // Every error of a program in one run.
-import { EnumVariant, type EvalError, force, forceDeep, type Lazy, NickelArray, NickelRecord } from "../runtime/index.js";
+import {
+  EnumVariant,
+  type EvalError,
+  force,
+  forceDeep,
+  type Lazy,
+  NickelArray,
+  NickelRecord,
+} from "../runtime/index.js";
 import { isMissingDefinition } from "./schema.js";
 
 function isHidden(lazy: Lazy, [step, ...rest]: (string | number)[]): boolean {

@@ -41,7 +41,8 @@ const TASKS = {
   query: ({ root, spec }: Context) => queryField(root(), spec.field),
   queryText: ({ root, spec }: Context, format: QueryFormat) => writeFieldInfo(queryField(root(), spec.field), format),
   document: ({ value }: Context) => documentFields(value()),
-  documentText: ({ value }: Context, format: "markdown" | "json") => writeDocumentation(documentFields(value()), format),
+  documentText: ({ value }: Context, format: "markdown" | "json") =>
+    writeDocumentation(documentFields(value()), format),
   select: ({ evaluator, spec, root }: Context, selection: Selection) =>
     select(evaluator, spec.inputs.length > 0 ? root(true) : undefined, selection),
 };

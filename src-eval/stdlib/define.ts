@@ -63,7 +63,11 @@ export function forceChoice<T>(lazy: Lazy, choices: Readonly<Record<string, T>>)
 }
 
 /** Refuses a record that lacks a required field, or has one that is not listed. */
-export function expectFields(record: NickelRecord, required: readonly string[], optional: readonly string[] = []): void {
+export function expectFields(
+  record: NickelRecord,
+  required: readonly string[],
+  optional: readonly string[] = [],
+): void {
   for (const name of required) if (!record.has(name)) throw callerError(`missing field \`${name}\``);
   if (record.visibleCount() === required.length) return;
   const extra = record.names().find((name) => !required.includes(name) && !optional.includes(name));

@@ -58,7 +58,12 @@ function parseVariant(name: string, pattern: RegExp, source: string): Value | un
   return parts === undefined ? undefined : new EnumVariant(name, parts);
 }
 
-function normalizing(name: string, example: string, structure: Value, parse: (text: string) => Value | undefined): Lazy {
+function normalizing(
+  name: string,
+  example: string,
+  structure: Value,
+  parse: (text: string) => Value | undefined,
+): Lazy {
   return customContract((label, lazy) => {
     const value = force(lazy);
     const structured = typeof value === "string" ? parse(value) : value instanceof NickelRecord ? lazy : undefined;

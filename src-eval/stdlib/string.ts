@@ -72,7 +72,11 @@ export function toText(lazy: Lazy): string {
 }
 
 function stringValidator(name: string, faultOf: (text: string) => string | false, parts: Lazy[] = []): Value {
-  return validator(`std.string.${name}`, (value) => (typeof value === "string" ? faultOf(value) : "not a string"), parts);
+  return validator(
+    `std.string.${name}`,
+    (value) => (typeof value === "string" ? faultOf(value) : "not a string"),
+    parts,
+  );
 }
 
 const boolLiteralFault = (text: string): string | false =>
@@ -105,7 +109,9 @@ const functions: Functions = {
   from_number: (value) => numberToString(forceNumber(value)),
   is_match: (pattern) => search("is_match", pattern, isMatch),
   join(separator, array) {
-    const pieces = forceArray(array).toArray().map((piece) => forceString(piece));
+    const pieces = forceArray(array)
+      .toArray()
+      .map((piece) => forceString(piece));
     return join(pieces, pieces.length > 1 ? forceString(separator) : "");
   },
   length: (text) => graphemeCount(forceString(text)),

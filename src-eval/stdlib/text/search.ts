@@ -16,7 +16,10 @@ function withRegex<T>(pattern: string, use: (regex: Regex) => T): T {
     return use(regexFor(pattern));
   } catch (error) {
     if (!(error instanceof RegexError)) throw error;
-    throw new EvalError("invalid regular expression", { detail: error.message, notes: [`The pattern is \`${pattern}\`.`] });
+    throw new EvalError("invalid regular expression", {
+      detail: error.message,
+      notes: [`The pattern is \`${pattern}\`.`],
+    });
   }
 }
 
