@@ -4,5 +4,5 @@ export const MAX_BRACKET_DEPTH = 1_024;
 /** Links in a chain of lets, operators, else-ifs or the like, counted together with the chains around it. */
 export const MAX_CHAIN_LENGTH = 16_384;
 
-/** For those who take in text; the parser has no such limit. In UTF-16 units, of which a file has at most one a byte. */
+/** For those who take in text; the parser has no such limit. In UTF-16 units: at most one for each byte. */
 export const MAX_SOURCE_LENGTH = 16 * 2 ** 20;

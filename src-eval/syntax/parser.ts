@@ -48,7 +48,7 @@ export class Parser extends Lexer {
     return piece.expr;
   }
 
-  /** A method, because TypeScript would take `token` to be unchanged after a comparison, across `next()`. */
+  /** A method, because after a comparison TypeScript takes `token` to stay the same across `next()`. */
   at(token: Token): boolean {
     return this.token === token;
   }

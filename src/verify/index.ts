@@ -36,8 +36,8 @@ function confirm(settings: Settings, before: CheckedSource, afterText: string, f
     if (verify === "program" || before.expr === undefined) return false;
   }
 
-  const persistent = inProgram !== undefined;
-  const values = checkValues({ before: before.text, after: afterText, filePath, importPaths, persistent }, verifyBudget);
+  const question = { before: before.text, after: afterText, filePath, importPaths };
+  const values = checkValues({ ...question, persistent: inProgram !== undefined }, verifyBudget);
   if (inProgram === undefined) {
     if (values.kind === "different") refuse(before, { offset: 0, description: values.description });
     return values.kind === "equal";

@@ -16,7 +16,7 @@ export function layOut(tokens: readonly string[], choices: Choices, withComments
   const breakRate = choices.pick([Infinity, 20, 8, 8, 3]);
   const commentRate = withComments ? choices.pick([Infinity, Infinity, 30, 8]) : Infinity;
   const comments = choices.oneIn(3) ? DIRECTIVES : COMMENTS;
-  const lineEnding = choices.oneIn(10) ? "\r\n" : "\n";
+  const lineEndings = choices.oneIn(6) ? choices.pick([["\r\n"], ["\n", "\r\n"]]) : ["\n"];
   const sometimes = (rate: number) => rate !== Infinity && choices.oneIn(rate);
   const lineBreak = () => choices.pick(["\n", "\n  ", "\n    ", "\n\n", " \n\t", "\n\n\n "]);
   const comment = () => choices.pick([" ", "", lineBreak()]) + choices.pick(comments) + lineBreak();
@@ -27,5 +27,5 @@ export function layOut(tokens: readonly string[], choices: Choices, withComments
   };
   const body = tokens.map((token, index) => (index > 0 ? gap(tokens[index - 1], token) : "") + token).join("");
   const edge = () => (sometimes(commentRate / 2) ? comment() : choices.pick(["", "\n"]));
-  return (edge() + body + edge()).replaceAll("\n", lineEnding);
+  return (edge() + body + edge()).replaceAll("\n", () => choices.pick(lineEndings));
 }

@@ -8,7 +8,7 @@ const PLAIN_TEXT = [
 
 const MULTI_LINE_TEXT = [
   "a", "some text", " ", "  ", "\t", "# no comment", "% ", " {", "}", "\\", "\\n", '" ', '"a"b', "é", "日本語", "😀",
-  "\u00a0", "\f", "a\rbc",
+  "\u00a0", "\f", "a\rbc", "ab\r",
 ];
 
 const INDENTS = ["  ", "  ", "    ", "", " ", "      ", "\t", " \t", "\t\t  "];

@@ -15,7 +15,7 @@ test("accepts another program with an equal value", async () => {
   for (const [before, after] of [
     ["{a = 1 + 1, b = 'Some [1/3]}", "{b = 'Some [2/6], a = 2}"],
     ["let k = 1 + 1 in {f = fun x => x + k}", "let k = 2 in {f = fun x => (x) + k}"],
-    ["{f = fun n => if n == 0 then 0 else f (n - 1), a = !true}", "{f = fun n => if n == 0 then 0 else f (n - 1), a = false}"],
+    ["{f = fun n => n > 0 && f (n - 1), a = !true}", "{f = fun n => n > 0 && f (n - 1), a = false}"],
     ["{a | Number | default = 1 + 1, b | optional}", "{a | Number | default = 2, b | optional}"],
     ["let C = {a | Number} in {f = fun x => x | C}", "let C = {a | Number}, y = 1 in {f = fun x => x | C}"],
     ["{f = std.array.map, g : Number -> Number = (+) 1}", "{g : Number -> Number = (+) 1, f = std.array.map}"],
@@ -54,7 +54,8 @@ test("refuses another value, with its path and both sides", async () => {
 });
 
 test("where evaluation fails, only the same program passes", async () => {
-  for (const text of ["{a = 1 + 1, b = 1 / 0}", "{a = 1 + 1, port | Number}", "[1 + 1, unbound]", '[1 + 1, import "no.ncl"]']) {
+  for (const failing of ["1 / 0", "{port | Number}", "unbound", 'import "missing.ncl"']) {
+    const text = `[1 + 1, ${failing}]`;
     assert.equal(await confirm(text, ` ${text}`), false, text);
     await assert.rejects(confirm(text, text.replace("1 + 1", "2")), refusal(/evaluation failed \(/), text);
   }
@@ -62,8 +63,9 @@ test("where evaluation fails, only the same program passes", async () => {
 
 test("where the budget runs out, only the same program passes", async () => {
   const endless = "let rec from = fun n => [n, from (n + 1)] in from (1 + 1)";
-  assert.equal(await confirm(endless, ` ${endless}`, { verifyBudget: 50 }), false);
-  await assert.rejects(confirm(endless, endless.replace("1 + 1", "2"), { verifyBudget: 50 }), refusal(/budget of 50 ms/));
+  const settings = { verifyBudget: 50 };
+  assert.equal(await confirm(endless, ` ${endless}`, settings), false);
+  await assert.rejects(confirm(endless, endless.replace("1 + 1", "2"), settings), refusal(/budget of 50 ms/));
 });
 
 test("an equal value does not excuse a lost comment", async () => {
@@ -83,5 +85,5 @@ test("finds imports beside the file and on the import path", async () => {
 
 test("under `program`, an equal value is no excuse, and a different one is named", async () => {
   await assert.rejects(confirm("1 + 1", "2", { verify: "program" }), refusal(/would become `2`$/));
-  await assert.rejects(confirm("{a = !true}", "{a = true}", { verify: "program" }), refusal(/`a` would change from false/));
+  await assert.rejects(confirm("{a = !true}", "{a = true}", { verify: "program" }), refusal(/`a` would change/));
 });

@@ -1,4 +1,5 @@
 import { createEvaluator } from "../../../src-eval/evaluator.js";
+import { withEnvironmentPaths } from "../../../src-eval/program/import-paths.js";
 import { BudgetError, defer, EvalError, force, type Lazy } from "../../../src-eval/runtime/index.js";
 import { compareValues } from "./compare.js";
 import type { ValueOutcome, ValueQuestion } from "./outcome.js";
@@ -9,7 +10,7 @@ export function evaluateAndCompare(question: ValueQuestion): ValueOutcome {
   const { before, after, filePath, importPaths, deadline, persistent } = question;
   const budget = { milliseconds: deadline - Date.now(), megabytes: MEMORY_BUDGET_MEGABYTES };
   // One evaluator for both texts, so that each import is evaluated once.
-  const evaluator = createEvaluator({ importPaths: [...importPaths], budget, trace: () => {} });
+  const evaluator = createEvaluator({ importPaths: withEnvironmentPaths(importPaths), budget });
   const load = (text: string): Lazy =>
     defer(() => force(evaluator.loadText(text, { name: filePath ?? "<stdin>", path: filePath, format: "Nickel" })));
   try {
