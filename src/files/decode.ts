@@ -14,7 +14,19 @@ const LONE_SURROGATE = /\p{Surrogate}/u;
 
 /** Reads UTF-8, or UTF-16 with a byte order mark. Never replaces a byte: anything else throws, naming `file`. */
 export function decode(data: Uint8Array, file?: string): DecodedText {
-  const bytes = Buffer.from(data.buffer, data.byteOffset, data.byteLength);
+  const decoded = decodeBytes(Buffer.from(data.buffer, data.byteOffset, data.byteLength), file);
+  requireLineFeeds(decoded.text, file);
+  return decoded;
+}
+
+/** With classic Mac OS line endings, a comment on the first line would silently swallow the whole file. */
+function requireLineFeeds(text: string, file: string | undefined): void {
+  if (text.includes("\n") || text.indexOf("\r") === text.lastIndexOf("\r")) return;
+  const place = placeAt(text, text.indexOf("\r"), file);
+  throw new FormatError("the lines end in a lone carriage return; save the file with LF or CRLF line endings", place);
+}
+
+function decodeBytes(bytes: Buffer, file: string | undefined): DecodedText {
   const startsWith = (...mark: number[]): boolean => mark.every((byte, index) => bytes[index] === byte);
 
   if (startsWith(0xff, 0xfe, 0, 0) || startsWith(0, 0, 0xfe, 0xff)) {
