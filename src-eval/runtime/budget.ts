@@ -9,7 +9,7 @@ export interface Budget {
 }
 
 export const MAX_CALL_DEPTH = 500_000;
-export const MAX_TAIL_CALLS = 20_000_000;
+export const MAX_TAIL_CALLS = 10_000_000;
 
 const MEGABYTE = 2 ** 20;
 const STEPS_BETWEEN_CHECKS = 10_000;
@@ -24,17 +24,15 @@ export function checkBudget(bytesWanted = 0): void {
   if (performance.now() > limits.deadline) {
     throw new BudgetError(`evaluation ran out of its time budget of ${limits.milliseconds} ms`);
   }
-  if (getHeapStatistics().used_heap_size + bytesWanted - limits.heapAtStart > limits.bytes) throw outOfMemory();
-}
-
-export function outOfMemory(): BudgetError {
-  return new BudgetError(`evaluation ran out of its memory budget of ${Math.round(limits.bytes / MEGABYTE)} MB`);
+  if (getHeapStatistics().used_heap_size + bytesWanted - limits.heapAtStart > limits.bytes) {
+    throw new BudgetError(`evaluation ran out of its memory budget of ${Math.round(limits.bytes / MEGABYTE)} MB`);
+  }
 }
 
 export function tooDeep(): BudgetError {
   return new BudgetError("recursion is too deep", {
     notes: [
-      `The limit is ${MAX_CALL_DEPTH.toLocaleString("en-US")} nested calls, ` +
+      `The limit is ${MAX_CALL_DEPTH.toLocaleString("en-US")} nested calls or values, ` +
         `or ${MAX_TAIL_CALLS.toLocaleString("en-US")} tail calls in a row.`,
     ],
   });

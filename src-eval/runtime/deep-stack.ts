@@ -3,16 +3,19 @@
 import { existsSync } from "node:fs";
 import { fileURLToPath } from "node:url";
 import { MessageChannel, type MessagePort, receiveMessageOnPort, Worker, workerData } from "node:worker_threads";
+import { BudgetError } from "./errors.js";
 
 const STACK_MEGABYTES = 1000;
 // Each collection of the young generation scans the whole stack, so a deep one needs them to be rare.
 const YOUNG_GENERATION_MEGABYTES = 192;
-const START_TIMEOUT_MILLISECONDS = 60_000;
+const PATIENCE_MILLISECONDS = 2000;
 
-const [STARTING, WORKING, DONE] = [0, 1, 2];
+const [IDLE, WORKING, DEAD] = [0, 1, 2];
 
 interface Link {
-  nickelPort: MessagePort;
+  port: MessagePort;
+  /** Carries nothing, but closes when the thread at its other end stops. */
+  lifeline: MessagePort | undefined;
   state: Int32Array;
 }
 
@@ -65,38 +68,45 @@ export function runOnWorker<Input, Output>(entry: string, input: Input): Output 
 
 /** The body of a worker's entry point. */
 export function serveJob<Input, Output>(job: (input: Input) => Output): void {
-  const { nickelPort: port, state } = workerData as Link;
-  const announce = (value: number): void => {
-    Atomics.store(state, 0, value);
-    Atomics.notify(state, 0);
-  };
+  const { port, state } = workerData as Link;
   isServing = true;
   port.on("message", ({ input, tracesShown }: Request) => {
-    announce(WORKING);
     Object.assign(traces, { seen: 0, alreadyShown: tracesShown });
     try {
       port.postMessage({ output: job(input as Input) });
     } catch (failure) {
       port.postMessage({ failure });
     } finally {
-      announce(DONE);
+      Atomics.store(state, 0, IDLE);
+      Atomics.notify(state, 0);
     }
   });
 }
 
 function send(entry: string, request: Request): unknown {
-  const { nickelPort: port, state } = links.get(entry) ?? start(entry);
-  Atomics.store(state, 0, STARTING);
-  port.postMessage(request);
-  if (Atomics.wait(state, 0, STARTING, START_TIMEOUT_MILLISECONDS) === "timed-out") {
-    links.delete(entry);
-    throw new Error("the evaluator's thread did not start");
-  }
-  while (Atomics.load(state, 0) !== DONE) Atomics.wait(state, 0, WORKING);
+  const link = links.get(entry) ?? start(entry);
+  const { port, state } = link;
+  if (Atomics.compareExchange(state, 0, IDLE, WORKING) === IDLE) port.postMessage(request);
+  if (Atomics.wait(state, 0, WORKING, PATIENCE_MILLISECONDS) === "timed-out") watch(link);
+  while (Atomics.load(state, 0) === WORKING) Atomics.wait(state, 0, WORKING);
   const reply = receiveMessageOnPort(port)?.message as Reply | undefined;
-  if (!reply) throw new Error("the evaluator's result is nested too deeply to be handed over");
+  if (!reply) {
+    links.delete(entry);
+    throw new BudgetError("the evaluator's thread stopped, most likely because it ran out of memory");
+  }
   if ("failure" in reply) throw reply.failure;
   return reply.output;
+}
+
+/** A thread that is waiting gets no events, so a third one has to tell it if the worker dies. */
+function watch(link: Link): void {
+  const { lifeline, state } = link;
+  if (!lifeline) return;
+  link.lifeline = undefined;
+  const code = `
+    const { lifeline, state } = require("node:worker_threads").workerData;
+    lifeline.on("message", () => {}).on("close", () => (Atomics.store(state, 0, ${DEAD}), Atomics.notify(state, 0)));`;
+  new Worker(code, { eval: true, workerData: { lifeline, state }, transferList: [lifeline], execArgv: [] }).unref();
 }
 
 function start(entry: string): Link {
@@ -105,15 +115,18 @@ function start(entry: string): Link {
   const path = fileURLToPath(new URL(`${folder}/${entry}.js`, import.meta.url));
   if (!existsSync(path)) throw new Error(`${path} is missing: run \`npm run build\``);
 
-  const { port1, port2 } = new MessageChannel();
+  const messages = new MessageChannel();
+  const life = new MessageChannel();
   const state = new Int32Array(new SharedArrayBuffer(Int32Array.BYTES_PER_ELEMENT));
-  new Worker(path, {
-    workerData: { nickelPort: port2, state } satisfies Link,
-    transferList: [port2],
+  const worker = new Worker(path, {
+    workerData: { port: messages.port2, lifeline: life.port2, state } satisfies Link,
+    transferList: [messages.port2, life.port2],
     execArgv: [],
     resourceLimits: { stackSizeMb: STACK_MEGABYTES, maxYoungGenerationSizeMb: YOUNG_GENERATION_MEGABYTES },
-  }).unref();
-  const link = { nickelPort: port1, state };
+  });
+  // By the time that this event arrives, `send` has reported the failure.
+  worker.on("error", () => links.get(entry)?.state === state && links.delete(entry)).unref();
+  const link = { port: messages.port1, lifeline: life.port1, state };
   links.set(entry, link);
   return link;
 }

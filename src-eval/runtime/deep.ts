@@ -1,6 +1,6 @@
 // Forcing a value all the way down.
 import { NickelArray } from "./arrays.js";
-import { attempt, tick } from "./budget.js";
+import { attempt, MAX_CALL_DEPTH, tick, tooDeep } from "./budget.js";
 import { EvalError } from "./errors.js";
 import { Field } from "./fields.js";
 import { refuseSealed } from "./inspect.js";
@@ -43,6 +43,7 @@ export function forceDeep(root: Lazy, { forExport = false, onError }: DeepOption
     if (typeof value !== "object") return;
     refuseSealed(value);
     if (depth < DEPTH_TO_SUSPECT_A_CYCLE) return visitParts(value, depth + 1);
+    if (depth > MAX_CALL_DEPTH) throw tooDeep();
     if (ancestors.has(value)) throw new EvalError("infinite recursion", { detail: "the value contains itself" });
     ancestors.add(value);
     visitParts(value, depth + 1);

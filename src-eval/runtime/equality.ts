@@ -1,6 +1,6 @@
 // The `==` operator.
 import { NickelArray } from "./arrays.js";
-import { tick } from "./budget.js";
+import { counters, MAX_CALL_DEPTH, tick, tooDeep } from "./budget.js";
 import { EvalError } from "./errors.js";
 import { typeOf } from "./inspect.js";
 import { compareNumbers, Rational } from "./numbers.js";
@@ -18,6 +18,13 @@ export function valuesEqual(a: Value, b: Value): boolean {
     if (!(b instanceof Sealed)) return false;
   }
   tick();
+  if (++counters.depth > MAX_CALL_DEPTH) throw tooDeep();
+  const result = compoundsEqual(a, b);
+  counters.depth--;
+  return result;
+}
+
+function compoundsEqual(a: Value, b: Value): boolean {
   if (a instanceof NickelRecord && b instanceof NickelRecord) return recordsEqual(a, b);
   if (a instanceof NickelArray && b instanceof NickelArray) return arraysEqual(a, b);
   if (a instanceof EnumVariant && b instanceof EnumVariant) return a.name === b.name && equals(a.arg, b.arg);

@@ -1,10 +1,10 @@
 // Loads programs with all that they import, and runs evaluations under a budget.
 import { dirname, resolve } from "node:path";
 import { type Expr, type Import, NickelSyntaxError, parse, SyntaxLimitError } from "../syntax/index.js";
-import { type Budget, checkBudget, outOfMemory, tooDeep, withBudget } from "./budget.js";
+import { type Budget, checkBudget, tooDeep, withBudget } from "./budget.js";
 import { compile } from "./compile/expressions.js";
 import { hasDeepStack, isStackOverflow, StackExhausted } from "./deep-stack.js";
-import { EvalError, located, type Site, type Source } from "./errors.js";
+import { BudgetError, EvalError, located, type Site, type Source } from "./errors.js";
 import { type DataFormat, findFile, type Format, formatOf, readText } from "./files.js";
 import { defer, force, type Lazy, type Thunk } from "./thunk.js";
 import { type TraceSink, withTraceSink } from "./trace.js";
@@ -52,8 +52,11 @@ export class Evaluator {
         return withTraceSink(this.options.trace, work);
       } catch (error) {
         if (isStackOverflow(error)) throw hasDeepStack() ? tooDeep() : new StackExhausted();
-        const isTooLarge = error instanceof RangeError && /^Invalid (string|array) length|size exceeded/.test(error.message);
-        throw isTooLarge ? outOfMemory() : error;
+        const isTooLarge =
+          error instanceof RangeError && /^Invalid (string|array) length|size exceeded/.test(error.message);
+        throw isTooLarge
+          ? new BudgetError("evaluation ran out of memory: a string or a collection is too large")
+          : error;
       }
     });
   }
@@ -105,7 +108,12 @@ export class Evaluator {
     return module;
   }
 
-  private translate(source: Source, format: Format, folder: string, bindings: TextOptions["bindings"] = new Map()): () => Value {
+  private translate(
+    source: Source,
+    format: Format,
+    folder: string,
+    bindings: TextOptions["bindings"] = new Map(),
+  ): () => Value {
     if (format === "Text") return () => source.text;
     const { std, readData } = this.options;
     if (format !== "Nickel") {
@@ -138,7 +146,8 @@ function parseSource(source: Source): Expr {
     return parse(source.text);
   } catch (error) {
     if (!(error instanceof NickelSyntaxError)) throw error;
-    if (error instanceof SyntaxLimitError && error.message.includes("stack") && !hasDeepStack()) throw new StackExhausted();
+    if (error instanceof SyntaxLimitError && error.message.includes("stack") && !hasDeepStack())
+      throw new StackExhausted();
     throw new EvalError(error.message, { marks: [{ site: { source, start: error.start, end: error.end }, text: "" }] });
   }
 }

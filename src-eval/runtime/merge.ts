@@ -100,7 +100,8 @@ export function mergeSlots(leftSlot: Slot, rightSlot: Slot, site: Site | undefin
     const order = comparePriorities(a.metadata.priority ?? 0, b.metadata.priority ?? 0);
     if (order < 0) winner = b;
     if (order !== 0) definition = winner.definition;
-    else if (left instanceof Recipe || right instanceof Recipe) definition = new Recipe(cookMerge, { left, right, site });
+    else if (left instanceof Recipe || right instanceof Recipe)
+      definition = new Recipe(cookMerge, { left, right, site });
     else definition = deferMerge(left, right, site);
   }
   const priority = definition === undefined ? undefined : winner.metadata.priority;

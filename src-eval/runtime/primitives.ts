@@ -6,10 +6,28 @@ import { applyContract } from "./contracts.js";
 import { checkToVariant, fromFunction } from "./custom-contracts.js";
 import { forceDeep } from "./deep.js";
 import { EvalError, type Site } from "./errors.js";
-import { forceArray, forceLabel, forceNumber, forceRecord, forceString, forceTag, seq, typeError, typeOf } from "./inspect.js";
+import {
+  forceArray,
+  forceLabel,
+  forceNumber,
+  forceRecord,
+  forceString,
+  forceTag,
+  seq,
+  typeError,
+  typeOf,
+} from "./inspect.js";
 import { mergeRecords } from "./merge.js";
 import { numberToString } from "./numbers.js";
-import { freezeRecord, insertField, mapRecord, type NickelRecord, recordMaker, removeField, selectFields } from "./records.js";
+import {
+  freezeRecord,
+  insertField,
+  mapRecord,
+  type NickelRecord,
+  recordMaker,
+  removeField,
+  selectFields,
+} from "./records.js";
 import { defer, force, type Lazy } from "./thunk.js";
 import { trace } from "./trace.js";
 import { builtin, type BuiltinBody, EnumTag, EnumVariant, tag, type Value } from "./values.js";
@@ -30,19 +48,25 @@ function forceEnum(lazy: Lazy): EnumTag | EnumVariant {
 }
 
 function where(record: NickelRecord, other: NickelRecord, isShared: boolean): NickelRecord {
-  const places = record.shape.names().flatMap((name, place) => (other.shape.indexOf(name) >= 0 === isShared ? place : []));
+  const places = record.shape
+    .names()
+    .flatMap((name, place) => (other.shape.indexOf(name) >= 0 === isShared ? place : []));
   return selectFields(record, places, isShared ? undefined : record.tail);
 }
 
 /** The operators on fields come in two kinds: one ignores optional fields without a value, one does not. */
-function fieldOperators(suffix: string, has: (record: NickelRecord, name: string) => boolean): Record<string, BuiltinBody> {
+function fieldOperators(
+  suffix: string,
+  has: (record: NickelRecord, name: string) => boolean,
+): Record<string, BuiltinBody> {
   return {
     [`record/fields${suffix}`]: (lazy) => {
       const record = forceRecord(lazy);
       return new NickelArray(record.allNames().filter((name) => has(record, name)));
     },
     [`record/has_field${suffix}`]: (name, record) => has(forceRecord(record), forceString(name)),
-    [`record/field_is_defined${suffix}`]: (name, record) => forceRecord(record).field(forceString(name))?.hasValue ?? false,
+    [`record/field_is_defined${suffix}`]: (name, record) =>
+      forceRecord(record).field(forceString(name))?.hasValue ?? false,
     [`record/insert${suffix}`]: (lazyName, lazy, value) => {
       const [name, record] = [forceString(lazyName), forceRecord(lazy)];
       if (has(record, name)) throw new EvalError(`the record already has a field \`${name}\``);
@@ -78,7 +102,12 @@ const BODIES: Record<string, BuiltinBody> = {
   "contract/apply": (contract, label, value) => applyContract(force(contract), forceLabel(label).nested(), value),
   "contract/check": (contract, label, value) => checkToVariant(force(contract), forceLabel(label), value),
   "array/length": (array) => forceArray(array).length,
-  "array/map": (array, fn) => new NickelArray(forceArray(array).toArray().map((element) => deferCall(fn, element))),
+  "array/map": (array, fn) =>
+    new NickelArray(
+      forceArray(array)
+        .toArray()
+        .map((element) => deferCall(fn, element)),
+    ),
   "array/generate": (count, fn) => {
     const length = index("array/generate", count, 0, 2 ** 32 - 1);
     reserve(length * 128);
@@ -105,7 +134,8 @@ const BODIES: Record<string, BuiltinBody> = {
   },
   "enum/get_tag": (value) => tag(forceEnum(value).name),
   "enum/is_variant": (value) => force(value) instanceof EnumVariant,
-  "enum/make_variant": (name, arg) => new EnumVariant(typeof force(name) === "string" ? forceString(name) : forceTag(name), arg),
+  "enum/make_variant": (name, arg) =>
+    new EnumVariant(typeof force(name) === "string" ? forceString(name) : forceTag(name), arg),
   "enum/get_arg": (lazy) => {
     const value = force(lazy);
     if (value instanceof EnumVariant) return force(value.arg);

@@ -47,7 +47,13 @@ class Draft {
   finish(original: NickelRecord, tail: SealedTail | undefined): NickelRecord {
     const { shape } = original;
     const isSame = shape.size === this.names.length && this.names.every((name, index) => shape.nameAt(index) === name);
-    return new NickelRecord(isSame ? shape : Shape.of(this.names), this.slots, original.open && this.keepsOpen, tail, this.values);
+    return new NickelRecord(
+      isSame ? shape : Shape.of(this.names),
+      this.slots,
+      original.open && this.keepsOpen,
+      tail,
+      this.values,
+    );
   }
 }
 
@@ -60,7 +66,11 @@ export function recordType(rows: readonly Row[], tail: Tail): (contracts: readon
       const record = force(lazy);
       if (!(record instanceof NickelRecord)) return refuse(record, "expected a record");
       const missing = rows.filter((row) => record.shape.indexOf(row.name) < 0);
-      if (missing.length > 0) return fieldsRejection("missing", missing.map((row) => row.name));
+      if (missing.length > 0)
+        return fieldsRejection(
+          "missing",
+          missing.map((row) => row.name),
+        );
 
       const draft = new Draft(rows.every((row) => row.isProven));
       const others: number[] = [];
@@ -71,7 +81,11 @@ export function recordType(rows: readonly Row[], tail: Tail): (contracts: readon
           others.push(index);
         } else if (rows[place].isProven || record.hasValueAt(index)) {
           const row = rows[place];
-          const value = deferContract(contracts[place], label.enter("field", row.site, row.name), record.valueAt(index));
+          const value = deferContract(
+            contracts[place],
+            label.enter("field", row.site, row.name),
+            record.valueAt(index),
+          );
           draft.add(row.name, row.isProven ? slot : settle(slot, value), value);
         } else if (record.isVisibleAt(index)) {
           undefinedAt = index;

@@ -77,7 +77,8 @@ export class NickelRecord {
   get(name: string): Lazy {
     const index = this.shape.indexOf(name);
     if (index < 0) throw this.missingField(name);
-    if (!this.hasValueAt(index)) throw this.isVisibleAt(index) ? this.missingDefinition(index) : this.missingField(name);
+    if (!this.hasValueAt(index))
+      throw this.isVisibleAt(index) ? this.missingDefinition(index) : this.missingField(name);
     return this.valueAt(index);
   }
 
@@ -98,7 +99,8 @@ export class NickelRecord {
   }
 
   missingField(name: string, site?: Site): EvalError {
-    if (this.tail?.content.has(name)) return this.tail.label.blame(`tried to access field \`${name}\` of a sealed tail`);
+    if (this.tail?.content.has(name))
+      return this.tail.label.blame(`tried to access field \`${name}\` of a sealed tail`);
     const names = this.names();
     const known = names.slice(0, NAMES_TO_SUGGEST).map((other) => `\`${other}\``);
     if (names.length > known.length) known.push("…");
@@ -156,16 +158,15 @@ export function insertField(record: NickelRecord, name: string, value: Lazy): Ni
   const slots = frozenSlots(record);
   const index = record.shape.indexOf(name);
   slots[index < 0 ? slots.length : index] = value;
-  return new NickelRecord(index < 0 ? record.shape.extend([name]) : record.shape, slots, record.open, record.tail);
+  return new NickelRecord(index < 0 ? record.shape.toggle(name) : record.shape, slots, record.open, record.tail);
 }
 
 /** Drops a field if it is there, and freezes the others. */
 export function removeField(record: NickelRecord, name: string): NickelRecord {
   const slots = frozenSlots(record);
-  const names = record.shape.names();
   const index = record.shape.indexOf(name);
-  if (index >= 0) for (const list of [slots, names]) list.splice(index, 1);
-  return new NickelRecord(Shape.of(names), slots, record.open, record.tail);
+  if (index >= 0) slots.splice(index, 1);
+  return new NickelRecord(index < 0 ? record.shape : record.shape.toggle(name), slots, record.open, record.tail);
 }
 
 /** The fields at the given places, with the values that they have now. A later merge still computes them anew. */
@@ -173,8 +174,8 @@ export function selectFields(
   record: NickelRecord,
   indices: readonly number[],
   tail: SealedTail | undefined,
+  shape: Shape = record.shape.select(indices),
 ): NickelRecord {
-  const shape = Shape.of(indices.map((index) => record.shape.nameAt(index)));
   const slots = indices.map((index) => record.slots[index]);
   const hasFields = slots.some((slot) => slot instanceof Field);
   const bound = hasFields ? indices.map((index) => record.valueAt(index)) : undefined;

@@ -21,7 +21,12 @@ export function blameFor(rejection: Rejection, label: Label, value: Lazy): EvalE
   const location = data.has("blame_location") ? force(data.get("blame_location")) : undefined;
   label = label.withValue(location instanceof Label && location.value !== undefined ? location.value : value);
   if (data.has("message")) label = label.withMessage(forceString(data.get("message")));
-  if (data.has("notes")) label = label.withNotes(forceArray(data.get("notes")).toArray().map((note) => forceString(note)));
+  if (data.has("notes"))
+    label = label.withNotes(
+      forceArray(data.get("notes"))
+        .toArray()
+        .map((note) => forceString(note)),
+    );
   return label.blame();
 }
 

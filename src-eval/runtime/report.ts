@@ -35,7 +35,9 @@ export function positionOf({ source: { text }, start }: Site): Position {
 
 /** `servers[2]."host name"`. */
 export function formatPath(path: readonly (string | number)[]): string {
-  return path.map((key, index) => (typeof key === "number" ? `[${key}]` : (index ? "." : "") + quoteName(key))).join("");
+  return path
+    .map((key, index) => (typeof key === "number" ? `[${key}]` : (index ? "." : "") + quoteName(key)))
+    .join("");
 }
 
 /** Source text must not be able to drive the terminal. */
@@ -63,7 +65,11 @@ function rowsFor(site: Site, caption: string, marker: string): Row[] {
   while (end + 1 < site.end && rows.length < LINES_OF_A_LONG_SPAN) {
     const next = end + 1;
     end = lineEnd(text, next);
-    rows.push({ line: line + rows.length, text: show(next, Math.min(end, next + MAX_LINE_WIDTH)), underline: undefined });
+    rows.push({
+      line: line + rows.length,
+      text: show(next, Math.min(end, next + MAX_LINE_WIDTH)),
+      underline: undefined,
+    });
   }
   return rows;
 }

@@ -9,6 +9,8 @@ export function compareStrings(a: string, b: string): number {
   return Math.sign(a.length - b.length);
 }
 
+const SMALL = 16;
+
 /** How two shapes combine: the left one's fields keep their places. */
 export interface Union {
   shape: Shape;
@@ -19,6 +21,7 @@ export interface Union {
 /** The first `size` names of a table that only ever grows, so adding a field to a large record copies no names. */
 export class Shape {
   private sorted: readonly string[] | undefined = undefined;
+  private toggled: Map<string, Shape> | undefined = undefined;
   private unions: WeakMap<Shape, Union> | undefined = undefined;
 
   private constructor(
@@ -61,6 +64,20 @@ export class Shape {
       return Shape.of(this.names().concat(names));
     }
     return new Shape(table, indices, size + names.length);
+  }
+
+  /** Without the name if it has it, and otherwise with it at the end. */
+  toggle(name: string): Shape {
+    let shape = this.toggled?.get(name);
+    if (shape) return shape;
+    shape = this.indexOf(name) < 0 ? this.extend([name]) : Shape.of(this.names().filter((other) => other !== name));
+    // Small records that share a shape keep the caches in compiled code warm. Large ones are dictionaries.
+    if (this.size < SMALL && (this.toggled ??= new Map()).size < SMALL) this.toggled.set(name, shape);
+    return shape;
+  }
+
+  select(indices: readonly number[]): Shape {
+    return Shape.of(indices.map((index) => this.table[index]));
   }
 
   union(right: Shape): Union {

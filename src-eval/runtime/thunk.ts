@@ -1,6 +1,6 @@
 // Delayed computations, each run at most once.
 import { EvalError, located, type Site } from "./errors.js";
-import type { Value } from "./values.js";
+import { Closure, type Value } from "./values.js";
 
 export type Lazy = Value | Thunk;
 
@@ -60,5 +60,6 @@ export function placed(value: Value, site: Site | undefined): Thunk {
 }
 
 export function siteOf(lazy: Lazy | undefined): Site | undefined {
-  return lazy instanceof Thunk ? lazy.site : undefined;
+  if (lazy instanceof Thunk) return lazy.site;
+  return lazy instanceof Closure ? lazy.lambda.site : undefined;
 }

@@ -41,7 +41,9 @@ export function arrayOf(element: Lazy, site?: Site): Contract {
     if (previous !== undefined && isSameContract(previous, element)) return lazy;
     // The contract may depend on the array's length, so it is not forced before an element is.
     const contract =
-      previous === undefined ? element : defer(() => (isSameContract(force(previous), force(element)) ? DYN : force(element)));
+      previous === undefined
+        ? element
+        : defer(() => (isSameContract(force(previous), force(element)) ? DYN : force(element)));
     reserve(array.length * BYTES_PER_CHECK);
     const inner = label.enter("element", site);
     const elements = array.toArray().map((value) => deferContract(contract, inner, value));
@@ -78,7 +80,11 @@ export function functionOf(domain: Lazy, codomain: Lazy, sites: readonly Site[] 
       const checked = peek(domain) === DYN ? argument : deferContract(domain, argumentLabel, argument);
       const result = force(codomain);
       if (result === DYN) return call(callee, checked);
-      return applyContract(result, resultLabel, defer(() => call(callee, checked), siteOf(lazy)));
+      return applyContract(
+        result,
+        resultLabel,
+        defer(() => call(callee, checked), siteOf(lazy)),
+      );
     };
     return builtin("", 1, guarded, [contract, callee]);
   });
@@ -117,7 +123,11 @@ export function enumOf(rows: Record<string, Lazy | undefined>): Contract {
 /** `keys` stand for the variables that the `forall` binds. */
 export function forall(keys: readonly object[], body: Lazy): Contract {
   return typeContract("forall", [body], (label, value) =>
-    checkContract(force(body), keys.reduce<Label>((inner, key) => inner.bindTypeVariable(key), label), value),
+    checkContract(
+      force(body),
+      keys.reduce<Label>((inner, key) => inner.bindTypeVariable(key), label),
+      value,
+    ),
   );
 }
 

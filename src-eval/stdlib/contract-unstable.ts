@@ -31,7 +31,13 @@ function dependentFun(domain: Lazy, codomainFor: (argument: Lazy) => Lazy, name:
       if (!isFunction(callee)) return reject("expected a function");
       const guarded = (argument: Lazy): Value => {
         const checked = deferContract(domain, label.enter("argument"), argument);
-        return force(deferContract(codomainFor(checked), label.enter("result"), defer(() => call(callee, checked))));
+        return force(
+          deferContract(
+            codomainFor(checked),
+            label.enter("result"),
+            defer(() => call(callee, checked)),
+          ),
+        );
       };
       return builtin("", 1, guarded, [...parts, callee]);
     },
@@ -71,7 +77,9 @@ function longEnough(position: Lazy, spare: number): Contract {
 function hasField(field: Lazy): Contract {
   return unless((record) => {
     const name = force(field);
-    return record instanceof NickelRecord && typeof name === "string" && !record.has(name) && `missing field \`${name}\``;
+    return (
+      record instanceof NickelRecord && typeof name === "string" && !record.has(name) && `missing field \`${name}\``
+    );
   });
 }
 

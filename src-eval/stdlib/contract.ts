@@ -67,22 +67,32 @@ function anyOf(contracts: Lazy): Contract {
 
 function not(contract: Lazy): Contract {
   return new Contract("CustomContract", "not", [contract], (label, value) =>
-    checkContract(force(contract), label, value) instanceof Rejection ? value : reject("not: value matched the immediate part of the contract"),
+    checkContract(force(contract), label, value) instanceof Rejection
+      ? value
+      : reject("not: value matched the immediate part of the contract"),
   );
 }
 
 const withNotes = (notes: Lazy, label: Lazy): Label =>
-  forceLabel(label).withNotes(forceArray(notes).toArray().map((note) => forceString(note)));
+  forceLabel(label).withNotes(
+    forceArray(notes)
+      .toArray()
+      .map((note) => forceString(note)),
+  );
 
 export const contractModule: Record<string, Lazy> = {
   Equal: builtin("Equal", 1, (constant) =>
-    customContract((label, value) => defer(() => requireEqual(constant, label, value), siteOf(value)), "Equal", [constant]),
+    customContract((label, value) => defer(() => requireEqual(constant, label, value), siteOf(value)), "Equal", [
+      constant,
+    ]),
   ),
   Sequence: builtin("Sequence", 1, allOf),
   all_of: builtin("all_of", 1, allOf),
   any_of: builtin("any_of", 1, anyOf),
   not: builtin("not", 1, not),
-  apply: builtin("apply", 3, (contract, label, value) => applyContract(force(contract), forceLabel(label).nested(), value)),
+  apply: builtin("apply", 3, (contract, label, value) =>
+    applyContract(force(contract), forceLabel(label).nested(), value),
+  ),
   check: builtin("check", 3, (contract, label, value) => checkToVariant(force(contract), forceLabel(label), value)),
   blame: builtin("blame", 1, (label) => {
     throw forceLabel(label).blame();
@@ -94,11 +104,16 @@ export const contractModule: Record<string, Lazy> = {
   from_predicate: builtin("from_predicate", 1, fromPredicate),
   from_validator: builtin("from_validator", 1, fromValidator),
   label: makeRecord([
-    ["with_message", builtin("with_message", 2, (message, label) => forceLabel(label).withMessage(forceString(message)))],
+    [
+      "with_message",
+      builtin("with_message", 2, (message, label) => forceLabel(label).withMessage(forceString(message))),
+    ],
     ["with_notes", builtin("with_notes", 2, withNotes)],
     [
       "append_note",
-      builtin("append_note", 2, (note, label) => forceLabel(label).withNotes([...forceLabel(label).notes, forceString(note)])),
+      builtin("append_note", 2, (note, label) =>
+        forceLabel(label).withNotes([...forceLabel(label).notes, forceString(note)]),
+      ),
     ],
   ]),
   unstable: makeRecord(Object.entries(unstableModule)),

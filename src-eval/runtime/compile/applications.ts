@@ -4,22 +4,38 @@ import { call, call2, callWith } from "../calls.js";
 import type { Site } from "../errors.js";
 import { forceBool, forceNumber, forceString } from "../inspect.js";
 import { merge } from "../merge.js";
-import { negate } from "../numbers.js";
+import { negate, parseNumber } from "../numbers.js";
 import { OPERATIONS, type OperandSites, type StrictOperator } from "../operators.js";
 import { primitive } from "../primitives.js";
-import { force, placed, siteOf } from "../thunk.js";
+import { force, peek, placed, siteOf, Thunk } from "../thunk.js";
 import { builtin, type BuiltinBody, type Run } from "../values.js";
+import { accessField } from "./access.js";
 import { compileAppliedMatch } from "./bindings.js";
 import type { Compiler } from "./context.js";
-import { accessField } from "./records.js";
-import { fetch } from "./scope.js";
+import { fetch, fetchAll, type Operand } from "./scope.js";
+
+/** The result if the left operand is less than, equal to, or greater than the right one. */
+const COMPARISONS: Partial<Record<StrictOperator, readonly [boolean, boolean, boolean]>> = {
+  "<": [true, false, false],
+  "<=": [true, true, false],
+  "==": [false, true, false],
+  "!=": [true, false, true],
+  ">=": [false, true, true],
+  ">": [false, false, true],
+};
+
+function smallSum(a: unknown, sign: number, b: unknown): number | undefined {
+  if (typeof a !== "number" || typeof b !== "number") return undefined;
+  const sum = sign > 0 ? a + b : a - b;
+  return Number.isSafeInteger(sum) ? sum : undefined;
+}
 
 function compileArguments(compiler: Compiler, callee: Run, args: readonly Expr[], site: Site, isTail: boolean): Run {
   const operands = args.map((arg) => compiler.delay(arg));
   const [a, b] = operands;
   if (args.length === 1) return (frame) => call(callee(frame), fetch(a, frame), site, isTail);
   if (args.length === 2) return (frame) => call2(callee(frame), fetch(a, frame), fetch(b, frame), site, isTail);
-  return (frame) => callWith(callee(frame), operands.map((operand) => fetch(operand, frame)), site, isTail);
+  return (frame) => callWith(callee(frame), fetchAll(operands, frame), site, isTail);
 }
 
 /** `x |> f a` and `(f a) x` are both the one call `f a x`. */
@@ -43,7 +59,9 @@ export function compilePrimitive(compiler: Compiler, node: Primitive, isTail: bo
 export function compileUnary(compiler: Compiler, node: Unary): Run {
   const run = compiler.run(node.operand);
   const site = compiler.site(node.operand);
-  return node.operator === "!" ? (frame) => !forceBool(run(frame), site) : (frame) => negate(forceNumber(run(frame), site));
+  return node.operator === "!"
+    ? (frame) => !forceBool(run(frame), site)
+    : (frame) => negate(forceNumber(run(frame), site));
 }
 
 export function compileBinary(compiler: Compiler, node: Binary, isTail: boolean): Run {
@@ -66,9 +84,44 @@ export function compileBinary(compiler: Compiler, node: Binary, isTail: boolean)
   }
 }
 
+/** The commonest operations on small integers are written out, which saves two calls that V8 cannot inline. */
 function compileOperation(operator: StrictOperator, left: Run, right: Run, sites: OperandSites): Run {
   const operation = OPERATIONS[operator];
-  return (frame) => operation(left(frame), right(frame), sites);
+  if (operator === "+" || operator === "-") {
+    const sign = operator === "+" ? 1 : -1;
+    return (frame) => {
+      const a = left(frame);
+      const b = right(frame);
+      return smallSum(a, sign, b) ?? operation(a, b, sites);
+    };
+  }
+  const outcomes = COMPARISONS[operator];
+  if (!outcomes) return (frame) => operation(left(frame), right(frame), sites);
+  const [ifLess, ifEqual, ifGreater] = outcomes;
+  return (frame) => {
+    const a = left(frame);
+    const b = right(frame);
+    if (typeof a !== "number" || typeof b !== "number") return operation(a, b, sites);
+    return a < b ? ifLess : a > b ? ifGreater : ifEqual;
+  };
+}
+
+/**
+ * Delays `n - 1`, unless `n` is already known, when working it out is cheaper and cannot fail. A counter that a loop
+ * passes on then never grows into a chain of thunks.
+ */
+export function delayCounter(compiler: Compiler, node: Binary): Operand | undefined {
+  const { operator, left, right } = node;
+  if ((operator !== "+" && operator !== "-") || left.kind !== "Variable" || right.kind !== "Number") return undefined;
+  const counter = compiler.delay(left);
+  const step = parseNumber(right.text);
+  const sign = operator === "+" ? 1 : -1;
+  const run = compiler.run(node);
+  const site = compiler.site(node);
+  return (frame) => {
+    const sum = smallSum(peek(fetch(counter, frame)), sign, step);
+    return sum === undefined ? new Thunk(run, frame, site) : placed(sum, site);
+  };
 }
 
 function curriedBody(operator: CurriedOperator["operator"], site: Site): BuiltinBody {

@@ -52,7 +52,10 @@ function compileBoundValue(compiler: Compiler, { value, metadata }: Binding, isR
 }
 
 function compileLetBlock(compiler: Compiler, { bindings, rec }: Let): Step[] {
-  const slots = allocateSlots(compiler, bindings.map((binding) => binding.pattern));
+  const slots = allocateSlots(
+    compiler,
+    bindings.map((binding) => binding.pattern),
+  );
   if (rec) declareSlots(compiler, slots);
   const matchings: Step[] = [];
   const steps = bindings.map((binding) => {
@@ -139,7 +142,8 @@ export function compileFun(compiler: Compiler, node: Fun): Run {
 /** Nickel evaluates the subject of a match on nothing but tags even if the first arm is a wildcard. */
 function isOnTags({ arms }: Match): boolean {
   return arms.every(
-    ({ pattern, guard }) => !guard && (pattern.kind === "WildcardPattern" || (pattern.kind === "EnumPattern" && !pattern.arg)),
+    ({ pattern, guard }) =>
+      !guard && (pattern.kind === "WildcardPattern" || (pattern.kind === "EnumPattern" && !pattern.arg)),
   );
 }
 
@@ -162,7 +166,8 @@ function compileArms(compiler: Compiler, node: Match, subject: Operand, isTail: 
     if (isStrict) force(value);
     for (let index = 0; index < arms.length; index++) {
       const arm = arms[index];
-      if (arm.matches(value, frame) && (!arm.guard || forceBool(arm.guard(frame), arm.guardSite))) return arm.body(frame);
+      if (arm.matches(value, frame) && (!arm.guard || forceBool(arm.guard(frame), arm.guardSite)))
+        return arm.body(frame);
     }
     throw noMatch("unmatched pattern", site, "in this match expression", value);
   };

@@ -7,12 +7,20 @@ import { EvalError, type Site, type Source } from "../errors.js";
 import { forceBool } from "../inspect.js";
 import { force, type Lazy, placed, Thunk } from "../thunk.js";
 import { EnumVariant, type Run, tag, type Value } from "../values.js";
-import { compileBinary, compileCall, compileCurriedOperator, compilePrimitive, compileUnary } from "./applications.js";
+import { compileFieldAccess } from "./access.js";
+import {
+  compileBinary,
+  compileCall,
+  compileCurriedOperator,
+  compilePrimitive,
+  compileUnary,
+  delayCounter,
+} from "./applications.js";
 import { compileFun, compileLet, compileMatch } from "./bindings.js";
 import type { Compiler, Linker } from "./context.js";
 import { literalValue } from "./patterns.js";
-import { compileFieldAccess, compileRecord } from "./records.js";
-import { fetch, isConstant, type Operand, reader, Scope } from "./scope.js";
+import { compileRecord } from "./records.js";
+import { fetch, fetchAll, isConstant, type Operand, reader, Scope } from "./scope.js";
 import { compileInterpolatedString, compileSymbolicString } from "./strings.js";
 import { compileContract, compileGuard, isType } from "./types.js";
 
@@ -49,6 +57,8 @@ class ExpressionCompiler implements Compiler {
   delay(node: Expr): Operand {
     if (node.kind === "Variable") return this.variable(node);
     if (node.kind === "Fun" || node.kind === "Match") return this.run(node);
+    const counter = node.kind === "Binary" ? delayCounter(this, node) : undefined;
+    if (counter !== undefined) return counter;
     const site = this.site(node);
     const constant = constantValue(node);
     if (constant !== undefined) return placed(constant, site);
@@ -126,18 +136,15 @@ class ExpressionCompiler implements Compiler {
       const array = new NickelArray(elements);
       return () => array;
     }
-    return (frame) => {
-      const values = new Array<Lazy>(elements.length);
-      for (let index = 0; index < elements.length; index++) values[index] = fetch(elements[index], frame);
-      return new NickelArray(values);
-    };
+    return (frame) => new NickelArray(fetchAll(elements, frame));
   }
 
   /** A path such as `std.array.map` is looked up once. */
   private fieldAccess(node: FieldAccess): Run {
     const run = compileFieldAccess(this, node);
     let root: Expr = node;
-    for (let steps = 0; steps < 3 && root.kind === "FieldAccess" && root.field.kind === "Name"; steps++) root = root.record;
+    for (let steps = 0; steps < 3 && root.kind === "FieldAccess" && root.field.kind === "Name"; steps++)
+      root = root.record;
     if (root.kind !== "Variable" || this.scope.find(root.name)?.kind !== "global") return run;
     let known: Value | undefined;
     return (frame) => (known ??= run(frame));

@@ -1,5 +1,12 @@
 // Compiles a pattern to a test that, as it succeeds, fills the slots of the pattern's variables.
-import type { ArrayPattern, ConstantPattern, FieldPattern, OrPattern, Pattern, RecordPattern } from "../../syntax/ast.js";
+import type {
+  ArrayPattern,
+  ConstantPattern,
+  FieldPattern,
+  OrPattern,
+  Pattern,
+  RecordPattern,
+} from "../../syntax/ast.js";
 import { boundNames } from "../../syntax/index.js";
 import { NickelArray } from "../arrays.js";
 import { valuesEqual } from "../equality.js";
@@ -131,6 +138,13 @@ function annotationsOf({ metadata }: FieldPattern): Annotations | undefined {
   return metadata?.type && isFirstOrder(metadata.type) ? { ...metadata, type: undefined } : metadata;
 }
 
+/** Where a pattern's fields, and the others, are in records of one shape. */
+interface Layout {
+  places: number[];
+  others: number[];
+  restShape?: Shape;
+}
+
 function compileRecordPattern(compiler: Compiler, pattern: RecordPattern, slots: Slots): Matcher {
   const fields = pattern.fields.map((field) => ({
     name: field.name.name,
@@ -143,36 +157,40 @@ function compileRecordPattern(compiler: Compiler, pattern: RecordPattern, slots:
   const restSlot = pattern.rest && slots.get(pattern.rest.name);
   const site = compiler.site(pattern);
 
-  let known: { shape: Shape; places: number[] } | undefined;
-  const placesIn = (shape: Shape): number[] => {
-    if (known?.shape !== shape) known = { shape, places: fields.map((field) => shape.indexOf(field.name)) };
-    return known.places;
+  const layouts = new WeakMap<Shape, Layout>();
+  const layoutOf = (shape: Shape): Layout => {
+    let layout = layouts.get(shape);
+    if (!layout) {
+      const places = fields.map((field) => shape.indexOf(field.name));
+      const needsOthers = !open || restSlot !== undefined;
+      const others = needsOthers ? shape.names().flatMap((name, index) => (names.has(name) ? [] : index)) : [];
+      layouts.set(shape, (layout = { places, others }));
+    }
+    return layout;
   };
-  const otherPlaces = ({ shape }: NickelRecord): number[] =>
-    shape.names().flatMap((name, index) => (names.has(name) ? [] : index));
 
   return (lazy, frame) => {
     let record = force(lazy);
     if (!(record instanceof NickelRecord)) return mismatch(record);
-    const places = placesIn(record.shape);
-    let found = 0;
+    const layout = layoutOf(record.shape);
+    const { places, others } = layout;
+    if (!open) for (const place of others) if (record.isVisibleAt(place)) return false;
     for (let index = 0; index < fields.length; index++) {
       const place = places[index];
       const { name, fallback } = fields[index];
-      if (place >= 0) found++;
       if (place >= 0 && record.hasValueAt(place)) continue;
       if (fallback === undefined) return false;
       // A declared field gets its default by a merge, so that its contracts and its siblings see it.
       if (place >= 0) record = mergeRecords(record, makeRecord([[name, fetch(fallback, frame)]]), site);
     }
-    const whole = record;
-    if (!open && found < whole.slots.length && otherPlaces(whole).some((place) => whole.isVisibleAt(place))) return false;
     for (let index = 0; index < fields.length; index++) {
       const { fallback, guard, matches } = fields[index];
-      const value = places[index] >= 0 ? whole.valueAt(places[index]) : fetch(fallback!, frame);
+      const value = places[index] >= 0 ? record.valueAt(places[index]) : fetch(fallback!, frame);
       if (!matches(guard ? guard(value, frame) : value, frame)) return false;
     }
-    if (restSlot !== undefined) frame[restSlot] = selectFields(whole, otherPlaces(whole), whole.tail);
+    if (restSlot !== undefined) {
+      frame[restSlot] = selectFields(record, others, record.tail, (layout.restShape ??= record.shape.select(others)));
+    }
     return true;
   };
 }

@@ -1,11 +1,10 @@
-// Compiles record literals and field accesses.
-import type { Expr, Field as FieldNode, FieldAccess, Include, Metadata, RecordLiteral } from "../../syntax/ast.js";
+// Compiles record literals.
+import type { Expr, Field as FieldNode, Include, Metadata, RecordLiteral } from "../../syntax/ast.js";
 import { newFrame } from "../calls.js";
 import { deferContract, PendingContract } from "../contracts.js";
-import { EvalError, located, type Site } from "../errors.js";
+import { EvalError, type Site } from "../errors.js";
 import * as fields from "../fields.js";
 import { type Definition, Field, type FieldCheck, NO_CHECKS, NO_METADATA, Recipe, type Slot } from "../fields.js";
-import { forceRecord } from "../inspect.js";
 import { Label } from "../labels.js";
 import { mergeSlots } from "../merge.js";
 import { parseNumber } from "../numbers.js";
@@ -37,6 +36,8 @@ class RecordCompiler {
   constructor(
     private readonly compiler: Compiler,
     private readonly siblings: Siblings | undefined,
+    /** How many names of each field's path lie outside this record. */
+    private readonly depth: number,
   ) {}
 
   private needsNoFrame(node: Expr): boolean {
@@ -105,7 +106,12 @@ class RecordCompiler {
     };
   }
 
-  private slot(value: Part<Definition> | undefined, written: Metadata | undefined, name: string | undefined, site: Site): Part<Slot> {
+  private slot(
+    value: Part<Definition> | undefined,
+    written: Metadata | undefined,
+    name: string | undefined,
+    site: Site,
+  ): Part<Slot> {
     const metadata = written ? this.metadata(written) : NO_METADATA;
     const checks = (written?.contracts ?? []).map((contract) => this.check(contract, false, name));
     if (written?.type) {
@@ -124,15 +130,15 @@ class RecordCompiler {
 
   /** The slot for definitions that all start with one name. Either there is one, or all have a longer path. */
   piece(nodes: readonly FieldNode[]): Part<Slot> {
-    const { compiler } = this;
+    const { compiler, depth } = this;
     const [{ path, value, metadata }] = nodes;
-    const name = path[0].kind === "Name" ? path[0].name : undefined;
-    if (path.length === 1) return this.slot(value && this.value(value), metadata, name, compiler.site(path[0]));
+    const head = path[depth];
+    const name = head.kind === "Name" ? head.name : undefined;
+    if (path.length === depth + 1) return this.slot(value && this.value(value), metadata, name, compiler.site(head));
 
-    const inner = nodes.map((node) => ({ ...node, path: node.path.slice(1) }));
-    const site = compiler.site({ start: path[1].start, end: nodes[0].end });
-    const compile = (): Run => compileFields(compiler, inner, false, undefined);
-    if (this.siblings) return this.slot(this.inFieldFrame(site, compile, false), undefined, name, compiler.site(path[0]));
+    const site = compiler.site({ start: path[depth + 1].start, end: nodes[0].end });
+    const compile = (): Run => compileFields(compiler, nodes, false, depth + 1);
+    if (this.siblings) return this.slot(this.inFieldFrame(site, compile, false), undefined, name, compiler.site(head));
     const run = compile();
     return (frame) => new Thunk(run, frame, site);
   }
@@ -143,13 +149,14 @@ class RecordCompiler {
 
   /** `a.b = 1, a.c = 2` makes one inner record, not two and a merge. */
   pieces(nodes: readonly FieldNode[]): Part<Slot> {
-    const isNested = (node: FieldNode): boolean => node.path[1]?.kind === "Name";
+    const isNested = (node: FieldNode): boolean => node.path[this.depth + 1]?.kind === "Name";
     const nested = nodes.length > 1 ? nodes.filter(isNested) : nodes;
     if (nested.length === nodes.length) return this.piece(nodes);
     const groups = nodes.filter((node) => !isNested(node) || node === nested[0]);
     const parts = groups.map((node) => this.piece(isNested(node) ? nested : [node]));
-    const sites = groups.map((node) => this.compiler.site(node.path[0]));
-    return (frame) => parts.map((part) => build(part, frame)).reduce((left, right, index) => mergeSlots(left, right, sites[index]));
+    const sites = groups.map((node) => this.compiler.site(node.path[this.depth]));
+    return (frame) =>
+      parts.map((part) => build(part, frame)).reduce((left, right, index) => mergeSlots(left, right, sites[index]));
   }
 }
 
@@ -181,22 +188,26 @@ function addComputedFields(record: NickelRecord, computed: readonly ComputedFiel
   return new NickelRecord(shape, [...record.slots, ...added.values()], record.open, undefined, bound);
 }
 
-function compileFields(compiler: Compiler, nodes: RecordLiteral["fields"], open: boolean, siblings: Siblings | undefined): Run {
+function compileFields(compiler: Compiler, nodes: readonly (FieldNode | Include)[], open: boolean, depth: number): Run {
+  const siblings = depth === 0 ? { areUsed: false } : undefined;
   const { scope } = compiler;
-  const record = new RecordCompiler(compiler, siblings);
+  const record = new RecordCompiler(compiler, siblings, depth);
   // Included variables and computed names belong to the scope around the record, so they are compiled first.
   const byName = new Map<string, FieldNode[] | { include: Include; operand: Operand }>();
   const unnamed: { node: FieldNode; name: Run }[] = [];
   for (const node of nodes) {
     if (node.kind === "Include") {
       byName.set(node.name.name, { include: node, operand: compiler.delay({ ...node.name, kind: "Variable" }) });
-    } else if (node.path[0].kind !== "Name") {
-      unnamed.push({ node, name: compiler.run(node.path[0]) });
-    } else {
-      const earlier = byName.get(node.path[0].name);
-      if (Array.isArray(earlier)) earlier.push(node);
-      else byName.set(node.path[0].name, [node]);
+      continue;
     }
+    const head = node.path[depth];
+    if (head.kind !== "Name") {
+      unnamed.push({ node, name: compiler.run(head) });
+      continue;
+    }
+    const earlier = byName.get(head.name);
+    if (Array.isArray(earlier)) earlier.push(node);
+    else byName.set(head.name, [node]);
   }
   return scope.block(() => {
     if (siblings) for (const name of byName.keys()) scope.declareSibling(name, siblings);
@@ -204,7 +215,11 @@ function compileFields(compiler: Compiler, nodes: RecordLiteral["fields"], open:
     const parts = Array.from(byName.values(), (entry) =>
       Array.isArray(entry) ? record.pieces(entry) : record.included(entry.include, entry.operand),
     );
-    const computed = unnamed.map(({ node, name }) => ({ name, slot: record.piece([node]), site: compiler.site(node.path[0]) }));
+    const computed = unnamed.map(({ node, name }) => ({
+      name,
+      slot: record.piece([node]),
+      site: compiler.site(node.path[depth]),
+    }));
     const make = (frame: Frame): NickelRecord => {
       const slots = new Array<Slot>(parts.length);
       for (let index = 0; index < parts.length; index++) slots[index] = build(parts[index], frame);
@@ -218,46 +233,5 @@ function compileFields(compiler: Compiler, nodes: RecordLiteral["fields"], open:
 }
 
 export function compileRecord(compiler: Compiler, node: RecordLiteral): Run {
-  return compileFields(compiler, node.fields, node.open, { areUsed: false });
-}
-
-export function accessField(value: Value, name: string, recordSite: Site | undefined, site: Site | undefined): Value {
-  try {
-    const record = forceRecord(value, recordSite);
-    if (!record.has(name)) throw record.missingField(name, site);
-    const index = record.shape.indexOf(name);
-    if (record.hasValueAt(index)) return force(record.valueAt(index));
-    const error = record.missingDefinition(index);
-    error.mark(site, "accessed here");
-    throw error;
-  } catch (error) {
-    throw located(error, site);
-  }
-}
-
-export function compileFieldAccess(compiler: Compiler, node: FieldAccess): Run {
-  const runRecord = compiler.run(node.record);
-  const recordSite = compiler.site(node.record);
-  const site = compiler.site(node);
-  if (node.field.kind !== "Name") {
-    const runName = compiler.run(node.field);
-    return (frame) => {
-      const name = runName(frame) as string;
-      return accessField(runRecord(frame), name, recordSite, site);
-    };
-  }
-  const { name } = node.field;
-  let knownShape: Shape | undefined;
-  let index = -1;
-  return (frame) => {
-    const record = runRecord(frame);
-    if (record instanceof NickelRecord) {
-      if (record.shape !== knownShape) {
-        knownShape = record.shape;
-        index = knownShape.indexOf(name);
-      }
-      if (index >= 0 && record.hasValueAt(index)) return force(record.valueAt(index));
-    }
-    return accessField(record, name, recordSite, site);
-  };
+  return compileFields(compiler, node.fields, node.open, 0);
 }

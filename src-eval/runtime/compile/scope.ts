@@ -27,6 +27,12 @@ export function fetch(operand: Operand, frame: Frame): Lazy {
   return typeof operand === "function" ? operand(frame) : operand;
 }
 
+export function fetchAll(operands: readonly Operand[], frame: Frame): Lazy[] {
+  const values = new Array<Lazy>(operands.length);
+  for (let index = 0; index < operands.length; index++) values[index] = fetch(operands[index], frame);
+  return values;
+}
+
 export function isConstant(operand: Operand): operand is Extract<Lazy, object> {
   return typeof operand === "object";
 }

@@ -24,7 +24,9 @@ function compileInterpolation(compiler: Compiler, { expr, indent }: Interpolatio
 }
 
 export function compileInterpolatedString(compiler: Compiler, node: InterpolatedString): Run {
-  const chunks = node.chunks.map((chunk) => (typeof chunk === "string" ? chunk : compileInterpolation(compiler, chunk)));
+  const chunks = node.chunks.map((chunk) =>
+    typeof chunk === "string" ? chunk : compileInterpolation(compiler, chunk),
+  );
   return (frame) => {
     let text = "";
     for (const chunk of chunks) text = joinStrings(text, typeof chunk === "string" ? chunk : chunk(frame));

@@ -11,7 +11,7 @@ import type { Lazy } from "../thunk.js";
 import * as contracts from "../type-contracts.js";
 import type { Contract, Frame } from "../values.js";
 import type { Compiler } from "./context.js";
-import { fetch, isConstant, type Operand } from "./scope.js";
+import { fetch, fetchAll, isConstant, type Operand } from "./scope.js";
 
 const BUILTIN_TYPES = { Dyn: contracts.DYN, Number: contracts.NUMBER, String: contracts.STRING, Bool: contracts.BOOL };
 
@@ -66,7 +66,7 @@ export function isFirstOrder(node: Expr): boolean {
 /** A type without terms in it is built once, here. */
 function combine(parts: readonly Operand[], build: (parts: readonly Lazy[]) => Contract): Operand {
   if (parts.every(isConstant)) return build(parts);
-  return (frame) => build(parts.map((part) => fetch(part, frame)));
+  return (frame) => build(fetchAll(parts, frame));
 }
 
 function compile(compiler: Compiler, node: Expr, position: Position): Operand {
@@ -135,7 +135,10 @@ function compileRecordType(compiler: Compiler, node: RecordType, position: Posit
     if (!variable.isProven) tail = { kind: "variable", key: variable, excluded };
     else if (!isPromise) tail = { kind: "open", excluded };
   }
-  return combine(node.rows.map((row) => compile(compiler, row.type, position)), recordType(rows, tail));
+  return combine(
+    node.rows.map((row) => compile(compiler, row.type, position)),
+    recordType(rows, tail),
+  );
 }
 
 /** `isStatic` for the type after a colon. */
