@@ -1,5 +1,5 @@
 import type { Expr, ParsedSource, TypeVariable } from "./ast.js";
-import { conflictMarkerError } from "./diagnosis.js";
+import { conflictMarkerError, strayCharacterError } from "./diagnosis.js";
 import { NickelSyntaxError, SyntaxLimitError } from "./errors.js";
 import { parseExpression } from "./expressions.js";
 import { type Parser, reject } from "./parser.js";
@@ -19,10 +19,17 @@ export function parse(text: string): Expr {
 /** Accepts what Nickel's parser accepts, and also a text with nothing but comments. Throws NickelSyntaxError. */
 export function parseSource(text: string): ParsedSource {
   return parseWhole(text, (parser) => ({
-    expr: parser.at("end") ? undefined : parseExpression(parser),
+    expr: parser.at("end") ? noProgram(text) : parseExpression(parser),
     comments: parser.comments,
     multiLineStrings: parser.multiLineStrings,
   }));
+}
+
+/** With carriage returns for line endings, a first comment runs to the end of the file and hides the program. */
+function noProgram(text: string): undefined {
+  const offset = text.search(/\r(?!\n)/);
+  if (offset !== -1) throw strayCharacterError(text, offset);
+  return undefined;
 }
 
 /** Throws for most syntax errors and for every limit, in a fraction of the memory that the tree would take. */

@@ -54,6 +54,7 @@ const INVALID: [string, string, RegExp][] = [
   ["a\u00a0b", "\u00a0", /non-breaking space \(U\+00A0\)/],
   ["“a”", "“", /curly quote/],
   ["1\r+ 2", "\r", /lone carriage return/],
+  ["# note\r{ a = 1 }\r", "\r{", /lone carriage return/],
   ['"\ra"', "\r", /lone carriage return/],
   ["\u001b", "\u001b", /^unexpected control character \(U\+001B\)$/],
   ["{\n<<<<<<< HEAD\n  a = 1\n}", "<<<<<<<", /merge conflict marker/],
