@@ -1,0 +1,68 @@
+import assert from "node:assert/strict";
+import { test } from "node:test";
+import { NickelRational, Program } from "ncl-fmt/eval";
+import { scratch } from "../support/scratch.js";
+
+function imported(name: string, content: string) {
+  const dir = scratch({ [name]: content, "main.ncl": `import "${name}"` });
+  return Program.fromFiles(dir.path("main.ncl")).evaluate();
+}
+
+const SAMPLES = {
+  "a.json": '{\n  "é": "one\\ntwo\\n",\n  "n": [1, 2.5]\n}\n',
+  "a.yaml": "é: |\n  one\n  two\nn:\n  - 1\n  - 2.5\n",
+  "a.toml": '"é" = """\none\ntwo\n"""\nn = [1, 2.5]\n',
+};
+
+for (const [name, text] of Object.entries(SAMPLES)) {
+  test(`${name} reads the same with a byte order mark and CRLF`, () => {
+    for (const content of [text, `\ufeff${text.replaceAll("\n", "\r\n")}`]) {
+      assert.deepEqual(imported(name, content), { é: "one\ntwo\n", n: [1, 2.5] });
+    }
+  });
+}
+
+test("imported JSON and YAML numbers are exact", () => {
+  const expected = [123456789012345678901234567890n, new NickelRational(10n ** 20n + 1n, 10n ** 20n)];
+  for (const name of ["a.json", "a.yaml"]) {
+    assert.deepEqual(imported(name, "[123456789012345678901234567890, 1.00000000000000000001]"), expected);
+  }
+});
+
+test("a repeated key merges", () => {
+  assert.deepEqual(imported("a.json", '{"a": {"x": 1}, "a": {"y": 2}}'), { a: { x: 1, y: 2 } });
+  assert.throws(() => imported("a.yaml", "a: 1\na: 2"), /non mergeable/);
+});
+
+test("TOML dates are strings that keep every digit", () => {
+  const text = "a = 2001-02-03 04:05:06.123456780z # 1999-01-01\nb = [04:05:06.000]\n2001-02-03 = '2001-02-03 04:05'";
+  assert.deepEqual(imported("a.toml", text), {
+    a: "2001-02-03T04:05:06.12345678Z",
+    b: ["04:05:06"],
+    "2001-02-03": "2001-02-03 04:05",
+  });
+});
+
+test("a syntax error names its place", () => {
+  const faults = { json: '{\n "a": 1,\n}', yaml: "a: 1\nb: 2\n c: 3", toml: "a = 1\n\nb = = 2" };
+  const places = Object.entries(faults).map(([format, text]) => {
+    const [{ message, location }] = Program.fromText(text, { path: `x.${format}` }).check();
+    return `${message.split(":")[0]} ${location?.file}:${location?.line}`;
+  });
+  assert.deepEqual(places, ["invalid JSON x.json:3", "invalid YAML x.yaml:2", "invalid TOML x.toml:3"]);
+});
+
+test("YAML aliases work, and those that multiply or loop are refused", () => {
+  assert.deepEqual(imported("a.yaml", "a: &x [1]\nb: *x"), { a: [1], b: [1] });
+  const bomb = (seed: string, levels: number) =>
+    Array.from({ length: levels }, (_, n) => `k${n}: &k${n} [${n ? Array(9).fill(`*k${n - 1}`) : seed}]\n`).join("");
+  assert.throws(() => imported("a.yaml", bomb("x", 12)), /aliases expand to more than the limit/);
+  assert.throws(() => imported("a.yaml", bomb("x".repeat(100_000), 6)), /aliases expand to more than the limit/);
+  assert.throws(() => imported("a.yaml", "a: &x [*x]"), /inside its own anchor/);
+});
+
+test("data nested 3,000 deep is read", () => {
+  for (const format of ["json", "yaml"] as const) {
+    assert.deepEqual(Program.fromText("[".repeat(3000) + "]".repeat(3000), { format }).check(), []);
+  }
+});
