@@ -9,7 +9,15 @@ import { stringLiteral } from "../../src-eval/formats/nickel-atoms.js";
 import { isInstalled } from "../support/commands.js";
 import { scratch } from "../support/scratch.js";
 
-const PIECES = [..."a é\n\t\r\"'\\#:-%{}$\x01\x7f\x85", "some longer words ", "null", "yes", "1_0", "1e3", "2001-01-01"];
+const PIECES = [
+  ..."a é\n\t\r\"'\\#:-%{}$\x01\x7f\x85",
+  "some longer words ",
+  "null",
+  "yes",
+  "1_0",
+  "1e3",
+  "2001-01-01",
+];
 const WORDS = ["a", "b", "if", "or", "include", "default", "_", "a-b'", "let", "__proto__"];
 const ATOMS = ["null", "true", "false", "0", "-3", "2.5", "-1 / 3", "1e25", "1e-30", "123456789012345678", "'a"];
 

@@ -53,7 +53,10 @@ test("files, import paths, inputs, overrides and a field work together", () => {
 });
 
 test("errors carry their path and place, and check collects them", () => {
-  const errors = Program.fromText("{ a = {\n  b = [1 / 0],\n  c | String = 1 } }", { path: "x.ncl", field: "a" }).check();
+  const errors = Program.fromText("{ a = {\n  b = [1 / 0],\n  c | String = 1 } }", {
+    path: "x.ncl",
+    field: "a",
+  }).check();
   assert.ok(errors.every((error) => error instanceof NickelError));
   assert.deepEqual(
     errors.map(({ path, location }) => [path, location?.file, location?.line]),

@@ -44,7 +44,10 @@ test("check reports every broken field, hidden ones too, but not a hidden schema
   const input = `{ a | Number = "x", b = [1, 1 / 0], c = 3, d | not_exported | Bool = 1, e,
     Schema | not_exported = { port | Number } }`;
   const report = failure(1, ["check"], { input });
-  assert.deepEqual([...report.matchAll(/While evaluating `(.*)`/g)].map((match) => match[1]), ["a", "b[1]", "d", "e"]);
+  assert.deepEqual(
+    [...report.matchAll(/While evaluating `(.*)`/g)].map((match) => match[1]),
+    ["a", "b[1]", "d", "e"],
+  );
   assert.match(report, /\n4 errors\n$/);
   assert.equal(output(["check", "data.ncl"]), "");
 });
@@ -59,7 +62,13 @@ test("eval shows a TOML float as it was written", () => {
 });
 
 test("wrong usage exits 2", () => {
-  for (const args of [["exprot"], ["export", "--fo"], ["export", "-f", "xml"], ["eval", "--field"], ["eval", "--", "a"]]) {
+  for (const args of [
+    ["exprot"],
+    ["export", "--fo"],
+    ["export", "-f", "xml"],
+    ["eval", "--field"],
+    ["eval", "--", "a"],
+  ]) {
     failure(2, args);
   }
   assert.equal(nclEval([]).status, 2);

@@ -3,7 +3,10 @@ import { test } from "node:test";
 import { failure, output } from "./support.js";
 
 const rows = (...flags: string[]) => output(["select", "rows", "data.ncl", ...flags]);
-const ids = (...flags: string[]) => rows(...flags, "--fields", "id").match(/\d+/g)?.join("") ?? "";
+const ids = (...flags: string[]) =>
+  rows(...flags, "--fields", "id")
+    .match(/\d+/g)
+    ?.join("") ?? "";
 
 test("--where reads its value as the type of the data", () => {
   const expected = {
@@ -42,7 +45,10 @@ test("only what is needed is evaluated", () => {
 
 test("a lone file name is the file, and -f binds several", () => {
   assert.equal(output(["select", "values.yaml", "--list-fields", "--depth", "2"]).split("\n")[2], "metadata.name");
-  assert.equal(rows("--list-fields", "--format", "json", "--compact"), '["address","id","lead","name","score","team"]\n');
+  assert.equal(
+    rows("--list-fields", "--format", "json", "--compact"),
+    '["address","id","lead","name","score","team"]\n',
+  );
   const files = ["-f", "a=data.ncl", "-f", "b=values.yaml"];
   assert.equal(output(["select", "[a.title, b.metadata.name]", ...files, "--raw"]), "Scores\napi\n");
   assert.equal(output(["select"], { input: "[1]" }), "[1]\n");
