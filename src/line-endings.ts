@@ -6,5 +6,5 @@ export function toLineFeeds(text: string): string {
 
 /** Gives `text` the line ending of the first line of `model`. */
 export function withLineEndingOf(model: string, text: string): string {
-  return model[model.indexOf("\n") - 1] === "\r" ? text.replace(/(?<!\r)\n/g, "\r\n") : text;
+  return /(?<!\r)\r?\n/.exec(model)?.[0] === "\r\n" ? text.replace(/(?<!\r)\n/g, "\r\n") : text;
 }

@@ -26,12 +26,11 @@ const withoutBlanks = (text: string): string => text.replace(/\\\n|\s+/g, "");
 export function confirmSameTree(style: Style, plan: Plan, layout: Layout, output: string): void {
   const before = plan.marks.tree;
   if (output === before.text) return;
-  const after = parse(style.grammar, output);
-  // The engine reports an output that does not parse.
-  if (after.hasError) return;
   const edits = editsOf(plan, layout);
   confirmCharacters(before, edits, output);
-  confirmNodes(before, edits, after, (node) => isReindented(plan, node));
+  const after = parse(style.grammar, output);
+  // The engine reports an output that does not parse.
+  if (!after.hasError) confirmNodes(before, edits, after, (node) => isReindented(plan, node));
 }
 
 /** For two texts that should differ in spacing alone. */

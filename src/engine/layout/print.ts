@@ -86,9 +86,8 @@ export function print(plan: Plan, { gaps, edits }: Layout, indent: string): stri
 
   output.replace(previousEnd, tree.text.length, `${edits?.inserted.get(count) ?? ""}\n`);
   const text = output.finish();
-  // Inserted, deleted or kept white space can end up at either end.
-  const isTrim = edits === undefined && tree.text[end[count - 1] - 1] !== "\n";
-  return isTrim ? text : `${text.replace(/^[ \t\n]+/, "").trimEnd()}\n`;
+  // Edits can leave white space at either end.
+  return edits === undefined ? text : `${text.replace(/^[ \t\n]+/, "").trimEnd()}\n`;
 }
 
 /** Whether a rule asks for the lines of this node, or of one around it, to be moved. */

@@ -65,5 +65,10 @@ export function cutTokens({ tree, properties }: Marks): Tokens {
     tokens.start[token] = start[node];
     tokens.end[token] = tokenEnd;
   }
+  // The text ends without blanks, even if they are a last comment's.
+  const last = count - 1;
+  while (last >= 0 && tokens.end[last] > tokens.start[last] && " \t\r\n".includes(text[tokens.end[last] - 1])) {
+    tokens.end[last] -= 1;
+  }
   return tokens;
 }

@@ -1,0 +1,108 @@
+import assert from "node:assert/strict";
+import { test } from "node:test";
+import { formatToy, toyFormatter } from "./toy.js";
+
+const MIXED = "a=[[b,c],d\n,e,\nf]";
+const SCOPE = '(entry "=" @append_begin_scope value: (_) @append_end_scope (#scope_id! "s"))';
+const BRACKETS = '(list "[" @append_empty_softline @append_indent_start "]" @prepend_empty_softline @prepend_indent_end)';
+const TEXT = '(text "<" @multi_line_string.start ">" @multi_line_string.end';
+
+const CASES: [name: string, query: string, input: string, output: string][] = [
+  ["no rule leaves no white space", "", " a = [ b ,\n c ] ", "a=[b,c]"],
+  ["spaces add up to one", '"=" @prepend_space @append_space (name) @prepend_space', "a=b", "a = b"],
+  ["antispace", '(name) @append_space "," @prepend_antispace "[" @append_space @append_antispace', "a=[b,c]", "a =[b,c ]"],
+  ["an antispace leaves a line break", '"," @append_hardline @append_antispace', "a=[b,c]", "a=[b,\nc]"],
+  ["hardlines", '"," @prepend_hardline @append_hardline', "a=[b,c]", "a=[b\n,\nc]"],
+  ["append_empty_softline", '"," @append_empty_softline', MIXED, "a=[[b,c],\nd,\ne,\nf]"],
+  ["prepend_empty_softline", '"," @prepend_empty_softline', MIXED, "a=[[b,c]\n,d\n,e\n,f]"],
+  ["append_spaced_softline", '"," @append_spaced_softline', MIXED, "a=[[b, c],\nd,\ne,\nf]"],
+  ["prepend_spaced_softline", '"," @prepend_spaced_softline', MIXED, "a=[[b ,c]\n,d\n,e\n,f]"],
+  ["append_input_softline", '"," @append_input_softline', MIXED, "a=[[b, c], d, e,\nf]"],
+  ["prepend_input_softline", '"," @prepend_input_softline', MIXED, "a=[[b ,c] ,d\n,e ,f]"],
+  ["append_empty_input_softline", '"," @append_empty_input_softline', MIXED, "a=[[b,c],d,e,\nf]"],
+  ["prepend_empty_input_softline", '"," @prepend_empty_input_softline', MIXED, "a=[[b,c],d\n,e,f]"],
+  ["a line break stands before the outermost node only", '"[" @prepend_input_softline', "a=\n[b]", "a= [b]"],
+  ["blank lines", "(entry) @allow_blank_line_before @prepend_hardline", "a=b\n\n\nc=\n\nd\ne=f", "a=b\n\nc=d\ne=f"],
+  ["indentation nests", BRACKETS, "a=[[\nb]]", "a=[\n  [\n    b\n  ]\n]"],
+  ["scoped softlines", `${SCOPE} ("," @append_spaced_scoped_softline (#scope_id! "s"))`, "a=[[b,c]\n];d=[e,f]", "a=[[b,\nc]];d=[e, f]"],
+  ["empty scoped softlines", `${SCOPE} ("," @prepend_empty_scoped_softline (#scope_id! "s"))`, "a=\n[b,c];d=[e,f]", "a=[b\n,c];d=[e,f]"],
+  ["a scoped softline outside its scope", '("," @append_spaced_scoped_softline (#scope_id! "s"))', "a=[b,\nc]", "a=[b,c]"],
+  [
+    "measuring scopes",
+    `${SCOPE} (list "[" @append_begin_measuring_scope "," @prepend_end_measuring_scope @prepend_spaced_scoped_softline (#scope_id! "s"))`,
+    "a=[b,\nc];d=[e\n,f]",
+    "a=[b ,c];d=[e\n,f]",
+  ],
+  ["single_line_only", '("," @append_space (#single_line_only!)) "," @append_empty_softline', MIXED, "a=[[b, c],\nd,\ne,\nf]"],
+  ["multi_line_only", '("," @append_hardline (#multi_line_only!))', MIXED, "a=[[b,c],\nd,\ne,\nf]"],
+  [
+    "scope conditions",
+    `${SCOPE} ("," @append_hardline (#multi_line_scope_only! "s")) ("," @prepend_space (#single_line_scope_only! "s"))`,
+    "a=\n[b,c];d=[e,f]",
+    "a=[b,\nc];d=[e ,f]",
+  ],
+  ["a leaf under a condition", '((list) @leaf (#single_line_only!))', "a=[b , c];d=\n[e , f]", "a=[b , c];d=[e,f]"],
+  ["delimiter and do_nothing", '(entry value: (_) @append_delimiter . ";"? @do_nothing (#delimiter! ";"))', "a=b;c=d", "a=b;c=d;"],
+  ["a delimiter of white space", '((entry) . (entry) @prepend_delimiter (#delimiter! "\\n\\n"))', "a=b;c=d", "a=b;\n\nc=d"],
+  ["delete", '";" @delete (entry) @prepend_hardline', "a=b;c=d;", "a=b\nc=d"],
+  ["leaf", '(list) @leaf "," @append_space', "a = [ b,\n c ]", "a=[ b,\n c ]"],
+  ["case", "(entry key: (_) @lower_case value: (_) @upper_case) (text) @leaf", "Ab=[cd,<ef>]", "ab=[CD,<ef>]"],
+  ["the case of a leaf that is named itself", "(text) @leaf @upper_case", "a=<ef>", "a=<EF>"],
+  ["a token loses its last line breaks", "", "a=<b\n\n>", "a=<b>"],
+  ["keep_whitespace", "(content) @keep_whitespace", "a=<b\n\n>", "a=<b\n\n>"],
+  ["multi_line_indent_all", `${BRACKETS} (comment) @multi_line_indent_all @append_hardline`, "a=[\n      /* b\n         c */ d]", "a=[\n  /* b\n     c */\n  d\n]"],
+  ["single_line_no_indent", `${BRACKETS} (comment) @single_line_no_indent`, "a=[\nb, /* c */ d]", "a=[\n  b,\n/* c */\n  d\n]"],
+  ["multi_line_string", `${TEXT}) @multi_line_string`, "a=<b\n c>", "a=<\n  b\n   c>"],
+  ["last_insignificant", `${TEXT} (#multi_line_string.last_insignificant!)) @multi_line_string`, "a=<b\nc>", "a=<\n  b\n  c\n>"],
+  ["tab_significant", `${TEXT} (#multi_line_string.tab_significant!)) @multi_line_string`, "a=<\n\tb\n\tc\n>", "a=<\n  \tb\n  \tc\n>"],
+  ["block_only", `${TEXT} (#multi_line_string.block_only!)) @multi_line_string`, "a=<b\nc>;d=<\n\te\n   >", "a=<b\nc>;d=<\n  e\n>"],
+  ["antibreak leaves a softline's space", '"," @append_spaced_softline (list (list) @prepend_antibreak)', "a=[b,\nc,[d]]", "a=[b,\nc, [d]]"],
+  ["antibreak spares a comment's line break", "(comment) @append_hardline @append_antibreak", "a=// b\nc", "a=// b\nc"],
+  ["input_antibreak", '"," @append_hardline @append_input_antibreak', "a=[b,c,\nd]", "a=[b,c,\nd]"],
+  ["stay_on_line", `${BRACKETS} (comment) @stay_on_line @append_hardline`, "a=[// b\nc]", "a=[ // b\n  c\n]"],
+  ["scoped_indent", `${SCOPE} ("=" @append_scoped_indent @append_empty_scoped_softline (#scope_id! "s"))`, "a=\n{b=c}", "a=\n  {b=c}"],
+  [
+    "scope_skips_brackets",
+    `${SCOPE} ${BRACKETS} (list) @bracketed ("=" @append_empty_scoped_softline (#scope_id! "s")) (entry value: (_) @scope_skips_brackets (#scope_id! "s"))`,
+    "a=[\nb];c=\n[d]",
+    "a=[\n  b\n];c=\n[d]",
+  ],
+  [
+    "gather_scope",
+    `${SCOPE} ${BRACKETS} ("=" @append_empty_scoped_softline (#scope_id! "s")) (entry value: (_) @prepend_end_measuring_scope @gather_scope (#scope_id! "s"))`,
+    `a=\n[\nb];c=\n[d];${"e".repeat(80)}=\n[\nf]`,
+    `a=[\n  b\n];c=\n[d];${"e".repeat(80)}=\n[\n  f\n]`,
+  ],
+  ["eq and not-eq", '((name) @append_space (#eq? @append_space "a")) ((name) @prepend_space (#not-eq? @prepend_space "b"))', "a=[b,c]", "a =[b, c]"],
+  ["eq between captures", '(entry key: (_) @_k "=" @append_space value: (_) @_v (#eq? @_k @_v))', "a=a;b=c", "a= a;b=c"],
+  ["match, with Rust's flags", '((name) @append_space (#match? @append_space "(?i)^B"))', "a=[bc,cb]", "a=[bc ,cb]"],
+  ["any-of", '((name) @append_space (#any-of? @append_space "b" "d"))', "a=[b,c,d]", "a=[b ,c,d ]"],
+  ["parent", '((name) @prepend_space (#parent? @prepend_space "list"))', "a=[b]", "a=[ b]"],
+  ["followed-by looks past comments", '((name) @prepend_space (#followed-by? @prepend_space ","))', "a=[b/**/,c]", "a=[ b/**/,c]"],
+  ["preceded-by sees comments", '((name) @append_space (#preceded-by? @append_space "comment"))', "a=[b,/**/c]", "a=[b,/**/c ]"],
+  ["wraps", '(entry value: (_) @prepend_space (#wraps? @prepend_space "[" "name"))', "a=[];b={};c=d", "a= [];b={};c= d"],
+  ["same-type", '(list (_) @_a . (_) @prepend_space (#same-type? @_a @prepend_space))', "a=[b,c,[]]", "a=[b, c,[]]"],
+];
+
+for (const [name, query, input, output] of CASES) {
+  test(name, async () => assert.equal(await formatToy(query, input, { verify: "off" }), `${output}\n`));
+}
+
+test("the output is a fixed point even where one pass is not", async () => {
+  const query = `${BRACKETS} (block "{" @append_hardline)`;
+  assert.equal(await formatToy(query, "a=[{b=c}]"), "a=[\n  {\n  b=c}\n]\n");
+});
+
+test("a later layer replaces every earlier pattern of the same name, and disabling drops them all", async () => {
+  const layers = [
+    '("=" @prepend_space (#query_name! "eq")) ("=" @append_space (#query_name! "eq")) ("," @append_space (#query_name! "comma"))',
+    '("=" @append_hardline (#query_name! "eq"))',
+  ];
+  assert.equal((await toyFormatter(layers)).format("a=[b,c]").text, "a=\n[b, c]\n");
+  assert.equal((await toyFormatter(layers, { disable: ["eq"] })).format("a=[b,c]").text, "a=[b, c]\n");
+});
+
+test("the indent can be any width, or a tab", async () => {
+  assert.equal(await formatToy(BRACKETS, "a=[\nb]", { indent: 4 }), "a=[\n    b\n]\n");
+  assert.equal(await formatToy(BRACKETS, "a=[\nb]", { indent: "tab" }), "a=[\n\tb\n]\n");
+});
