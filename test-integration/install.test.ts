@@ -98,3 +98,11 @@ test("a git URL installs into a project, and the CI command runs there", () => {
   assert.equal(status, 1);
   assert.match(stdout, /^\+\{ a = 1 \}$/m);
 });
+
+test("a git URL installs for the whole machine, as pre-commit 4.7 does it", () => {
+  const prefix = scratch();
+  must(prefix, `npm install --global --install-links "git+file://${clone.root}"`, {
+    env: { npm_config_prefix: prefix.root },
+  });
+  assertCommandsWork(prefix.path("bin"));
+});
