@@ -37,7 +37,8 @@ function grammarIn(file: string): Promise<Grammar> {
   const known = grammars.get(file);
   if (known?.bytes.equals(bytes)) return known.grammar;
   const grammar = loadGrammar(bytes, () => readBytes(treeSitterRuntime())).catch((error: Error) => {
-    throw new ConfigError(`cannot load this file as a tree-sitter grammar${error.message && `: ${error.message}`}`, { file });
+    const cause = error.message && `: ${error.message}`;
+    throw new ConfigError(`cannot load this file as a tree-sitter grammar${cause}`, { file });
   });
   grammars.set(file, { bytes, grammar });
   return grammar;

@@ -30,7 +30,8 @@ export function formatText(style: Style, source: string, options: EngineOptions)
       if (parses === 0) throw syntaxError(marks.tree);
       options.onInvalidOutput?.(text);
       const { message, position, sourceLine } = syntaxError(marks.tree);
-      throw new MeaningError(`the queries' output is not valid: ${message} in its line ${position?.line}, \`${sourceLine}\``);
+      const place = `in its line ${position?.line}, \`${sourceLine?.slice(0, 80)}\``;
+      throw new MeaningError(`the queries' output is not valid: ${message} ${place}`);
     }
     const { plan, layout, output, isFinal } = step(makePlan(style, marks), options);
     options.onStep?.(plan, layout, output);

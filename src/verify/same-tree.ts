@@ -48,7 +48,8 @@ function editsOf({ tokens, marks }: Plan, { edits }: Layout): Edit[] {
     if (inserted) found.push({ start, end: start, text: inserted });
     if (!edits.byToken[token]) continue;
     const end = tokens.end[token];
-    found.push({ start, end, text: edits.byToken[token] === TokenEdit.Delete ? "" : marks.tree.text.slice(start, end) });
+    const text = edits.byToken[token] === TokenEdit.Delete ? "" : marks.tree.text.slice(start, end);
+    found.push({ start, end, text });
   }
   return found;
 }
@@ -62,7 +63,8 @@ function confirmCharacters({ text }: Tree, edits: Edit[], output: string): void 
     const pieces = [...text.slice(from, edit.start).matchAll(/(?:[^\s\\]|\\(?!\n))+/g)];
     for (const { 0: piece, index } of [...pieces, { 0: withoutBlanks(edit.text), index: edit.start - from }]) {
       if (!got.startsWith(piece.toLowerCase(), matched)) {
-        throw new MeaningError(`formatting would lose part of \`${piece}\`; mark its node as a @leaf`, placeAt(text, from + index));
+        const message = `formatting would lose part of \`${piece.slice(0, 80)}\`; mark its node as a @leaf`;
+        throw new MeaningError(message, placeAt(text, from + index));
       }
       matched += piece.toLowerCase().length;
     }

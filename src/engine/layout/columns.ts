@@ -15,7 +15,7 @@ export class Columns {
     private readonly plan: Plan,
     private readonly options: LayoutOptions,
   ) {
-    const { count, start, end } = plan.tokens;
+    const { count, start, end, spansLines } = plan.tokens;
     const { text } = plan.marks.tree;
     const unusual = /[^ -~\n]/g;
     const unusualFrom = (offset: number): number => {
@@ -25,8 +25,8 @@ export class Columns {
     this.perLevel = this.of(options.indent);
     this.first = new Int32Array(count);
     for (let token = 0, next = unusualFrom(0); token < count; token++) {
-      if (endsComment(plan, token + 1) && plan.tokens.spansLines[token] === 0) continue;
-      const lineEnd = plan.tokens.spansLines[token] ? Math.min(text.indexOf("\n", start[token]), end[token]) : end[token];
+      if (endsComment(plan, token + 1) && spansLines[token] === 0) continue;
+      const lineEnd = spansLines[token] ? Math.min(text.indexOf("\n", start[token]), end[token]) : end[token];
       if (next < start[token]) next = unusualFrom(start[token]);
       this.first[token] = next < lineEnd ? this.of(text.slice(start[token], lineEnd)) : lineEnd - start[token];
     }

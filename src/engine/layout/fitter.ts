@@ -59,7 +59,7 @@ export class Fitter {
 
   /** Decides every group that the atoms of `gap` depend on. `level` is the indentation in force before them. */
   decide(gap: number, level: number): void {
-    const { gapStart, action, group: groups, guard } = this.plan.atoms;
+    const { gapStart, group: groups, guard } = this.plan.atoms;
     const { modes } = this;
     const isCrowded = this.request.crowded !== undefined && this.request.crowded[gap] === 1;
     for (let atom = gapStart[gap]; atom < gapStart[gap + 1]; atom++) {
@@ -182,9 +182,10 @@ export class Fitter {
       } else if (action[atom] === Action.IndentStart || action[atom] === Action.IndentEnd) {
         this.peekedLevels += action[atom] === Action.IndentStart ? 1 : -1;
       } else {
+        const mode = group === NO_GROUP ? Mode.Flat : modes[group];
         // A break before nothing but a group's closing token is no way to make room.
-        const isOpen = group !== NO_GROUP && modes[group] >= Mode.FlatIfFits && mayBreak && 2 * gap + 1 !== ends[group];
-        wishes |= wishOf(action[atom], isOpen || (group !== NO_GROUP && modes[group] === Mode.Broken), this.breaks[gap]);
+        const isOpen = mode >= Mode.FlatIfFits && mayBreak && 2 * gap + 1 !== ends[group];
+        wishes |= wishOf(action[atom], isOpen || mode === Mode.Broken, this.breaks[gap]);
       }
     }
     if (plan.kept === undefined || (plan.kept[gap] & Kept.GapBefore) === 0) return grant(wishes, plan, gap);

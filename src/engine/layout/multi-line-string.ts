@@ -10,7 +10,8 @@ interface Line {
   interpolation: number | undefined;
 }
 
-const indentationOf = (line: string, mark: StringMark): number => line.search(mark.tabSignificant ? /[^ ]|$/ : /[^ \t]|$/);
+const indentationOf = (line: string, mark: StringMark): number =>
+  line.search(mark.tabSignificant ? /[^ ]|$/ : /[^ \t]|$/);
 const isBlank = (line: string, mark: StringMark): boolean => indentationOf(line, mark) === line.length;
 
 /** Its delimiters stand on their own lines, with something between them. */
@@ -87,7 +88,8 @@ function linesOf({ tree, properties }: Marks, string: number, mark: StringMark):
 /** Whether a leaf in the interpolation spans lines, and would change its value if they all moved. */
 function hasFixedLines({ tree, properties, strings, lines }: Marks, interpolation: number): boolean {
   for (let node = interpolation + 1; node < tree.after[interpolation]; node++) {
-    if ((properties[node] & propertyBit(Action.Leaf)) === 0 || !lines.spansLines(tree.start[node], tree.end[node])) continue;
+    const isLeaf = (properties[node] & propertyBit(Action.Leaf)) !== 0;
+    if (!isLeaf || !lines.spansLines(tree.start[node], tree.end[node])) continue;
     const mark = strings.get(node);
     if (!mark || !isBlock(tree.text, mark)) return true;
   }

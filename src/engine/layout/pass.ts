@@ -30,10 +30,11 @@ export class Layouter {
 
   /** With `crowded`, from the layout before, the lines that were too long there are broken. */
   layOut(breaks: Uint8Array, crowded?: Uint8Array): Layout {
-    const { plan, columns, forced, options } = this;
+    const { plan, columns, forced } = this;
+    const { indent, lineWidth } = this.options;
     const modes = groupModes(plan, breaks, crowded !== undefined);
-    const fitter = columns && new Fitter(plan, breaks, modes, { columns, lineWidth: options.lineWidth, crowded, forced });
-    return new Pass(plan, breaks, modes, options.indent, fitter, this.observer).run();
+    const fitter = columns && new Fitter(plan, breaks, modes, { columns, lineWidth, crowded, forced });
+    return new Pass(plan, breaks, modes, indent, fitter, this.observer).run();
   }
 }
 
@@ -64,9 +65,9 @@ class Pass {
       const kept = plan.kept === undefined ? 0 : plan.kept[gap];
       fitter?.decide(gap, this.level);
       this.applyAtoms(gap, (kept & Kept.GapBefore) !== 0);
-      const isDeleted = (kept & Kept.Token) === 0 && (this.deletions > 0 || this.cases.length > 0) && this.editToken(gap);
+      const isEdited = (kept & Kept.Token) === 0 && (this.deletions > 0 || this.cases.length > 0);
       // The white space on both sides of a deleted token adds up.
-      if (isDeleted) continue;
+      if (isEdited && this.editToken(gap) === TokenEdit.Delete) continue;
 
       if (kept & Kept.GapBefore) {
         this.wishes = 0;
@@ -134,11 +135,10 @@ class Pass {
     else this.cases.push(action === Action.LowerCaseStart ? TokenEdit.LowerCase : TokenEdit.UpperCase);
   }
 
-  /** Says whether the token is deleted. */
-  private editToken(token: number): boolean {
+  private editToken(token: number): TokenEdit {
     const edit = this.deletions > 0 ? TokenEdit.Delete : this.cases[this.cases.length - 1];
     this.startEdits().byToken[token] = edit;
-    return edit === TokenEdit.Delete;
+    return edit;
   }
 
   private insert(gap: number, atom: number): void {

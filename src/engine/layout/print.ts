@@ -63,7 +63,8 @@ export function print(plan: Plan, { gaps, edits }: Layout, indent: string): stri
     const length = start[token] - previousEnd;
     const inserted = edits?.inserted.get(token);
     if (gap >= Gap.Line) lineLevel = gap >> 2;
-    const isPlainlySame = gap < Gap.Line && length === gap && (gap === 0 || tree.text.charCodeAt(previousEnd) === SPACE);
+    const isOneSpace = length === 1 && tree.text.charCodeAt(previousEnd) === SPACE;
+    const isPlainlySame = gap === Gap.Space ? isOneSpace : gap === Gap.Nothing && length === 0;
     if ((kept & Kept.GapBefore) === 0 && (inserted !== undefined || !isPlainlySame)) {
       const spelling = (spellings[gap] ??= whitespace(gap, indent));
       output.replace(previousEnd, start[token], inserted === undefined ? spelling : inserted + spelling);
@@ -75,7 +76,8 @@ export function print(plan: Plan, { gaps, edits }: Layout, indent: string): stri
     if (edit === TokenEdit.Delete) {
       text = "";
     } else if (properties[node[token]] & INDENT_ALL) {
-      text = shiftLines(text, output.columnAt(start[token]) - (start[token] - plan.marks.lines.lineStart(start[token])));
+      const inputColumn = start[token] - plan.marks.lines.lineStart(start[token]);
+      text = shiftLines(text, output.columnAt(start[token]) - inputColumn);
     } else if (spansLines[token] === 1) {
       text = reindentString(plan, token, indent.repeat(lineLevel), indent) ?? text;
     }

@@ -89,7 +89,8 @@ export class Scopes {
   finish(): void {
     for (const [name, [open]] of this.stacks) {
       if (!open) continue;
-      throw unbalanced(open.rule, this.tree.text, this.tree.start[open.node], `begins a scope "${name}" that no rule ends`);
+      const { text, start } = this.tree;
+      throw unbalanced(open.rule, text, start[open.node], `begins a scope "${name}" that no rule ends`);
     }
   }
 

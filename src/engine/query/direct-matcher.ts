@@ -130,14 +130,16 @@ function indexRoots(roots: Root[], { typeNames, fieldNames, isNamed }: Vocabular
     for (let child = root.step.firstChild; child; child = child.nextSibling) children.push(child);
     const byType = children.find(namesOneOf);
     const byField = children.find((child) => child.field !== 0);
-    const childTypes = byType && !(byField && members(byType.types).some((type) => isNamed[type])) ? members(byType.types) : [];
+    const childTypes = byType ? members(byType.types) : [];
+    // Tokens are rarer than fields, and fields than the named nodes that every value is wrapped in.
+    const prefersType = byType && !(byField && childTypes.some((type) => isNamed[type]));
     for (const type of members(root.step.types)) {
       const triggers = (index[type] ??= {
         always: [],
         byChildType: new Array<Root[] | undefined>(typeNames.length).fill(undefined),
         byChildField: new Array<Root[] | undefined>(fieldNames.length).fill(undefined),
       });
-      if (childTypes.length > 0) for (const child of childTypes) (triggers.byChildType[child] ??= []).push(root);
+      if (prefersType) for (const child of childTypes) (triggers.byChildType[child] ??= []).push(root);
       else if (byField) (triggers.byChildField[byField.field] ??= []).push(root);
       else triggers.always.push(root);
     }

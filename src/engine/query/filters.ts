@@ -136,7 +136,8 @@ function wrapping(args: Word[], context: FilterContext): NodeTest {
   return (tree, outermost) => {
     for (let node = outermost; types[tree.type[node]] === 0; node++) {
       if (!hasChildren(tree, node)) return false;
-      if (tree.after[node + 1] !== tree.after[node]) return types[tree.type[node + 1]] === 1 && !isNamed(tree, node + 1);
+      const first = node + 1;
+      if (tree.after[first] !== tree.after[node]) return types[tree.type[first]] === 1 && !isNamed(tree, first);
     }
     return true;
   };

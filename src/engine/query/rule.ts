@@ -95,7 +95,7 @@ function captureFault(rule: Rule, name: string): string | undefined {
   if (name.startsWith("_")) return undefined;
   const effects = CAPTURES.get(name);
   if (!effects) {
-    const hint = didYouMean(name, CAPTURES.keys()) || " The name of a capture that only serves a predicate starts with _.";
+    const hint = didYouMean(name, CAPTURES.keys()) || " One that only serves a predicate starts with _.";
     return `unknown capture @${name}.${hint}`;
   }
   const [{ action, side, needs }] = effects;
@@ -107,6 +107,6 @@ function captureFault(rule: Rule, name: string): string | undefined {
     if (missing) return `@${name} needs @${missing} in its pattern`;
   }
   const isScopeEdge = action >= Action.BeginScope && side <= Side.After;
-  if (isScopeEdge && rule.condition?.scope !== undefined) return `@${name} cannot depend on whether a scope spans lines`;
+  if (isScopeEdge && rule.condition?.scope !== undefined) return `@${name} cannot have a scope's condition`;
   return undefined;
 }
