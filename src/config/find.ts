@@ -12,8 +12,9 @@ const FILE_NAMES = [".ncl-fmtrc", ".ncl-fmtrc.json", ".ncl-fmtrc.yaml", ".ncl-fm
 const SCRIPT_EXTENSION = /\.[cm]?[jt]s$/i;
 
 function parse(text: string, file: string): ConfigDocument {
-  if (extname(file) === ".ncl") return parseNickel(text, file);
-  return extname(file) === ".json" ? parseJson(text, file) : parseYaml(text, file);
+  const extension = extname(file).toLowerCase();
+  if (extension === ".ncl") return parseNickel(text, file);
+  return extension === ".json" ? parseJson(text, file) : parseYaml(text, file);
 }
 
 /** Throws a ConfigError, so that callers can tell a bad configuration from a bad source file. */

@@ -1,4 +1,5 @@
 import assert from "node:assert/strict";
+import { readFileSync } from "node:fs";
 import { test } from "node:test";
 import * as api from "ncl-fmt";
 import { scratch } from "../support/scratch.js";
@@ -74,6 +75,17 @@ test("resolveConfig gives what format takes, and format reads no configuration i
   assert.equal(await format(NESTED, await resolveConfig(dir.path("generated/a.ncl"))), NESTED);
   assert.equal(await format(NESTED, { filePath }), "{\n  a = 1\n}\n");
   assert.equal((await resolveConfig(filePath, { config: false })).indent, 2);
+});
+
+test("a configured language passes through resolveConfig to format", async () => {
+  const dir = scratch({
+    ".ncl-fmtrc": "languages: { lists: { extensions: [list], grammar: lists.wasm, style: lists.scm } }",
+    "lists.wasm": readFileSync(new URL("../../grammar/tree-sitter-nickel.wasm", import.meta.url)),
+    "lists.scm": '(atom "," @prepend_space)',
+  });
+  const config = await resolveConfig(dir.path("a.list"));
+  assert.equal(await format("[1,  2]", config), "[1 ,2]\n");
+  await assert.rejects(format("1", { grammar: config.grammar }), api.ConfigError);
 });
 
 test("an unknown rule name in a configuration is shown where it is written", () => {

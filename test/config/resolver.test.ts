@@ -96,6 +96,11 @@ test("paths are relative to the configuration, and flags win or add", () => {
   );
 });
 
+test("a named configuration's extension may be in capitals", () => {
+  const config = scratch({ "TEAM.NCL": "{ indent = 4 }" }).path("TEAM.NCL");
+  assert.equal(new ConfigResolver({ config }).resolveUnnamed().settings.indent, 4);
+});
+
 test("config: false reads no configuration", () => {
   const dir = scratch({ ".ncl-fmtrc": "nonsense: true" });
   assert.deepEqual(new ConfigResolver({ config: false }).resolve(dir.path("a.ncl")).settings, DEFAULT_SETTINGS);
