@@ -1,5 +1,5 @@
-/** Brackets of any kind inside each other, interpolations included. The parser recurses once for each. */
-export const MAX_BRACKET_DEPTH = 1_024;
+/** Brackets of any kind inside each other, interpolations included. A thousand, and room for a few around them. */
+export const MAX_BRACKET_DEPTH = 1_010;
 
 /** Links in a chain of lets, operators, else-ifs or the like, counted together with the chains around it. */
 export const MAX_CHAIN_LENGTH = 16_384;

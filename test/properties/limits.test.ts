@@ -39,7 +39,7 @@ test("past them, each file is left alone with a message that names the limit", (
   assert.equal(status, 2);
   assert.doesNotMatch(stderr, /^ +at /m);
   for (const [name, text] of Object.entries(files)) {
-    const limit = name.startsWith("chained") ? "16,384 links" : "1,024 levels";
+    const limit = name.startsWith("chained") ? "16,384 links" : "1,010 levels";
     assert.match(stderr, new RegExp(`^${name}:\\d+:\\d+: .*limit of ${limit}$`, "m"));
     assert.ok(folder.read(name) === text, name);
   }

@@ -16,7 +16,7 @@ function assertChecked(text, name) {
 test("the check reaches the bottom of the deepest brackets, and refuses one level more", () => {
   for (const [name, make] of Object.entries(NESTED)) {
     assertChecked(make(MAX_BRACKET_DEPTH), name);
-    assert.throws(() => verifier.read(make(MAX_BRACKET_DEPTH + 1)), /LimitError.*1,024 levels/, name);
+    assert.throws(() => verifier.read(make(MAX_BRACKET_DEPTH + 1)), /LimitError.*1,010 levels/, name);
   }
 });
 
@@ -43,7 +43,7 @@ test("comments and type variables survive nesting that is too deep for the stack
 test("a large text is read whole, and refused for a limit near its end", () => {
   const filler = `"${"a".repeat(5 * 2 ** 20)}"`;
   assertChecked(`{ a : A, a = [${filler}, x] }`, "large");
-  assert.throws(() => verifier.read(`[${filler}, ${NESTED.arrays(MAX_BRACKET_DEPTH)}]`), /LimitError.*1,024/);
+  assert.throws(() => verifier.read(`[${filler}, ${NESTED.arrays(MAX_BRACKET_DEPTH)}]`), /LimitError.*1,010/);
 });
 
 test("refuses a text past the size limit, but not an output that indentation makes so large", () => {
