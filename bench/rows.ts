@@ -47,6 +47,8 @@ function everyFormatter(contender: (command: string[]) => Contender): Record<str
 
 function checking(command: readonly string[], files: Files): Contender {
   const folder = writeFiles(files);
+  // Topiary's style differs in places, so each formatter checks its own output.
+  execute([...command, ...files.keys()], folder);
   return () => timeProcess([...command, "--check", ...files.keys()], folder);
 }
 

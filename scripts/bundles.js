@@ -1,4 +1,3 @@
-import { existsSync } from "node:fs";
 import { resolve } from "node:path";
 import { build } from "esbuild";
 import { LIBRARIES, NAMED_MODULES } from "./entry-points.js";
@@ -18,10 +17,9 @@ const COMMON = {
 
 /** The libraries, ncl-eval and whatever is loaded on demand, as ES modules that share their common code. */
 export function bundleModules() {
-  const entryPoints = Object.entries({ "ncl-eval": "src-eval/cli/main.ts", ...LIBRARIES, ...NAMED_MODULES });
   return build({
     ...COMMON,
-    entryPoints: entryPoints.filter(([, path]) => existsSync(path)).map(([out, path]) => ({ in: path, out })),
+    entryPoints: { "ncl-eval": "src-eval/cli/main.ts", ...LIBRARIES, ...NAMED_MODULES },
     format: "esm",
     splitting: true,
     // Bundled CommonJS packages call require() for Node's own modules.

@@ -1,10 +1,10 @@
 // Writes dist/types: the declarations of the exported modules and of what those mention, and no others.
-import { existsSync, mkdirSync, writeFileSync } from "node:fs";
+import { mkdirSync, writeFileSync } from "node:fs";
 import { dirname, posix, relative, sep } from "node:path";
 import ts from "typescript";
 import { LIBRARIES } from "./entry-points.js";
 
-const sources = Object.values(LIBRARIES).filter((path) => existsSync(path));
+const sources = Object.values(LIBRARIES);
 const { options } = ts.parseJsonConfigFileContent(
   ts.readConfigFile("tsconfig.json", ts.sys.readFile).config,
   ts.sys,

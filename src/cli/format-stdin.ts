@@ -7,7 +7,7 @@ import { problemOf } from "./problems.js";
 import { startReport } from "./report/report.js";
 import { isReadOnly } from "./report/reporter.js";
 import { tuneForInput } from "./short-run.js";
-import { inputChunks, stdout } from "./streams.js";
+import { inputChunks, stderr, stdout } from "./streams.js";
 
 /** Formats standard input, and returns the exit code. */
 export async function formatStdin(invocation: Invocation, resolver: ConfigResolver): Promise<number> {
@@ -34,12 +34,17 @@ function echo(print: Print): Outcome {
   return { status: "ignored" };
 }
 
-async function format({ stdinFilepath, lines }: Invocation, config: FileConfig, print: Print): Promise<Outcome> {
+async function format(invocation: Invocation, config: FileConfig, print: Print): Promise<Outcome> {
+  const { stdinFilepath, lines, check, paths, quiet } = invocation;
   let input: Buffer;
   try {
     input = readStdin();
   } catch (error) {
     return { status: "error", problem: problemOf(error) };
+  }
+  // In CI, a forgotten path would otherwise make a check that always passes without a word.
+  if (check && !quiet && input.length === 0 && paths.length === 0 && stdinFilepath === undefined) {
+    stderr.write("ncl-fmt: nothing was checked, since no path was given and standard input is empty\n");
   }
   tuneForInput(input.length);
   const formatters = new Formatters();

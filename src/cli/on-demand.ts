@@ -5,4 +5,3 @@ const load = (name: string): unknown => createRequire(import.meta.url)(`./${name
 
 export const completions = (): typeof import("./completions.entry.js") => load("completions") as never;
 export const languageServer = (): typeof import("./language-server.entry.js") => load("language-server") as never;
-export const caretWidth = (): typeof import("./caret-width.entry.js") => load("caret-width") as never;

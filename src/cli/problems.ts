@@ -1,6 +1,6 @@
 import { resolve } from "node:path";
 import { type ErrorPlace, FormatError, type Position } from "../errors.js";
-import { caretWidth } from "./on-demand.js";
+import { widthOf } from "../text-width.js";
 import { printable, shortPath } from "./printable.js";
 
 /** An error as plain data, which can cross from a worker. */
@@ -56,8 +56,4 @@ function excerpt({ sourceLine, position }: Problem): string {
   const before = (start > 0 ? "..." : "") + show(sourceLine.slice(start, offset));
   const after = show(sourceLine.slice(offset, end)) + (end < sourceLine.length ? "..." : "");
   return `${before}${after}\n${" ".repeat(widthOf(before))}^\n`;
-}
-
-function widthOf(text: string): number {
-  return /^[ -~]*$/.test(text) ? text.length : caretWidth().stringWidth(text);
 }

@@ -18,6 +18,8 @@ export interface Batch {
 const BYTES_PER_THREAD = { withSpareCore: 500_000, alone: 2_000_000 };
 /** What a file costs apart from its content, in bytes of content. */
 const BYTES_PER_FILE = 500;
+/** What a thread holds at its peak, by the size of its file. The threads together may use half the machine's memory. */
+const MEMORY = { perThread: 70_000_000, perByte: 150 };
 /** Past this size, a file keeps the main thread from its event loop for long enough to notice. */
 const SLOW_FILE_BYTES = 100_000;
 /** Each outcome being handled may hold an open file. */
@@ -52,10 +54,14 @@ async function workerCount({ tasks, jobs }: Batch): Promise<number> {
 
 async function usefulThreads(tasks: readonly Task[]): Promise<number> {
   const sizes = tasks.map((task) => task.size + BYTES_PER_FILE);
+  const largest = sizes.reduce((a, b) => Math.max(a, b), 0);
   // Nothing is gained on the largest file, which one thread formats alone.
-  const shareable = sizes.reduce((a, b) => a + b, 0) - sizes.reduce((a, b) => Math.max(a, b), 0);
+  const shareable = sizes.reduce((a, b) => a + b, 0) - largest;
   if (shareable < BYTES_PER_THREAD.withSpareCore) return 1;
-  const cores = (await import("node:os")).availableParallelism();
+  const { availableParallelism, totalmem } = await import("node:os");
+  const memory = Math.min(totalmem(), process.constrainedMemory() || Infinity);
+  const threadsThatFit = Math.floor(memory / 2 / (MEMORY.perThread + MEMORY.perByte * largest));
+  const cores = Math.max(1, Math.min(availableParallelism(), threadsThatFit));
   const threadsAt = (bytesEach: number, most: number): number => Math.min(most, 1 + Math.floor(shareable / bytesEach));
   return Math.max(threadsAt(BYTES_PER_THREAD.withSpareCore, cores >> 1), threadsAt(BYTES_PER_THREAD.alone, cores));
 }
