@@ -29,7 +29,7 @@ export function findVerbatim(marks: Marks, tokens: Tokens): Uint8Array | undefin
 
     const parent = tree.parent[node];
     if (properties[node] & FROM && open.at(-1)?.parent !== parent) {
-      open.push({ parent, limit: closingToken(tree, tokens, node) });
+      open.push({ parent, limit: closingToken(tree, tokens, parent) });
     }
     const target = properties[node] & NEXT ? targetOf(marks, node) : NO_NODE;
     if (target !== NO_NODE && kept[token] === 0) {
@@ -43,11 +43,10 @@ export function findVerbatim(marks: Marks, tokens: Tokens): Uint8Array | undefin
   return kept;
 }
 
-/** The bracket or keyword that closes the construct around `node`, or else the first token after it. */
-function closingToken(tree: Tree, tokens: Tokens, node: number): number {
-  let last = node;
-  for (let next = last; next !== NO_NODE; next = nextSibling(tree, next)) last = next;
-  return tokens.before[isNamed(tree, last) ? tree.after[last] : last];
+/** The bracket or keyword that closes `construct`, or else the first token after it. */
+function closingToken(tree: Tree, tokens: Tokens, construct: number): number {
+  const last = tree.after[construct] - 1;
+  return tokens.before[tree.parent[last] === construct && !isNamed(tree, last) ? last : last + 1];
 }
 
 function targetOf({ tree, properties }: Marks, marker: number): number {
