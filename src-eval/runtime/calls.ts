@@ -4,7 +4,7 @@ import { checkBudget, counters, MAX_CALL_DEPTH, MAX_TAIL_CALLS, tooDeep } from "
 import { EvalError, located, OperandError, type Site, type Source } from "./errors.js";
 import { refuseSealed } from "./inspect.js";
 import { preview } from "./preview.js";
-import { force, type Lazy, Thunk } from "./thunk.js";
+import { force, type Lazy, siteOf, Thunk } from "./thunk.js";
 import { Builtin, Closure, type Frame, type NickelFunction, PartialCall, type Run, type Value } from "./values.js";
 
 let nextBody: Run;
@@ -111,8 +111,8 @@ function notAFunction(value: Value, site: Site | undefined): EvalError {
   });
 }
 
-const runCall = (input: [Lazy, Lazy]): Value => call(force(input[0]), input[1]);
-const runCall2 = (input: [Lazy, Lazy, Lazy]): Value => call2(force(input[0]), input[1], input[2]);
+const runCall = (input: [Lazy, Lazy]): Value => call(force(input[0]), input[1], siteOf(input[0]));
+const runCall2 = (input: [Lazy, Lazy, Lazy]): Value => call2(force(input[0]), input[1], input[2], siteOf(input[0]));
 
 export function deferCall(callee: Lazy, a: Lazy): Thunk {
   return new Thunk(runCall, [callee, a], undefined);

@@ -30,6 +30,7 @@ import {
 } from "./records.js";
 import { defer, force, type Lazy } from "./thunk.js";
 import { trace } from "./trace.js";
+import { arrayOf } from "./type-contracts.js";
 import { builtin, type BuiltinBody, EnumTag, EnumVariant, tag, type Value } from "./values.js";
 
 const splitPair = recordMaker(["left_only", "left_center", "right_center", "right_only"]);
@@ -101,6 +102,7 @@ const BODIES: Record<string, BuiltinBody> = {
   "contract/custom": (implementation) => fromFunction(implementation),
   "contract/apply": (contract, label, value) => applyContract(force(contract), forceLabel(label).nested(), value),
   "contract/check": (contract, label, value) => checkToVariant(force(contract), forceLabel(label), value),
+  "contract/array_lazy_apply": (contract, label, array) => applyContract(arrayOf(contract), forceLabel(label), array),
   "array/length": (array) => forceArray(array).length,
   "array/map": (array, fn) =>
     new NickelArray(

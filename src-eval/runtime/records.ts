@@ -1,7 +1,7 @@
 // Records, and the operations that make one from another without merging.
 import { reserve } from "./budget.js";
 import { EvalError, type Site } from "./errors.js";
-import { bind, Field, NO_CHECKS, NO_METADATA, pinChecks, Recipe, type Slot, toField } from "./fields.js";
+import { bind, Field, NO_CHECKS, NO_METADATA, type Slot, toField } from "./fields.js";
 import type { Label } from "./labels.js";
 import { Shape } from "./shapes.js";
 import { defer, type Lazy } from "./thunk.js";
@@ -142,8 +142,8 @@ function frozenSlots(record: NickelRecord): Slot[] {
     if (!(slot instanceof Field)) continue;
     if (slot.hasValue) {
       slots[index] = settle(slot, record.valueAt(index));
-    } else if (slot.checks.some((check) => check.contract instanceof Recipe)) {
-      slots[index] = new Field(undefined, pinChecks(slot.checks, record), slot.metadata, slot.site);
+    } else if (slot.checks.length > 0) {
+      slots[index] = new Field(undefined, NO_CHECKS, slot.metadata, slot.site);
     }
   }
   return slots;

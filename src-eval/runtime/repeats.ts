@@ -4,13 +4,16 @@ import { bind, type FieldCheck } from "./fields.js";
 import { defer, force, type Lazy, peek, siteOf } from "./thunk.js";
 import { Contract } from "./values.js";
 
-/** Forces nothing. */
+function isArrayType(contract: Lazy): contract is Contract {
+  return contract instanceof Contract && contract.kind === "Type" && contract.name === "Array";
+}
+
+/** Forces nothing. Like Nickel, it looks into no type but `Array`. */
 export function isSameContract(left: Lazy, right: Lazy): boolean {
   const a = peek(left) ?? left;
   const b = peek(right) ?? right;
   if (a === b) return true;
-  if (!(a instanceof Contract && b instanceof Contract && a.kind === "Type" && a.name === b.name)) return false;
-  return a.parts.every((part, index) => isSameContract(part, b.parts[index]));
+  return isArrayType(a) && isArrayType(b) && isSameContract(a.parts[0], b.parts[0]);
 }
 
 /** Whether `lib.Port` and `Port` are one contract is known only once the field is needed. */

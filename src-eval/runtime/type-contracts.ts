@@ -10,7 +10,7 @@ import type { Label } from "./labels.js";
 import { quoteName } from "./preview.js";
 import { mapRecord, NickelRecord } from "./records.js";
 import { reject } from "./rejections.js";
-import { combineChecks, isSameContract } from "./repeats.js";
+import { isSameContract } from "./repeats.js";
 import { defer, force, type Lazy, peek, siteOf } from "./thunk.js";
 import { builtin, type Check, Contract, EnumTag, EnumVariant, isFunction, Sealed, type Value } from "./values.js";
 
@@ -62,8 +62,7 @@ export function dictionaryOf(contract: Lazy, flavour: "type" | "contract", site?
     reserve(record.slots.length * BYTES_PER_CHECK);
     const slots = record.slots.map((slot, index) => {
       const field = toField(slot);
-      const added = [new PendingContract(contract, labelFor(record.shape.nameAt(index)))];
-      const checks = label.isPolymorphic ? field.checks.concat(added) : combineChecks(field.checks, added);
+      const checks = [...field.checks, new PendingContract(contract, labelFor(record.shape.nameAt(index)))];
       return new Field(field.definition, checks, field.metadata, field.site);
     });
     return new NickelRecord(record.shape, slots, record.open, record.tail);
@@ -91,7 +90,7 @@ export function functionOf(domain: Lazy, codomain: Lazy, sites: readonly Site[] 
   return contract;
 }
 
-/** A row whose contract is undefined is a bare tag. An open type lets all other values through. */
+/** A row whose contract is undefined is a bare tag. An open type lets all other enums through. */
 export function enumType(rows: readonly (readonly [string, Lazy | undefined])[], isOpen: boolean): Contract {
   const tags = new Set<string>();
   const variants = new Map<string, Lazy>();
@@ -108,7 +107,7 @@ export function enumType(rows: readonly (readonly [string, Lazy | undefined])[],
         return new EnumVariant(value.name, deferContract(contract, label.enter("payload"), value.arg));
       }
     } else if (!(value instanceof EnumTag)) {
-      return isOpen ? lazy : refuse(value, "expected an enum");
+      return refuse(value, "expected an enum");
     } else if (tags.has(value.name)) {
       return lazy;
     }

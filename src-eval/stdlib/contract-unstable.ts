@@ -97,7 +97,7 @@ export const unstableModule: Record<string, Lazy> = {
   RangeFun: builtin("RangeFun", 1, (result) =>
     dependentFun(DYN, (start) => functionOf(notBelow(start), result), "RangeFun", [result]),
   ),
-  RangeStep: unless((step) => isNumber(step) && compareNumbers(step, 0) < 0 && "expected a positive step"),
+  RangeStep: unless((step) => isNumber(step) && compareNumbers(step, 0) <= 0 && "expected a positive step"),
   IndexedArrayFun: builtin("IndexedArrayFun", 1, (kind) => {
     const spare = ["Split", "Index"].indexOf(forceTag(kind));
     if (spare < 0) throw typeError("[| 'Index, 'Split |]", kind);

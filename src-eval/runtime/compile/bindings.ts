@@ -2,7 +2,7 @@
 import type { Binding, Expr, Fun, Let, Match, Pattern } from "../../syntax/ast.js";
 import { boundNames } from "../../syntax/index.js";
 import { EvalError, type Site } from "../errors.js";
-import { forceBool } from "../inspect.js";
+import { forceBool, refuseSealed } from "../inspect.js";
 import { preview } from "../preview.js";
 import { defer, force, type Lazy, siteOf, Thunk } from "../thunk.js";
 import { Closure, type Frame, type Lambda, type Run } from "../values.js";
@@ -159,11 +159,11 @@ function compileArms(compiler: Compiler, node: Match, subject: Operand, isTail: 
       body: compiler.run(body, isTail),
     };
   });
-  const isStrict = isOnTags(node);
+  const isStrict = isOnTags(node) && node.arms[0]?.pattern.kind === "WildcardPattern";
   const site = compiler.site(node);
   return (frame) => {
     const value = fetch(subject, frame);
-    if (isStrict) force(value);
+    if (isStrict) refuseSealed(force(value));
     for (let index = 0; index < arms.length; index++) {
       const arm = arms[index];
       if (arm.matches(value, frame) && (!arm.guard || forceBool(arm.guard(frame), arm.guardSite)))

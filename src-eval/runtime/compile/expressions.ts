@@ -3,7 +3,7 @@ import type { Annotated, ArrayLiteral, Expr, FieldAccess, If, Span, Variable } f
 import { NickelArray } from "../arrays.js";
 import { tick } from "../budget.js";
 import { newFrame } from "../calls.js";
-import { EvalError, type Site, type Source } from "../errors.js";
+import { EvalError, located, type Site, type Source } from "../errors.js";
 import { forceBool } from "../inspect.js";
 import { force, type Lazy, placed, Thunk } from "../thunk.js";
 import { EnumVariant, type Run, tag, type Value } from "../values.js";
@@ -29,13 +29,17 @@ function forcing(operand: Operand): Run {
   return typeof operand === "function" ? (frame) => force(operand(frame)) : () => force(operand);
 }
 
-function constantValue(node: Expr): Value | undefined {
+function constantValue(node: Expr, site: Site): Value | undefined {
   switch (node.kind) {
     case "Null":
     case "Bool":
     case "Number":
     case "String":
-      return literalValue(node);
+      try {
+        return literalValue(node);
+      } catch (error) {
+        throw located(error, site);
+      }
     case "EnumTag":
       return tag(node.tag);
     default:
@@ -60,7 +64,7 @@ class ExpressionCompiler implements Compiler {
     const counter = node.kind === "Binary" ? delayCounter(this, node) : undefined;
     if (counter !== undefined) return counter;
     const site = this.site(node);
-    const constant = constantValue(node);
+    const constant = constantValue(node, site);
     if (constant !== undefined) return placed(constant, site);
     const run = this.run(node);
     return (frame) => new Thunk(run, frame, site);
@@ -75,7 +79,7 @@ class ExpressionCompiler implements Compiler {
       case "Number":
       case "String":
       case "EnumTag": {
-        const value = constantValue(node) as Value;
+        const value = constantValue(node, this.site(node)) as Value;
         return () => value;
       }
       case "Variable":

@@ -1,12 +1,5 @@
 // Compiles a pattern to a test that, as it succeeds, fills the slots of the pattern's variables.
-import type {
-  ArrayPattern,
-  ConstantPattern,
-  FieldPattern,
-  OrPattern,
-  Pattern,
-  RecordPattern,
-} from "../../syntax/ast.js";
+import type { ArrayPattern, ConstantPattern, OrPattern, Pattern, RecordPattern } from "../../syntax/ast.js";
 import { boundNames } from "../../syntax/index.js";
 import { NickelArray } from "../arrays.js";
 import { valuesEqual } from "../equality.js";
@@ -20,7 +13,7 @@ import { force, type Lazy } from "../thunk.js";
 import { EnumVariant, type Frame, tag, type Value } from "../values.js";
 import type { Compiler } from "./context.js";
 import { fetch } from "./scope.js";
-import { type Annotations, compileGuard, isFirstOrder } from "./types.js";
+import { compileGuard } from "./types.js";
 
 export type Matcher = (value: Lazy, frame: Frame) => boolean;
 
@@ -133,11 +126,6 @@ function compileArrayPattern(compiler: Compiler, pattern: ArrayPattern, slots: S
   };
 }
 
-/** Nickel takes a plain type in a pattern to be proven, even where nothing proves it. */
-function annotationsOf({ metadata }: FieldPattern): Annotations | undefined {
-  return metadata?.type && isFirstOrder(metadata.type) ? { ...metadata, type: undefined } : metadata;
-}
-
 /** Where a pattern's fields, and the others, are in records of one shape. */
 interface Layout {
   places: number[];
@@ -149,7 +137,8 @@ function compileRecordPattern(compiler: Compiler, pattern: RecordPattern, slots:
   const fields = pattern.fields.map((field) => ({
     name: field.name.name,
     fallback: field.defaultValue && compiler.delay(field.defaultValue),
-    guard: compileGuard(compiler, annotationsOf(field)),
+    // Nickel leaves a type in a pattern to its type checker, even where that is switched off.
+    guard: compileGuard(compiler, field.metadata && { ...field.metadata, type: undefined }),
     matches: compilePattern(compiler, field.pattern, slots),
   }));
   const names = new Set(fields.map((field) => field.name));

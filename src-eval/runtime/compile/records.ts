@@ -4,7 +4,16 @@ import { newFrame } from "../calls.js";
 import { deferContract, PendingContract } from "../contracts.js";
 import { EvalError, type Site } from "../errors.js";
 import * as fields from "../fields.js";
-import { type Definition, Field, type FieldCheck, NO_CHECKS, NO_METADATA, Recipe, type Slot } from "../fields.js";
+import {
+  type Definition,
+  Field,
+  type FieldCheck,
+  NO_CHECKS,
+  NO_METADATA,
+  Recipe,
+  type Slot,
+  toField,
+} from "../fields.js";
 import { Label } from "../labels.js";
 import { mergeSlots } from "../merge.js";
 import { parseNumber } from "../numbers.js";
@@ -14,7 +23,7 @@ import { force, type Lazy, Thunk } from "../thunk.js";
 import type { Frame, Run, Value } from "../values.js";
 import type { Compiler } from "./context.js";
 import { fetch, isConstant, type Operand, SELF_SLOT, type Siblings } from "./scope.js";
-import { compileContract, isFirstOrder, isType } from "./types.js";
+import { compileContract } from "./types.js";
 
 /** Code that builds a part of a record, or that part itself if it is always the same. */
 type Part<T> = T | ((frame: Frame) => T);
@@ -30,6 +39,16 @@ function toPart(operand: Operand): Part<Lazy> {
 }
 
 const LITERALS = new Set<Expr["kind"]>(["Null", "Bool", "Number", "String", "EnumTag"]);
+
+function withType(field: Field, check: PendingContract): Field {
+  const { definition } = field;
+  if (definition === undefined) return field;
+  const typed =
+    definition instanceof Recipe || check.contract instanceof Recipe
+      ? new Recipe((self) => check.guard(fields.bind(definition, self), self), undefined)
+      : deferContract(check.contract, check.label, definition);
+  return new Field(typed, field.checks, field.metadata, field.site);
+}
 
 /** One literal. `siblings` is undefined for the record that `a.b = 1` implies, whose fields do not see each other. */
 class RecordCompiler {
@@ -70,12 +89,12 @@ class RecordCompiler {
     return this.inFieldFrame(this.compiler.site(node), () => this.compiler.run(node), false);
   }
 
-  private check(node: Expr, isStatic: boolean, fieldName: string | undefined): Part<FieldCheck> {
+  private check(node: Expr, isStatic: boolean, fieldName: string | undefined): Part<PendingContract> {
     const site = this.compiler.site(node);
     const label = new Label(site, fieldName);
     const compile = (): Operand => compileContract(this.compiler, node, isStatic);
     const contract = this.needsNoFrame(node) ? toPart(compile()) : this.inFieldFrame(site, compile, true);
-    const isNamed = node.kind === "Variable" || node.kind === "FieldAccess" || isType(node);
+    const isNamed = node.kind === "Variable" || node.kind === "FieldAccess" || node.kind === "ArrayType";
     if (isFixed(contract)) return new PendingContract(contract, label, isNamed);
     return (frame) => new PendingContract(build<Definition>(contract, frame), label, isNamed);
   }
@@ -95,15 +114,11 @@ class RecordCompiler {
     };
   }
 
-  /** A type that Nickel would have proven holds for the field's own definition, not for one that overrides it. */
-  private typed(value: Part<Definition> | undefined, check: PendingContract): Part<Definition> | undefined {
-    const guard = (lazy: Lazy): Lazy => deferContract(check.contract as Lazy, check.label, lazy);
-    const cook = (self: NickelRecord, recipe: Recipe): Lazy => guard(fields.bind(recipe, self));
-    if (value === undefined) return undefined;
-    return (frame) => {
-      const definition = build(value, frame);
-      return definition instanceof Recipe ? new Recipe(cook, definition) : guard(definition);
-    };
+  /** Unlike a contract, a type holds for the value that this literal gives a field, not for one that overrides it. */
+  private typed(part: Part<Slot>, type: Expr | undefined, name: string | undefined): Part<Slot> {
+    if (!type) return part;
+    const check = this.check(type, true, name);
+    return (frame) => withType(toField(build(part, frame)), build(check, frame));
   }
 
   private slot(
@@ -114,11 +129,6 @@ class RecordCompiler {
   ): Part<Slot> {
     const metadata = written ? this.metadata(written) : NO_METADATA;
     const checks = (written?.contracts ?? []).map((contract) => this.check(contract, false, name));
-    if (written?.type) {
-      const check = this.check(written.type, true, name);
-      if (isFirstOrder(written.type)) value = this.typed(value, check as PendingContract);
-      else checks.unshift(check);
-    }
     const fixedChecks = checks.length === 0 ? NO_CHECKS : checks.every(isFixed) ? checks : undefined;
     const make = (frame: Frame): Slot => {
       const definition = value === undefined ? undefined : build(value, frame);
@@ -129,7 +139,7 @@ class RecordCompiler {
   }
 
   /** The slot for definitions that all start with one name. Either there is one, or all have a longer path. */
-  piece(nodes: readonly FieldNode[]): Part<Slot> {
+  private piece(nodes: readonly FieldNode[]): Part<Slot> {
     const { compiler, depth } = this;
     const [{ path, value, metadata }] = nodes;
     const head = path[depth];
@@ -143,12 +153,20 @@ class RecordCompiler {
     return (frame) => new Thunk(run, frame, site);
   }
 
+  /** The slot for all the definitions that start with one name. */
+  defined(nodes: readonly FieldNode[]): Part<Slot> {
+    const head = nodes[0].path[this.depth];
+    const signature = nodes.find(({ path, metadata }) => path.length === this.depth + 1 && metadata?.type);
+    return this.typed(this.pieces(nodes), signature?.metadata?.type, head.kind === "Name" ? head.name : undefined);
+  }
+
   included({ name, metadata }: Include, operand: Operand): Part<Slot> {
-    return this.slot(toPart(operand), metadata, name.name, this.compiler.site(name));
+    const slot = this.slot(toPart(operand), metadata, name.name, this.compiler.site(name));
+    return this.typed(slot, metadata?.type, name.name);
   }
 
   /** `a.b = 1, a.c = 2` makes one inner record, not two and a merge. */
-  pieces(nodes: readonly FieldNode[]): Part<Slot> {
+  private pieces(nodes: readonly FieldNode[]): Part<Slot> {
     const isNested = (node: FieldNode): boolean => node.path[this.depth + 1]?.kind === "Name";
     const nested = nodes.length > 1 ? nodes.filter(isNested) : nodes;
     if (nested.length === nodes.length) return this.piece(nodes);
@@ -213,11 +231,11 @@ function compileFields(compiler: Compiler, nodes: readonly (FieldNode | Include)
     if (siblings) for (const name of byName.keys()) scope.declareSibling(name, siblings);
     const shape = Shape.of([...byName.keys()]);
     const parts = Array.from(byName.values(), (entry) =>
-      Array.isArray(entry) ? record.pieces(entry) : record.included(entry.include, entry.operand),
+      Array.isArray(entry) ? record.defined(entry) : record.included(entry.include, entry.operand),
     );
     const computed = unnamed.map(({ node, name }) => ({
       name,
-      slot: record.piece([node]),
+      slot: record.defined([node]),
       site: compiler.site(node.path[depth]),
     }));
     const make = (frame: Frame): NickelRecord => {

@@ -47,7 +47,7 @@ const NO_VARIABLES = new Map<string, Variable>();
 const NO_NAMES = new Set<string>();
 
 /** Whether Nickel has nothing left to check at run time when a typed expression promises this type. */
-export function isFirstOrder(node: Expr): boolean {
+function isFirstOrder(node: Expr): boolean {
   switch (node.kind) {
     case "ArrayType":
       return isFirstOrder(node.element);
@@ -146,12 +146,12 @@ export function compileContract(compiler: Compiler, node: Expr, isStatic = false
   return compile(compiler, node, { role: isStatic ? "promise" : "contract", variables: NO_VARIABLES });
 }
 
-export interface Annotations {
+interface Annotations {
   type: Expr | undefined;
   contracts: readonly Expr[];
 }
 
-export type Guard = (value: Lazy, frame: Frame) => Lazy;
+type Guard = (value: Lazy, frame: Frame) => Lazy;
 
 /** Code that puts a value under its annotations, forcing nothing. Undefined if there are none. */
 export function compileGuard(compiler: Compiler, annotations: Annotations | undefined): Guard | undefined {

@@ -1,0 +1,19 @@
+import { createEvaluator } from "../../src-eval/evaluator.js";
+import { exportAs } from "../../src-eval/formats/write.js";
+import { EvalError, type Evaluator, formatError, type Lazy } from "../../src-eval/runtime/index.js";
+
+type Options = Parameters<typeof createEvaluator>[0];
+
+/** The exported value as JavaScript data, or the error's report. */
+export function outcomeOf(load: (evaluator: Evaluator) => Lazy, options?: Options) {
+  const evaluator = createEvaluator(options);
+  try {
+    return { value: JSON.parse(evaluator.run(() => exportAs("json", load(evaluator)))) };
+  } catch (error) {
+    if (error instanceof EvalError) return { report: formatError(error) };
+    throw error;
+  }
+}
+
+export const evaluate = (text: string, options?: Options) =>
+  outcomeOf((evaluator) => evaluator.loadText(text, { name: "main.ncl" }), options);
