@@ -4,7 +4,7 @@ import { Closure, type Value } from "./values.js";
 
 export type Lazy = Value | Thunk;
 
-type Computation = (input: never) => Value;
+type Computation = (input: never, thunk: Thunk) => Value;
 
 function inProgress(): never {
   throw new EvalError("infinite recursion");
@@ -14,7 +14,7 @@ export class Thunk {
   /** Null once `payload` is the result. Until then `payload` is its input. */
   declare run: Computation | null;
   declare payload: unknown;
-  declare readonly site: Site | undefined;
+  declare site: Site | undefined;
 
   constructor(run: Computation | null, payload: unknown, site: Site | undefined) {
     this.run = run;
@@ -26,7 +26,7 @@ export class Thunk {
     this.run = inProgress;
     let value: Value;
     try {
-      value = run(this.payload as never);
+      value = run(this.payload as never, this);
     } catch (error) {
       // Whoever goes on after an error may ask again, and must get that error, not "infinite recursion".
       this.run = run;
@@ -42,6 +42,13 @@ export function force(lazy: Lazy): Value {
   if (!(lazy instanceof Thunk)) return lazy;
   const { run } = lazy;
   return run === null ? (lazy.payload as Value) : lazy.evaluate(run);
+}
+
+/** Forces the value that `alias` merely names, so that a report on `alias` points at where the value was written. */
+export function forceFor(alias: Thunk | undefined, lazy: Lazy): Value {
+  const value = force(lazy);
+  if (alias !== undefined) alias.site = siteOf(lazy) ?? alias.site;
+  return value;
 }
 
 /** The value if it is already known. */

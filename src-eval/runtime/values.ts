@@ -5,7 +5,7 @@ import type { Site } from "./errors.js";
 import type { Label } from "./labels.js";
 import type { Num } from "./numbers.js";
 import type { NickelRecord } from "./records.js";
-import type { Lazy } from "./thunk.js";
+import type { Lazy, Thunk } from "./thunk.js";
 
 export type Value =
   | null
@@ -47,8 +47,8 @@ export class EnumVariant {
 /** The variables of one call or one record field. Slot 0 holds the enclosing frame. */
 export type Frame = unknown[];
 
-/** A compiled expression. */
-export type Run = (frame: Frame) => Value;
+/** A compiled expression. `thunk` is given if the expression is the whole of one. */
+export type Run = (frame: Frame, thunk?: Thunk) => Value;
 
 /** A compiled function. Its parameters go in slots 1 to `arity` of a new frame. */
 export interface Lambda {

@@ -4,7 +4,7 @@ import { located, type Site } from "../errors.js";
 import { forceRecord } from "../inspect.js";
 import { NickelRecord } from "../records.js";
 import type { Shape } from "../shapes.js";
-import { force } from "../thunk.js";
+import { force, forceFor } from "../thunk.js";
 import type { Run, Value } from "../values.js";
 import type { Compiler } from "./context.js";
 
@@ -36,14 +36,14 @@ export function compileFieldAccess(compiler: Compiler, node: FieldAccess): Run {
   const { name } = node.field;
   let knownShape: Shape | undefined;
   let index = -1;
-  return (frame) => {
+  return (frame, thunk) => {
     const record = runRecord(frame);
     if (record instanceof NickelRecord) {
       if (record.shape !== knownShape) {
         knownShape = record.shape;
         index = knownShape.indexOf(name);
       }
-      if (index >= 0 && record.hasValueAt(index)) return force(record.valueAt(index));
+      if (index >= 0 && record.hasValueAt(index)) return forceFor(thunk, record.valueAt(index));
     }
     return accessField(record, name, recordSite, site);
   };

@@ -5,7 +5,7 @@ import { tick } from "../budget.js";
 import { newFrame } from "../calls.js";
 import { EvalError, located, type Site, type Source } from "../errors.js";
 import { forceBool } from "../inspect.js";
-import { force, type Lazy, placed, Thunk } from "../thunk.js";
+import { force, forceFor, type Lazy, placed, Thunk } from "../thunk.js";
 import { EnumVariant, type Run, tag, type Value } from "../values.js";
 import { compileFieldAccess } from "./access.js";
 import {
@@ -26,7 +26,7 @@ import { compileContract, compileGuard, isType } from "./types.js";
 
 function forcing(operand: Operand): Run {
   if (typeof operand === "number") return (frame) => force(frame[operand] as Lazy);
-  return typeof operand === "function" ? (frame) => force(operand(frame)) : () => force(operand);
+  return typeof operand === "function" ? (frame, thunk) => forceFor(thunk, operand(frame)) : () => force(operand);
 }
 
 function constantValue(node: Expr, site: Site): Value | undefined {

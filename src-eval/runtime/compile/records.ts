@@ -71,9 +71,9 @@ class RecordCompiler {
     siblings.areUsed = false;
     const { code, frameSize } = this.compiler.scope.frame(1, compile);
     if (isConstant(code)) return code;
-    const run = isLazy ? (frame: Frame) => force(fetch(code, frame)) : (code as unknown as Run);
+    const run: Run = isLazy ? (frame: Frame) => force(fetch(code, frame)) : (code as unknown as Run);
     if (!siblings.areUsed) {
-      const runInNewFrame = (outer: Frame): Value => run(newFrame(frameSize, outer));
+      const runInNewFrame = (outer: Frame, thunk: Thunk): Value => run(newFrame(frameSize, outer), thunk);
       return (outer) => new Thunk(runInNewFrame, outer, site);
     }
     const cook = (self: NickelRecord, outer: Frame): Lazy => {
