@@ -1,5 +1,6 @@
 // Bounds on time, memory and depth. Evaluation is synchronous, so one set of counters serves a whole thread.
 import { getHeapStatistics } from "node:v8";
+import { resourceLimits } from "node:worker_threads";
 import { BudgetError, EvalError } from "./errors.js";
 
 export interface Budget {
@@ -14,6 +15,7 @@ export const MAX_TAIL_CALLS = 10_000_000;
 const MEGABYTE = 2 ** 20;
 const STEPS_BETWEEN_CHECKS = 10_000;
 const USABLE_SHARE_OF_HEAP = 0.7;
+const DEFAULT_YOUNG_GENERATION_MEGABYTES = 48;
 const BYTES_PER_STEP = 64;
 
 export const counters = { depth: 0, stepsLeft: STEPS_BETWEEN_CHECKS };
@@ -52,7 +54,10 @@ export function reserve(bytes: number): void {
 export function withBudget<T>({ milliseconds = Infinity, megabytes = Infinity }: Budget, work: () => T): T {
   const outer = { limits, depth: counters.depth };
   const { used_heap_size: heapAtStart, heap_size_limit: heapLimit } = getHeapStatistics();
-  const bytes = Math.min(megabytes * MEGABYTE, (heapLimit - heapAtStart) * USABLE_SHARE_OF_HEAP);
+  // The heap's limit counts the young generation, where nothing can stay.
+  const young = (resourceLimits.maxYoungGenerationSizeMb ?? DEFAULT_YOUNG_GENERATION_MEGABYTES) * MEGABYTE;
+  const room = Math.max(heapLimit - young - heapAtStart, MEGABYTE);
+  const bytes = Math.min(megabytes * MEGABYTE, room * USABLE_SHARE_OF_HEAP);
   limits = { milliseconds, deadline: performance.now() + milliseconds, heapAtStart, bytes };
   try {
     return work();

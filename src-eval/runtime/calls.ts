@@ -31,13 +31,13 @@ export function enter(body: Run, frame: Frame): Value {
 }
 
 /** Leaves a call in tail position to the nearest `enter`, which knows it by a result that is no value. */
-export function jump(body: Run, frame: Frame): Value {
+function jump(body: Run, frame: Frame): Value {
   nextBody = body;
   nextFrame = frame;
   return undefined as never;
 }
 
-export function runBuiltin(callee: Builtin, site: Site | undefined, a: Lazy, b?: Lazy, c?: Lazy, d?: Lazy): Value {
+function runBuiltin(callee: Builtin, site: Site | undefined, a: Lazy, b?: Lazy, c?: Lazy, d?: Lazy): Value {
   if (--counters.stepsLeft < 0) checkBudget();
   try {
     return callee.body(a, b as Lazy, c as Lazy, d as Lazy);

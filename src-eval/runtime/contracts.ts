@@ -79,14 +79,6 @@ export function customContract(check: Check, name = "custom", parts: readonly La
   return new Contract("CustomContract", name, parts, (label, value) => check(label.withValue(value), value));
 }
 
-export function predicateContract(
-  accepts: (value: Value) => boolean,
-  name = "predicate",
-  parts: Lazy[] = [],
-): Contract {
-  return new Contract("CustomContract", name, parts, (_label, value) => (accepts(force(value)) ? value : reject()));
-}
-
 export interface SchemaField {
   contracts?: readonly Lazy[];
   optional?: boolean;

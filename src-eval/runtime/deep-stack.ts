@@ -62,10 +62,6 @@ export function runWithDeepStack<Input, Output>(entry: string, job: (input: Inpu
   return send(entry, { input, tracesShown: traces.seen }) as Output;
 }
 
-export function runOnWorker<Input, Output>(entry: string, input: Input): Output {
-  return send(entry, { input, tracesShown: 0 }) as Output;
-}
-
 /** The body of a worker's entry point. */
 export function serveJob<Input, Output>(job: (input: Input) => Output): void {
   const { port, state } = workerData as Link;
@@ -118,12 +114,18 @@ function start(entry: string): Link {
   const messages = new MessageChannel();
   const life = new MessageChannel();
   const state = new Int32Array(new SharedArrayBuffer(Int32Array.BYTES_PER_ELEMENT));
-  const worker = new Worker(path, {
-    workerData: { port: messages.port2, lifeline: life.port2, state } satisfies Link,
-    transferList: [messages.port2, life.port2],
-    execArgv: [],
-    resourceLimits: { stackSizeMb: STACK_MEGABYTES, maxYoungGenerationSizeMb: YOUNG_GENERATION_MEGABYTES },
-  });
+  let worker: Worker;
+  try {
+    worker = new Worker(path, {
+      workerData: { port: messages.port2, lifeline: life.port2, state } satisfies Link,
+      transferList: [messages.port2, life.port2],
+      execArgv: [],
+      resourceLimits: { stackSizeMb: STACK_MEGABYTES, maxYoungGenerationSizeMb: YOUNG_GENERATION_MEGABYTES },
+    });
+  } catch (error) {
+    const reason = `the system refused a thread with a ${STACK_MEGABYTES} MB stack (${(error as Error).message})`;
+    throw new BudgetError(`recursion is too deep: ${reason}`);
+  }
   // By the time that this event arrives, `send` has reported the failure.
   worker.on("error", () => links.get(entry)?.state === state && links.delete(entry)).unref();
   const link = { port: messages.port1, lifeline: life.port1, state };

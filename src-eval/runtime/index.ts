@@ -8,11 +8,10 @@ export {
   customContract,
   deferContract,
   makeSchema,
-  predicateContract,
   type SchemaField,
 } from "./contracts.js";
 export { type DeepOptions, forceDeep } from "./deep.js";
-export { runOnWorker, runWithDeepStack, serveJob, StackExhausted } from "./deep-stack.js";
+export { runWithDeepStack, serveJob, StackExhausted } from "./deep-stack.js";
 export { requireEqual } from "./equal-contract.js";
 export { equals } from "./equality.js";
 export { BudgetError, callerError, EvalError, type Mark, type Site, type Source } from "./errors.js";

@@ -16,7 +16,7 @@ export function reject(message?: string, notes?: readonly string[]): Rejection {
   return new Rejection(notes ? withNotes(message, new NickelArray([...notes])) : withMessage(message));
 }
 
-export function blameFor(rejection: Rejection, label: Label, value: Lazy): EvalError {
+function blameFor(rejection: Rejection, label: Label, value: Lazy): EvalError {
   const data = forceRecord(rejection.data);
   const location = data.has("blame_location") ? force(data.get("blame_location")) : undefined;
   label = label.withValue(location instanceof Label && location.value !== undefined ? location.value : value);

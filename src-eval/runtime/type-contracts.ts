@@ -69,7 +69,12 @@ export function dictionaryOf(contract: Lazy, flavour: "type" | "contract", site?
   });
 }
 
-export function functionOf(domain: Lazy, codomain: Lazy, sites: readonly Site[] = []): Contract {
+/**
+ * If Nickel's type checker would have proven the result, only the outermost of nested calls checks it. Otherwise a
+ * recursion that builds an array would check all of it again at each level.
+ */
+export function functionOf(domain: Lazy, codomain: Lazy, sites: readonly Site[] = [], isProven = false): Contract {
+  let isRunning = false;
   const contract = typeContract("->", [domain, codomain], (label, lazy) => {
     const callee = force(lazy);
     if (!isFunction(callee)) return refuse(callee, "expected a function");
@@ -77,13 +82,16 @@ export function functionOf(domain: Lazy, codomain: Lazy, sites: readonly Site[] 
     const resultLabel = label.enter("result", sites[1]);
     const guarded = (argument: Lazy): Value => {
       const checked = peek(domain) === DYN ? argument : deferContract(domain, argumentLabel, argument);
-      const result = force(codomain);
-      if (result === DYN) return call(callee, checked);
-      return applyContract(
-        result,
-        resultLabel,
-        defer(() => call(callee, checked), siteOf(lazy)),
-      );
+      const resultContract = force(codomain);
+      if (resultContract === DYN || isRunning) return call(callee, checked);
+      const result = defer(() => call(callee, checked), siteOf(lazy));
+      if (!isProven) return applyContract(resultContract, resultLabel, result);
+      isRunning = true;
+      try {
+        return applyContract(resultContract, resultLabel, result);
+      } finally {
+        isRunning = false;
+      }
     };
     return builtin("", 1, guarded, [contract, callee]);
   });
@@ -98,7 +106,7 @@ export function enumType(rows: readonly (readonly [string, Lazy | undefined])[],
     if (contract === undefined) tags.add(name);
     else if (!variants.has(name)) variants.set(name, contract);
   }
-  const listing = rows.map(([name, contract]) => `'${quoteName(name)}${contract === undefined ? "" : " …"}`).join(", ");
+  const listing = rows.map(([name, arg]) => `'${quoteName(name)}${arg === undefined ? "" : " …"}`).join(", ");
   return typeContract(`[| ${listing}${isOpen ? "; …" : ""} |]`, [...variants.values()], (label, lazy) => {
     const value = force(lazy);
     if (value instanceof EnumVariant) {

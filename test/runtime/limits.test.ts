@@ -18,6 +18,13 @@ test("100,000 nested calls work, and each trace shows once", () => {
   });
 });
 
+test("a typed recursion builds an array in memory that grows with its length", () => {
+  const program = `
+    let rec upto : Number -> Array Number = fun n => if n == 0 then [] else upto (n - 1) @ [n] in
+    std.array.last (upto 100000)`;
+  assert.equal(exportText(program).stdout, "100000\n");
+});
+
 test("tail calls need no stack", () => {
   const program = "let rec count = fun n => n |> match { 0 => true, _ => n > 0 && count (n - 1) } in count 1000000";
   assert.deepEqual(evaluate(program), { value: true });

@@ -37,7 +37,7 @@ export function isConstant(operand: Operand): operand is Extract<Lazy, object> {
   return typeof operand === "object";
 }
 
-export function outerFrame(frame: Frame, depth: number): Frame {
+function outerFrame(frame: Frame, depth: number): Frame {
   for (; depth > 0; depth--) frame = frame[0] as Frame;
   return frame;
 }

@@ -88,7 +88,8 @@ function compile(compiler: Compiler, node: Expr, position: Position): Operand {
       const sites = [compiler.site(node.domain), compiler.site(node.codomain)];
       const domain = compile(compiler, node.domain, { ...position, role: OPPOSITE[position.role] });
       const codomain = compile(compiler, node.codomain, position);
-      return combine([domain, codomain], (parts) => contracts.functionOf(parts[0], parts[1], sites));
+      const isProven = position.role === "promise" && isFirstOrder(node.codomain);
+      return combine([domain, codomain], (parts) => contracts.functionOf(parts[0], parts[1], sites, isProven));
     }
     case "DictionaryType": {
       const site = compiler.site(node.value);
