@@ -1,5 +1,4 @@
 // The one format function behind every front end: the engine, with the meaning check around it.
-import { createRequire } from "node:module";
 import {
   describeRule,
   disposeStyle,
@@ -15,6 +14,7 @@ import type { Position } from "./errors.js";
 import { toLineFeeds, withLineEndingOf } from "./line-endings.js";
 import { loadStyle } from "./load-style.js";
 import type { Settings } from "./settings.js";
+import { widthOf } from "./text-width.js";
 import { loadVerifier, type Verifier } from "./verify/index.js";
 import { confirmSameTokens, confirmSameTree } from "./verify/same-tree.js";
 
@@ -102,13 +102,4 @@ function checkedByTree(style: Style, options: EngineOptions, verifies: boolean):
     },
     validate: () => {},
   };
-}
-
-type WidthModule = typeof import("./string-width.entry.js");
-let widthModule: WidthModule | undefined;
-
-/** Its tables are slow to load, and only text beyond ASCII needs them. */
-function widthOf(text: string): number {
-  widthModule ??= createRequire(import.meta.url)("./string-width.entry.js") as WidthModule;
-  return widthModule.stringWidth(text);
 }

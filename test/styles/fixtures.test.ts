@@ -83,6 +83,11 @@ test("opt-out comments apply under a team's whole query too", async () => {
   assert.equal(formatter.format("[ 1, # fmt: ignore\n[ 2 ] , [ 3 ] ]").text, "[1,# fmt: ignore\n[ 2 ],[3]]\n");
 });
 
+test("the blanks that re-indenting drops from a string's first line do not count towards the width", async () => {
+  const formatter = await load({ style: "compact", lineWidth: 20 });
+  assert.equal(formatter.format(`f a m%"${" ".repeat(20)}\n      b\n  "%`).text, 'f a m%"\n  b\n"%\n');
+});
+
 test("an empty file stays empty, and one of comments keeps them", () => {
   assert.equal(compact.format("").text, "");
   assert.equal(compact.format(" \n\n").text, "");

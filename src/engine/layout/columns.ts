@@ -1,6 +1,6 @@
 import type { Plan } from "../plan/plan.js";
 import { endsComment } from "./gap.js";
-import { blockCloser } from "./multi-line-string.js";
+import { blockDelimiters } from "./multi-line-string.js";
 import type { LayoutOptions } from "./types.js";
 
 const TAB_COLUMNS = 4;
@@ -25,10 +25,14 @@ export class Columns {
     this.perLevel = this.of(options.indent);
     this.first = new Int32Array(count);
     for (let token = 0, next = unusualFrom(0); token < count; token++) {
-      if (endsComment(plan, token + 1) && spansLines[token] === 0) continue;
-      const lineEnd = spansLines[token] ? Math.min(text.indexOf("\n", start[token]), end[token]) : end[token];
-      if (next < start[token]) next = unusualFrom(start[token]);
-      this.first[token] = next < lineEnd ? this.of(text.slice(start[token], lineEnd)) : lineEnd - start[token];
+      if (spansLines[token] === 1) {
+        const firstLine = text.slice(start[token], Math.min(text.indexOf("\n", start[token]), end[token]));
+        this.first[token] = this.of(blockDelimiters(plan, token)?.opener ?? firstLine);
+      } else if (!endsComment(plan, token + 1)) {
+        if (next < start[token]) next = unusualFrom(start[token]);
+        const isPlain = next >= end[token];
+        this.first[token] = isPlain ? end[token] - start[token] : this.of(text.slice(start[token], end[token]));
+      }
     }
   }
 
@@ -39,7 +43,7 @@ export class Columns {
 
   /** The column after a token that spans lines and starts on a line indented by `level`. */
   after(token: number, level: number): number {
-    const closer = blockCloser(this.plan, token);
+    const closer = blockDelimiters(this.plan, token)?.closer;
     if (closer !== undefined) return level * this.perLevel + this.of(closer);
     const text = this.plan.marks.tree.text.slice(this.plan.tokens.start[token], this.plan.tokens.end[token]);
     return this.of(text.slice(text.lastIndexOf("\n") + 1));

@@ -28,10 +28,13 @@ function markOf({ marks, tokens, kept }: Plan, token: number): StringMark | unde
   return mark.blockOnly && !isBlock(marks.tree.text, mark) ? undefined : mark;
 }
 
-/** The closing delimiter of a string that is re-indented. */
-export function blockCloser(plan: Plan, token: number): string | undefined {
+/** The delimiters of a string that is re-indented as a block. They are all that is left of its first and last lines. */
+export function blockDelimiters(plan: Plan, token: number): { opener: string; closer: string } | undefined {
   const mark = markOf(plan, token);
-  return mark && plan.marks.tree.text.slice(mark.bodyEnd, plan.tokens.end[token]);
+  if (!mark?.blockOnly) return undefined;
+  const { text } = plan.marks.tree;
+  const { start, end } = plan.tokens;
+  return { opener: text.slice(start[token], mark.bodyStart), closer: text.slice(mark.bodyEnd, end[token]) };
 }
 
 /** The token with its lines one `level` deeper than `base`, or nothing if it is not a string to re-indent. */

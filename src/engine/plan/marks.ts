@@ -25,7 +25,7 @@ export interface Marks {
   anyProperties: number;
   strings: Map<number, StringMark>;
   matchCounts: Int32Array;
-  /** A condition was read off the text here, so these marks are no good for the same tokens on other lines. */
+  /** These marks rest on the text's lines, so they are no good for the same tokens on other lines. */
   dependsOnLines: boolean;
 }
 
@@ -91,5 +91,7 @@ function recordString(marks: Marks, rule: Rule, match: Match, node: number): voi
   const opener = capturedNode(match, rule.captureNames.indexOf("multi_line_string.start"));
   const closer = capturedNode(match, rule.captureNames.indexOf("multi_line_string.end"));
   if (opener === NO_NODE || closer === NO_NODE) return;
+  // Moving text off a delimiter's line changes the string's own lines.
+  if (!rule.string.blockOnly) marks.dependsOnLines = true;
   marks.strings.set(node, { ...rule.string, bodyStart: marks.tree.end[opener], bodyEnd: marks.tree.start[closer] });
 }
