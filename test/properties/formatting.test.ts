@@ -42,6 +42,16 @@ test("formatting is never refused, keeps every token and comment, settles, and e
   });
 });
 
+test("programs that only a long run finds settle too", () => {
+  const texts = ['\nm%"\r\r\n"%', 'Contract merge m%"      \t\t  \n      a\n  "%', "fun a=>fun\na=>a", "{a|\na=a|a}"];
+  for (const text of texts) {
+    for (const formatter of formatters) {
+      const formatted = formatter.format(text).text;
+      assert.equal(formatter.format(formatted).text, formatted);
+    }
+  }
+});
+
 test("programs that evaluate keep their value", () => {
   checkProperty(evaluatingPrograms, ({ text, variation }) => {
     const question = { before: text, after: format(text, variation), filePath: undefined, importPaths: [] };
