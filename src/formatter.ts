@@ -80,10 +80,10 @@ export async function loadFormatter(settings: Settings): Promise<Formatter> {
 function checkedNickel(style: Style, options: EngineOptions, verifier: Verifier): Checked {
   return {
     format(text, filePath): FormatResult {
-      const source = verifier.read(text);
-      const onInvalidOutput = (output: string): void => void verifier.confirm(source, output, filePath);
+      const source = verifier.prepare(text);
+      const onInvalidOutput = (output: string): void => void verifier.confirm(source(), output, filePath);
       const output = withLineEndingOf(text, formatText(style, toLineFeeds(text), { ...options, onInvalidOutput }));
-      return { text: output, confirmedByValue: verifier.confirm(source, output, filePath).byValue };
+      return { text: output, confirmedByValue: verifier.confirm(source(), output, filePath).byValue };
     },
     check: (before, after, filePath) => void verifier.confirm(verifier.read(before), after, filePath),
     validate: (text) => void verifier.read(text),

@@ -32,11 +32,15 @@ function noProgram(text: string): undefined {
   return undefined;
 }
 
-/** Throws for most syntax errors and for every limit, in a fraction of the memory that the tree would take. */
-export function skim(text: string): void {
-  parseWhole(text, (parser) => {
+/**
+ * Throws for most syntax errors and for every limit, in a fraction of the memory that the tree would take.
+ * Returns the number of expressions.
+ */
+export function skim(text: string): number {
+  return parseWhole(text, (parser) => {
     parser.keepsItems = false;
     if (!parser.at("end")) parseExpression(parser);
+    return parser.expressionCount;
   });
 }
 

@@ -21,6 +21,8 @@ export class Parser extends Lexer {
   keepsItems = true;
   /** The longest chain in what was parsed since a rule last set this to 0. */
   chainLength = 0;
+  /** How many operands, and runs of `let`, `fun` and `if`, have been met. */
+  expressionCount = 0;
   /** The offsets of the brackets that are open. */
   readonly openBrackets: number[];
   /** By depth in brackets, where the latest possible piece starts. */
@@ -35,6 +37,7 @@ export class Parser extends Lexer {
 
   /** Notes that an operand, or a `let`, `fun` or `if`, starts here. If it was parsed ahead, steps over it and returns it. */
   beginPiece(): Expr | undefined {
+    this.expressionCount += 1;
     this.pieceStarts[this.openBrackets.length] = this.start;
     const piece = this.pieces?.get(this.start);
     if (piece === undefined) return undefined;

@@ -3,7 +3,7 @@ import { NickelSyntaxError } from "../../src-eval/syntax/index.js";
 import { MeaningError, placeAt } from "../errors.js";
 import type { Settings } from "../settings.js";
 import { commentDifference, type Difference, invalidOutput, programDifference } from "./differences.js";
-import { type CheckedSource, read, tryRead } from "./source.js";
+import { type CheckedSource, prepare, tryRead } from "./source.js";
 import { checkValues, type ValueOutcome } from "./value/index.js";
 
 export type { CheckedSource };
@@ -11,13 +11,16 @@ export type { CheckedSource };
 export interface Verifier {
   /** Throws ParseError or LimitError unless Nickel's parser would accept the text. Runs first, in every verify mode. */
   read(text: string): CheckedSource;
+  /** `read` in two steps. The first throws for the limits and for most syntax errors, and holds little memory. */
+  prepare(text: string): () => CheckedSource;
   /** Throws MeaningError unless `after` may replace the source. */
   confirm(before: CheckedSource, after: string, filePath?: string): { byValue: boolean };
 }
 
 export function loadVerifier(settings: Settings): Promise<Verifier> {
   return Promise.resolve({
-    read,
+    read: (text) => prepare(text)(),
+    prepare,
     confirm: (before, after, filePath) => ({ byValue: confirm(settings, before, after, filePath) }),
   });
 }

@@ -8,8 +8,11 @@ import {
 import { MAX_SOURCE_LENGTH } from "../../src-eval/syntax/limits.js";
 import { LimitError, ParseError, placeAt } from "../errors.js";
 
-/** Past this, a tree is large enough that it should not be built only for the text to be refused near its end. */
-const LENGTH_TO_SKIM_FIRST = 4 * 2 ** 20;
+/** Past this, a tree is so large that it is built as late as possible: every garbage collection has to walk it. */
+const LENGTH_TO_SKIM_FIRST = 2 * 2 ** 20;
+
+/** About as many array elements as tree-sitter's memory holds. Only a text that is skimmed can have more. */
+const MAX_EXPRESSIONS = 2_500_000;
 
 /** A text that Nickel's parser accepts, with its tree. */
 export interface CheckedSource extends ParsedSource {
@@ -19,7 +22,6 @@ export interface CheckedSource extends ParsedSource {
 /** The checked text, or what is wrong with it. */
 export function tryRead(text: string): CheckedSource | NickelSyntaxError {
   try {
-    if (text.length > LENGTH_TO_SKIM_FIRST) skim(text);
     return { text, ...parseSource(text) };
   } catch (error) {
     if (error instanceof NickelSyntaxError) return error;
@@ -27,12 +29,28 @@ export function tryRead(text: string): CheckedSource | NickelSyntaxError {
   }
 }
 
-export function read(text: string): CheckedSource {
+export function prepare(text: string): () => CheckedSource {
   if (text.length > MAX_SOURCE_LENGTH) {
     throw new LimitError(`the text is larger than the limit of ${MAX_SOURCE_LENGTH / 2 ** 20} MB`, placeAt("", 0));
   }
-  const source = tryRead(text);
-  if (!(source instanceof NickelSyntaxError)) return source;
-  const ErrorClass = source instanceof SyntaxLimitError ? LimitError : ParseError;
-  throw new ErrorClass(source.message, placeAt(text, source.start));
+  const read = (): CheckedSource => ({ text, ...placingErrors(text, parseSource) });
+  if (text.length <= LENGTH_TO_SKIM_FIRST) {
+    const source = read();
+    return () => source;
+  }
+  if (placingErrors(text, skim) > MAX_EXPRESSIONS) {
+    const limit = MAX_EXPRESSIONS.toLocaleString("en-US");
+    throw new LimitError(`the text has more expressions than the limit of ${limit}`, placeAt("", 0));
+  }
+  return read;
+}
+
+function placingErrors<Result>(text: string, parse: (text: string) => Result): Result {
+  try {
+    return parse(text);
+  } catch (error) {
+    if (!(error instanceof NickelSyntaxError)) throw error;
+    const ErrorClass = error instanceof SyntaxLimitError ? LimitError : ParseError;
+    throw new ErrorClass(error.message, placeAt(text, error.start));
+  }
 }

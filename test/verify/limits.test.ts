@@ -46,6 +46,11 @@ test("a large text is read whole, and refused for a limit near its end", () => {
   assert.throws(() => verifier.read(`[${filler}, ${NESTED.arrays(MAX_BRACKET_DEPTH)}]`), /LimitError.*1,010/);
 });
 
+test("refuses more expressions than the syntax tree could hold, before building it", () => {
+  assert.throws(() => verifier.prepare(`[${"1,".repeat(2_500_000)}]`), /LimitError.*2,500,000/);
+  verifier.prepare(`[${"1,".repeat(2_499_999)}]`);
+});
+
 test("refuses a text past the size limit, but not an output that indentation makes so large", () => {
   assert.throws(() => verifier.read(" ".repeat(MAX_SOURCE_LENGTH + 1)), /LimitError.*16 MB/);
   verifier.confirm(verifier.read("x"), `${" ".repeat(MAX_SOURCE_LENGTH)}x`);

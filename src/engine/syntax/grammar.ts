@@ -24,7 +24,17 @@ export interface NativeTree {
 /** 32 MB to start with, and the 2 GB that web-tree-sitter allows. */
 const PAGES = { initial: 512, maximum: 32768 };
 
+const TREE_BYTES_PER_CHARACTER = 100;
+const MAX_RESERVED_BYTES = 1900 * 2 ** 20;
+
+/** The runtime adds its exports to the options that it is started with. */
+interface Allocator {
+  _malloc(bytes: number): number;
+  _free(address: number): void;
+}
+
 let memory: { buffer: ArrayBuffer };
+let allocator: Allocator;
 let runtime: Promise<void> | undefined;
 
 /** `runtimeWasm` gives web-tree-sitter's own .wasm file, and is called once for each process. */
@@ -42,7 +52,15 @@ export async function loadGrammar(grammarWasm: Uint8Array, runtimeWasm: () => Ui
 function startRuntime(wasmBinary: Uint8Array): Promise<void> {
   memory = new WebAssembly.Memory(PAGES);
   // A failure arrives as an exception as well, so its message need not be printed.
-  return Parser.init({ wasmMemory: memory, wasmBinary, printErr: () => {} } as Parameters<typeof Parser.init>[0]);
+  const options = { wasmMemory: memory, wasmBinary, printErr: (): void => {} };
+  allocator = options as unknown as Allocator;
+  return Parser.init(options as Parameters<typeof Parser.init>[0]);
+}
+
+/** Each time that the memory grows, V8 collects garbage. So it grows once, by pages that cost nothing until used. */
+function reserveFor(text: string): void {
+  const bytes = Math.min(text.length * TREE_BYTES_PER_CHARACTER, MAX_RESERVED_BYTES);
+  if (bytes > memory.buffer.byteLength) allocator._free(allocator._malloc(bytes));
 }
 
 export function parse(grammar: Grammar, text: string): Tree {
@@ -58,6 +76,7 @@ export function withParsed<Result>(
 ): Result {
   let parsed: ReturnType<Parser["parse"]> = null;
   try {
+    reserveFor(text);
     parsed = grammar.parser.parse(text);
     if (parsed === null) throw new LimitError("the parser gave up on this file");
     const root = parsed.rootNode;
