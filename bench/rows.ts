@@ -28,6 +28,7 @@ type Row = (inputs: Inputs) => Iterable<Comparison> | AsyncIterable<Comparison>;
 
 const NICKEL = process.env.NICKEL ?? "nickel";
 const TOPIARY = process.env.TOPIARY ?? "topiary";
+const EXPORT_GOAL = { timesAsFast: 2, timesTheMemory: 0.5 };
 const MEMORY_GOAL = { extraMegabytes: 150 };
 
 let workingPeers: Record<string, string[]> | undefined;
@@ -80,12 +81,12 @@ function smallFile(): Files {
   return respace(formatted(new Map([["small.ncl", configuration(4)]])));
 }
 
-function exportComparison(work: string, args: string[], cwd: string): Comparison {
+function exportComparison(work: string, args: string[], cwd: string, goal: Goal = {}): Comparison {
   const contenders: Record<string, Contender> = {
     "ncl-eval": () => timeProcess([...NCL_EVAL, "export", ...args], cwd),
   };
   if ("nickel format" in peers()) contenders["nickel export"] = () => timeProcess([NICKEL, "export", ...args], cwd);
-  return { work: `export, ${work}`, contenders, goal: { timesAsFast: 2, timesTheMemory: 0.5 } };
+  return { work: `export, ${work}`, contenders, goal };
 }
 
 export const ROWS: Record<string, Row> = {
@@ -159,7 +160,7 @@ export const ROWS: Record<string, Row> = {
     }
     for (const keymap of ["keymap-34key-seniply", "keymap-48key-rgoulter"]) {
       const sources = ["ncl/keymap-codegen.ncl", "ncl/keymap-ncl-to-json.ncl", `tests/ncl/${keymap}/keymap.ncl`];
-      yield exportComparison(keymap, ["-I", "ncl", ...sources, "--field", "json_keymap"], keymaps);
+      yield exportComparison(keymap, ["-I", "ncl", ...sources, "--field", "json_keymap"], keymaps, EXPORT_GOAL);
     }
   },
 };

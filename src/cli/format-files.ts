@@ -1,10 +1,10 @@
 import type { ConfigResolver } from "../config/index.js";
-import type { FoundFile } from "../files/find.js";
+import { findFiles, type FoundFile } from "../files/find.js";
 import { replaceFile } from "../files/write.js";
 import { type Invocation, UsageError } from "./arguments.js";
 import type { Outcome, Task } from "./format-task.js";
 import { Formatters } from "./formatters.js";
-import { findSources, formatterFor } from "./inputs.js";
+import { formatterFor } from "./inputs.js";
 import { problemOf } from "./problems.js";
 import { startReport } from "./report/report.js";
 import { isReadOnly } from "./report/reporter.js";
@@ -14,7 +14,7 @@ import { runBatch } from "./threads/batch.js";
 /** Formats the files and folders on the command line, and returns the exit code. */
 export async function formatFiles(invocation: Invocation, resolver: ConfigResolver): Promise<number> {
   const { lines, jobs } = invocation;
-  const files = await findSources(invocation.paths, resolver);
+  const files = await findFiles(invocation.paths, resolver);
   if (lines && files.length > 1) throw new UsageError("--lines needs a single file");
   tuneForInput(files.reduce((bytes, file) => bytes + file.size, 0));
 

@@ -1,6 +1,5 @@
 // What the command line names, with the settings for each.
 import { blameConfig, type ConfigResolver, type FileConfig } from "../config/index.js";
-import { findFiles, type FoundFile } from "../files/find.js";
 import { MAX_FILE_BYTES, tooLarge } from "../files/read.js";
 import type { Formatter } from "../formatter.js";
 import { type Invocation, UsageError } from "./arguments.js";
@@ -30,14 +29,6 @@ export function readStdin(): Buffer {
     chunks.push(chunk);
   }
   return Buffer.concat(chunks);
-}
-
-export function findSources(paths: readonly string[], resolver: ConfigResolver): Promise<FoundFile[]> {
-  return findFiles(paths, {
-    isSource: (path) => resolver.resolve(path).isSource,
-    isIgnored: (path) => resolver.resolve(path).ignored,
-    ignoresFolder: (path) => resolver.ignoresFolder(path),
-  });
 }
 
 /** Throws if a query or a rule's name is wrong, naming the place in the configuration that asked for it. */

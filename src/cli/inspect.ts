@@ -1,12 +1,13 @@
 // The actions for people who write queries.
 import { type ConfigResolver, describeConfig, type FileConfig } from "../config/index.js";
 import { decode } from "../files/decode.js";
+import { findFiles } from "../files/find.js";
 import { readTextFile } from "../files/read.js";
 import type { Formatter } from "../formatter.js";
 import { type Invocation, UsageError } from "./arguments.js";
 import { EXIT } from "./exit-codes.js";
 import { Formatters } from "./formatters.js";
-import { findSources, formatterFor, readsStdin, readStdin, STDIN_NAME, stdinConfig } from "./inputs.js";
+import { formatterFor, readsStdin, readStdin, STDIN_NAME, stdinConfig } from "./inputs.js";
 import { counted, printable, printableLines, shortPath } from "./printable.js";
 import { describeProblem, problemOf } from "./problems.js";
 import { inputIsTerminal, stderr, stdout } from "./streams.js";
@@ -90,7 +91,7 @@ async function listRules(invocation: Invocation, resolver: ConfigResolver): Prom
 async function sourcesToCount(invocation: Invocation, resolver: ConfigResolver): Promise<Source[]> {
   if (invocation.paths.length === 0) return [];
   if (readsStdin(invocation)) return [stdinSource(invocation, resolver)];
-  const files = await findSources(invocation.paths, resolver);
+  const files = await findFiles(invocation.paths, resolver);
   return files.filter((file) => !file.ignored).map((file) => fileSource(file.path, resolver));
 }
 

@@ -1,5 +1,5 @@
 import { Cache, digestOf, fingerprintOf } from "../files/cache.js";
-import { readBytes } from "../files/read.js";
+import { MAX_FILE_BYTES, readInto } from "../files/read.js";
 import { causeOf } from "../files/system-errors.js";
 import type { Formatter } from "../formatter.js";
 import type { Settings } from "../settings.js";
@@ -10,6 +10,8 @@ import { stderr } from "./streams.js";
 /** --cache, for one run. */
 export class RunCache {
   readonly #cache: Cache;
+  /** One byte over the limit, so that a file cut short matches no digest. */
+  readonly #buffer = Buffer.allocUnsafeSlow(MAX_FILE_BYTES + 1);
   readonly #quiet: boolean;
   readonly #fingerprints = new Map<Settings, { value: string; compute: () => string }>();
 
@@ -29,7 +31,7 @@ export class RunCache {
     if (this.#cache.isEmpty) return undefined;
     let digest: string;
     try {
-      digest = digestOf(fingerprint!, readBytes(path!));
+      digest = digestOf(fingerprint!, readInto(this.#buffer, path!));
     } catch {
       // Formatting will meet the same error, and report it.
       return undefined;
@@ -41,8 +43,8 @@ export class RunCache {
 
   remember({ settings, fingerprint }: Task, outcome: Outcome): void {
     if (outcome.status === "unchanged" && outcome.digest) this.#cache.add(outcome.digest);
-    // Output is a fixed point, but without the meaning check it is not known to be valid.
-    if (outcome.status === "changed" && settings.verify !== "off") {
+    // Output is a fixed point, but the next run may refuse it: unchecked, or grown past the size limit.
+    if (outcome.status === "changed" && settings.verify !== "off" && outcome.formatted.length <= MAX_FILE_BYTES) {
       this.#cache.add(digestOf(fingerprint!, outcome.formatted));
     }
   }

@@ -79,7 +79,8 @@ export class Project {
       this.merged.set(key, merged);
     }
     return {
-      ...merged,
+      settings: merged.settings,
+      origins: merged.origins,
       ignored: name !== undefined && this.isIgnored(name),
       isSource: language !== undefined || path === undefined || path.endsWith(NICKEL_EXTENSION),
       configFile: this.document.file,

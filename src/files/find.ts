@@ -15,9 +15,8 @@ export interface FoundFile {
 }
 
 export interface FileFilter {
-  /** Whether a file met in a folder is one to format. */
-  isSource(path: string): boolean;
-  isIgnored(path: string): boolean;
+  /** `isSource` says whether a file met in a folder is one to format. */
+  resolve(path: string): { isSource: boolean; ignored: boolean };
   ignoresFolder(path: string): boolean;
 }
 
@@ -31,7 +30,10 @@ export async function findFiles(paths: readonly string[], filter: FileFilter): P
     found.set(entry.identity, { path, size: entry.size, error: entry.error });
   };
   const visitor: Visitor = {
-    wants: (path) => filter.isSource(path) && !filter.isIgnored(path),
+    wants(path) {
+      const { isSource, ignored } = filter.resolve(path);
+      return isSource && !ignored;
+    },
     skips: (folder) => filter.ignoresFolder(folder),
     visit(path) {
       const entry = inspect(path);
@@ -42,7 +44,7 @@ export async function findFiles(paths: readonly string[], filter: FileFilter): P
   for (const path of paths) {
     const entry = inspect(path);
     if (entry.isFolder) (await import("./walk.js")).walk(path, visitor);
-    else if (filter.isIgnored(path)) found.set(`path ${path}`, { path, size: 0, ignored: true });
+    else if (filter.resolve(path).ignored) found.set(`path ${path}`, { path, size: 0, ignored: true });
     else add(path, entry);
   }
   return [...found.values()];

@@ -1,4 +1,4 @@
-import { closeSync, constants, fstatSync, openSync, readFileSync, type Stats } from "node:fs";
+import { closeSync, constants, fstatSync, openSync, readFileSync, readSync, type Stats } from "node:fs";
 import { FormatError, LimitError } from "../errors.js";
 import { decode } from "./decode.js";
 import { failure } from "./system-errors.js";
@@ -19,11 +19,29 @@ export function requireRegularFile(stats: Stats, file: string): void {
   if (stats.size > MAX_FILE_BYTES) throw tooLarge(file);
 }
 
+function openForReading(path: string): number {
+  // Without O_NONBLOCK, opening a pipe would wait for a writer.
+  return openSync(path, constants.O_RDONLY | (constants.O_NONBLOCK ?? 0));
+}
+
+/** For going through many files without allocating. Returns the part of `buffer` that was filled. */
+export function readInto(buffer: Buffer, path: string): Buffer {
+  const descriptor = openForReading(path);
+  try {
+    for (let length = 0; ; ) {
+      const added = readSync(descriptor, buffer, length, buffer.length - length, length);
+      if (added === 0) return buffer.subarray(0, length);
+      length += added;
+    }
+  } finally {
+    closeSync(descriptor);
+  }
+}
+
 /** Reads a regular file. Throws a FormatError that names the file and the cause. */
 export function readBytes(path: string): Buffer {
   try {
-    // Without O_NONBLOCK, opening a pipe would wait for a writer.
-    const descriptor = openSync(path, constants.O_RDONLY | (constants.O_NONBLOCK ?? 0));
+    const descriptor = openForReading(path);
     try {
       requireRegularFile(fstatSync(descriptor), path);
       return readFileSync(descriptor);
