@@ -3,7 +3,7 @@ import { createReadStream, statSync, writeFileSync } from "node:fs";
 import type { Readable } from "node:stream";
 import { getSystemErrorMap } from "node:util";
 import type { Input } from "../program/load.js";
-import type { Format } from "../runtime/index.js";
+import { decodeText, type Format } from "../runtime/files.js";
 import { CommandError } from "./arguments.js";
 
 const MAX_STREAM_MEGABYTES = 256;
@@ -25,11 +25,7 @@ async function readStream(stream: Readable, name: string, format: Format | undef
   } catch (error) {
     throw new CommandError(`cannot read ${name}: ${reasonOf(error)}`);
   }
-  try {
-    return new TextDecoder("utf-8", { fatal: true, ignoreBOM: format === "Text" }).decode(Buffer.concat(chunks));
-  } catch {
-    throw new CommandError(`cannot read ${name}: it is not valid UTF-8`);
-  }
+  return decodeText(Buffer.concat(chunks), name, format);
 }
 
 /** "file", "stream" for a pipe or a device, or undefined for anything that cannot be read. */

@@ -1,6 +1,6 @@
 // The `ncl-eval` command. It exits 0 on success, 1 if the program or its files are at fault, and 2 on wrong usage.
 import { readFileSync } from "node:fs";
-import { printable } from "../program/tasks.js";
+import { printable } from "../runtime/index.js";
 import { Arguments, UsageError } from "./arguments.js";
 import type { Command } from "./command.js";
 import { commandHelp, overview } from "./help.js";

@@ -33,7 +33,9 @@ function* itemsOf(value: NickelArray | NickelRecord): Generator<Item> {
   }
   for (const name of value.names()) {
     const { hasValue, metadata } = value.field(name)!;
-    const head = nameLiteral(name) + (metadata.notExported ? " | not_exported" : "");
+    // Nickel takes a field named `include` as it is, but `nickel format` needs it quoted.
+    const written = name === "include" ? stringLiteral(name) : nameLiteral(name);
+    const head = written + (metadata.notExported ? " | not_exported" : "");
     yield hasValue ? [`${head} = `, value.get(name)] : [head, NO_VALUE];
   }
 }

@@ -100,7 +100,9 @@ export function readYamlDocuments(source: Source): Lazy[] {
     return (anchor.value = placed(value, { source, start: node.range[0], end: node.range[1] }));
   }
 
-  return yaml.parseAllDocuments(source.text, PARSE_OPTIONS).map(({ errors: [error], contents }) => {
+  // A carriage return alone is a line break in YAML, but not to the package.
+  const text = source.text.replace(/\r(?!\n)/g, "\n");
+  return yaml.parseAllDocuments(text, PARSE_OPTIONS).map(({ errors: [error], contents }) => {
     // The package catches a stack overflow, which the evaluator answers with a deeper stack.
     if (error?.message.includes("call stack")) throw new RangeError(error.message);
     if (error) throw parseError("YAML", error.message, source, ...error.pos);

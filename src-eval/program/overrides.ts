@@ -1,5 +1,6 @@
 // Setting fields from outside the program.
 import {
+  attempt,
   defer,
   EvalError,
   type Evaluator,
@@ -51,11 +52,19 @@ function checkTarget(root: Value, { path, force: isForced }: Override): void {
   }
 }
 
+function loadSetting(evaluator: Evaluator, { path, expression }: Override): Lazy {
+  const source = { name: `<value for ${formatPath(path)}>`, text: expression };
+  const value = attempt(() => evaluator.loadText(expression, { name: source.name }));
+  if (!(value instanceof EvalError)) return defer(() => force(value), { source, start: 0, end: expression.length });
+  if (!expression.includes('"')) value.notes.push("The value is Nickel code, so a string needs its double quotes.");
+  throw value;
+}
+
 export function applyOverrides(evaluator: Evaluator, root: Lazy, overrides: readonly Override[]): Lazy {
   return overrides.reduce((value, override) => {
-    const { path, expression } = override;
     checkTarget(force(root), override);
-    const setting = evaluator.loadText(expression, { name: `<value for ${formatPath(path)}>` });
+    const { path } = override;
+    const setting = loadSetting(evaluator, override);
     const forced = new Field(setting, NO_CHECKS, { ...NO_METADATA, priority: "force" }, undefined);
     const patch = path.reduceRight<Field | NickelRecord>((inner, name) => makeRecord([[name, inner]]), forced);
     return defer(() => merge(value, patch as NickelRecord));

@@ -12,6 +12,7 @@ import {
   formatError,
   type Lazy,
   positionOf,
+  printable,
   runWithDeepStack,
 } from "../runtime/index.js";
 import { collectErrors } from "./check.js";
@@ -64,11 +65,6 @@ interface Job {
   argument: unknown;
 }
 
-/** Control characters could drive the terminal. */
-export function printable(text: string): string {
-  return text.replace(/(?![\n\t])\p{Cc}/gu, "\ufffd");
-}
-
 function writeTrace(message: string): void {
   try {
     writeSync(2, `std.trace: ${printable(message)}\n`);
@@ -118,5 +114,6 @@ export function runTask<Name extends keyof Tasks>(
   name: Name,
   ...[argument]: ArgumentsOf<Name>
 ): Outcome<ReturnType<Tasks[Name]>> {
-  return runWithDeepStack("eval-worker.entry", runJob, { spec, name, argument }) as Outcome<ReturnType<Tasks[Name]>>;
+  const job = { spec: { ...spec, budget: { ...spec.budget, startedAt: Date.now() } }, name, argument };
+  return runWithDeepStack("eval-worker.entry", runJob, job) as Outcome<ReturnType<Tasks[Name]>>;
 }

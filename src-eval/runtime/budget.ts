@@ -5,6 +5,8 @@ import { BudgetError, EvalError } from "./errors.js";
 
 export interface Budget {
   milliseconds?: number | undefined;
+  /** When the time began to run, as `Date.now()` gives it, so that a job that starts again does not get it anew. */
+  startedAt?: number | undefined;
   /** How far the heap may grow. Whatever is set here, evaluation stops before Node itself would abort. */
   megabytes?: number | undefined;
 }
@@ -51,14 +53,15 @@ export function reserve(bytes: number): void {
   else checkBudget(bytes);
 }
 
-export function withBudget<T>({ milliseconds = Infinity, megabytes = Infinity }: Budget, work: () => T): T {
+export function withBudget<T>(budget: Budget, work: () => T): T {
+  const { milliseconds = Infinity, megabytes = Infinity, startedAt = Date.now() } = budget;
   const outer = { limits, depth: counters.depth };
   const { used_heap_size: heapAtStart, heap_size_limit: heapLimit } = getHeapStatistics();
   // The heap's limit counts the young generation, where nothing can stay.
   const young = (resourceLimits.maxYoungGenerationSizeMb ?? DEFAULT_YOUNG_GENERATION_MEGABYTES) * MEGABYTE;
   const room = Math.max(heapLimit - young - heapAtStart, MEGABYTE);
   const bytes = Math.min(megabytes * MEGABYTE, room * USABLE_SHARE_OF_HEAP);
-  limits = { milliseconds, deadline: performance.now() + milliseconds, heapAtStart, bytes };
+  limits = { milliseconds, deadline: performance.now() + milliseconds - (Date.now() - startedAt), heapAtStart, bytes };
   try {
     return work();
   } finally {

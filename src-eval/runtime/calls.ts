@@ -123,7 +123,7 @@ export function deferCall2(callee: Lazy, a: Lazy, b: Lazy): Thunk {
 }
 
 /** Enough to tell whether two functions are the same code over the same values. */
-export interface FunctionDescription {
+interface FunctionDescription {
   /** For a function written in Nickel. */
   node?: Expr;
   source?: Source;

@@ -79,7 +79,7 @@ export function customContract(check: Check, name = "custom", parts: readonly La
   return new Contract("CustomContract", name, parts, (label, value) => check(label.withValue(value), value));
 }
 
-export interface SchemaField {
+interface SchemaField {
   contracts?: readonly Lazy[];
   optional?: boolean;
   value?: Lazy;

@@ -5,10 +5,11 @@ import { EvalError } from "./errors.js";
 import { Field } from "./fields.js";
 import { refuseSealed } from "./inspect.js";
 import { NickelRecord } from "./records.js";
-import { force, type Lazy } from "./thunk.js";
+import { formatPath } from "./report.js";
+import { defer, force, type Lazy, siteOf } from "./thunk.js";
 import { EnumVariant, type Value } from "./values.js";
 
-export interface DeepOptions {
+interface DeepOptions {
   /** Leaves `not_exported` fields alone. */
   forExport?: boolean;
   /** Gets each failure of the program, instead of the first one being thrown. */
@@ -17,18 +18,37 @@ export interface DeepOptions {
 
 // A value that contains itself nests without end. Only this deep is it worth looking for that.
 const DEPTH_TO_SUSPECT_A_CYCLE = 64;
+const STEPS_OF_AN_INNER_PATH = 24;
+
+/** An error may have a path already, into a value that something such as `std.serialize` needed whole. */
+function withPath(error: EvalError, path: readonly (string | number)[]): EvalError {
+  const inner = formatPath(error.path.slice(0, STEPS_OF_AN_INNER_PATH));
+  if (inner !== "") error.notes.unshift(`A value that is needed whole fails at \`${inner}\`.`);
+  error.path = [...path];
+  return error;
+}
+
+function undefinedField(record: NickelRecord, index: number, lazyRecord: Lazy): Lazy {
+  return defer(() => {
+    const error = record.missingDefinition(index);
+    error.mark(siteOf(lazyRecord), "in this record");
+    throw error;
+  });
+}
 
 export function forceDeep(root: Lazy, { forExport = false, onError }: DeepOptions = {}): Value {
   const path: (string | number)[] = [];
   const ancestors = new Set<Value>();
+  // Going on after errors would find one on each of a cycle's countless paths.
+  const depthOfSuspicion = onError ? 0 : DEPTH_TO_SUSPECT_A_CYCLE;
 
-  function visitParts(value: Value, depth: number): void {
+  function visitParts(lazy: Lazy, value: Value, depth: number): void {
     if (value instanceof NickelRecord) {
       for (const name of value.allNames()) {
         const index = value.shape.indexOf(name);
         const slot = value.slots[index];
         if (slot instanceof Field && (slot.isEmptyOptional || (forExport && slot.metadata.notExported))) continue;
-        visitAt(name, value.valueAt(index), depth);
+        visitAt(name, value.hasValueAt(index) ? value.valueAt(index) : undefinedField(value, index, lazy), depth);
       }
     } else if (value instanceof NickelArray) {
       for (let index = 0; index < value.length; index++) visitAt(index, value.at(index), depth);
@@ -42,19 +62,25 @@ export function forceDeep(root: Lazy, { forExport = false, onError }: DeepOption
     const value = force(lazy);
     if (typeof value !== "object") return;
     refuseSealed(value);
-    if (depth < DEPTH_TO_SUSPECT_A_CYCLE) return visitParts(value, depth + 1);
+    if (depth < depthOfSuspicion) return visitParts(lazy, value, depth + 1);
     if (depth > MAX_CALL_DEPTH) throw tooDeep();
-    if (ancestors.has(value)) throw new EvalError("infinite recursion", { detail: "the value contains itself" });
+    if (ancestors.has(value)) {
+      const marks = [{ site: siteOf(lazy), text: "here" }];
+      throw new EvalError("infinite recursion", { detail: "the value contains itself", marks });
+    }
     ancestors.add(value);
-    visitParts(value, depth + 1);
-    ancestors.delete(value);
+    try {
+      visitParts(lazy, value, depth + 1);
+    } finally {
+      ancestors.delete(value);
+    }
   }
 
   function visitAt(key: string | number, lazy: Lazy, depth: number): void {
     path.push(key);
     if (onError) {
       const error = attempt(() => visit(lazy, depth));
-      if (error instanceof EvalError) onError(Object.assign(error, { path: [...path] }));
+      if (error instanceof EvalError) onError(withPath(error, path));
     } else {
       visit(lazy, depth);
     }
@@ -64,8 +90,7 @@ export function forceDeep(root: Lazy, { forExport = false, onError }: DeepOption
   try {
     visit(root, 0);
   } catch (error) {
-    if (error instanceof EvalError) error.path = path;
-    throw error;
+    throw error instanceof EvalError ? withPath(error, path) : error;
   }
   return force(root);
 }

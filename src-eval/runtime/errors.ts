@@ -12,7 +12,7 @@ export interface Site {
   end: number;
 }
 
-export interface Mark {
+interface Mark {
   site: Site | undefined;
   text: string;
 }

@@ -5,12 +5,12 @@ import { type Budget, checkBudget, tooDeep, withBudget } from "./budget.js";
 import { compile } from "./compile/expressions.js";
 import { hasDeepStack, isStackOverflow, StackExhausted } from "./deep-stack.js";
 import { BudgetError, EvalError, located, type Site, type Source } from "./errors.js";
-import { type DataFormat, findFile, type Format, formatOf, readText } from "./files.js";
+import { type DataFormat, findFile, type Format, formatAdvice, formatOf, readText } from "./files.js";
 import { defer, force, type Lazy, type Thunk } from "./thunk.js";
 import { type TraceSink, withTraceSink } from "./trace.js";
 import type { Value } from "./values.js";
 
-export type { DataFormat, Format };
+export type { Format };
 
 export interface EvaluatorOptions {
   std: Lazy;
@@ -148,6 +148,7 @@ function parseSource(source: Source): Expr {
     if (!(error instanceof NickelSyntaxError)) throw error;
     if (error instanceof SyntaxLimitError && error.message.includes("stack") && !hasDeepStack())
       throw new StackExhausted();
-    throw new EvalError(error.message, { marks: [{ site: { source, start: error.start, end: error.end }, text: "" }] });
+    const site = { source, start: error.start, end: error.end };
+    throw new EvalError(error.message, { marks: [{ site, text: "" }], notes: formatAdvice(source) });
   }
 }

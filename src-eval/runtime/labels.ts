@@ -152,7 +152,3 @@ export class Label {
     });
   }
 }
-
-export function blame(label: Label): EvalError {
-  return label.blame();
-}

@@ -19,18 +19,10 @@ import {
 } from "./inspect.js";
 import { mergeRecords } from "./merge.js";
 import { numberToString } from "./numbers.js";
-import {
-  freezeRecord,
-  insertField,
-  mapRecord,
-  type NickelRecord,
-  recordMaker,
-  removeField,
-  selectFields,
-} from "./records.js";
+import { freezeRecord, makeRecord, mapRecord, NickelRecord, recordMaker, selectFields } from "./records.js";
 import { defer, force, type Lazy } from "./thunk.js";
 import { trace } from "./trace.js";
-import { arrayOf } from "./type-contracts.js";
+import { arrayOf, attachContracts } from "./type-contracts.js";
 import { builtin, type BuiltinBody, EnumTag, EnumVariant, tag, type Value } from "./values.js";
 
 const splitPair = recordMaker(["left_only", "left_center", "right_center", "right_only"]);
@@ -55,6 +47,16 @@ function where(record: NickelRecord, other: NickelRecord, isShared: boolean): Ni
   return selectFields(record, places, isShared ? undefined : record.tail);
 }
 
+/** Unlike the library's functions, the operators that edit a record do not freeze it. */
+function without(record: NickelRecord, name: string): NickelRecord {
+  return where(record, makeRecord([[name, null]]), false);
+}
+
+function withField(record: NickelRecord, name: string, value: Lazy): NickelRecord {
+  const values = record.slots.map((_slot, place) => record.valueAt(place));
+  return new NickelRecord(record.shape.extend([name]), [...record.slots, value], record.open, record.tail, values);
+}
+
 /** The operators on fields come in two kinds: one ignores optional fields without a value, one does not. */
 function fieldOperators(
   suffix: string,
@@ -71,12 +73,12 @@ function fieldOperators(
     [`record/insert${suffix}`]: (lazyName, lazy, value) => {
       const [name, record] = [forceString(lazyName), forceRecord(lazy)];
       if (has(record, name)) throw new EvalError(`the record already has a field \`${name}\``);
-      return insertField(record, name, value);
+      return withField(without(record, name), name, value);
     },
     [`record/remove${suffix}`]: (lazyName, lazy) => {
       const [name, record] = [forceString(lazyName), forceRecord(lazy)];
       if (!has(record, name)) throw record.missingField(name);
-      return removeField(record, name);
+      return without(record, name);
     },
   };
 }
@@ -102,7 +104,15 @@ const BODIES: Record<string, BuiltinBody> = {
   "contract/custom": (implementation) => fromFunction(implementation),
   "contract/apply": (contract, label, value) => applyContract(force(contract), forceLabel(label).nested(), value),
   "contract/check": (contract, label, value) => checkToVariant(force(contract), forceLabel(label), value),
-  "contract/array_lazy_apply": (contract, label, array) => applyContract(arrayOf(contract), forceLabel(label), array),
+  "contract/array_lazy_apply": (label, array, contract) => applyContract(arrayOf(contract), forceLabel(label), array),
+  "contract/record_lazy_apply": (label, record, contractFor) =>
+    attachContracts(
+      forceRecord(record),
+      (name) => deferCall(contractFor, name),
+      (name) => forceLabel(label).enter("field", undefined, name),
+    ),
+  "record/merge_contract": (label, record, contract) =>
+    checkToVariant(forceRecord(contract), forceLabel(label), forceRecord(record)),
   "array/length": (array) => forceArray(array).length,
   "array/map": (array, fn) =>
     new NickelArray(

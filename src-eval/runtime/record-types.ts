@@ -26,6 +26,12 @@ export type Tail =
   | { kind: "open"; excluded: ReadonlySet<string> }
   | { kind: "variable"; key: object; excluded: ReadonlySet<string> };
 
+/**
+ * A record type lets an empty optional field stand for a row, and drops it. Nickel's type checker then takes the row to
+ * be there, so a typed expression may promise it of a record with one of these shapes.
+ */
+const shapesLackingRows = new WeakSet<Shape>();
+
 /** A record being put together, in which a field may show another value than its definition gives. */
 class Draft {
   private readonly names: string[] = [];
@@ -58,19 +64,20 @@ class Draft {
 }
 
 /** Gives a function from the rows' contracts, which may depend on variables, to the type's. */
-export function recordType(rows: readonly Row[], tail: Tail): (contracts: readonly Lazy[]) => Contract {
+export function recordType(
+  rows: readonly Row[],
+  tail: Tail,
+  isPromise: boolean,
+): (contracts: readonly Lazy[]) => Contract {
   const places = new Map(rows.map((row, index) => [row.name, index]));
   const name = `{ ${rows.map((row) => JSON.stringify(row.name)).join(", ")}; ${tail.kind} }`;
   return (contracts) =>
     typeContract(name, contracts, (label, lazy) => {
       const record = force(lazy);
       if (!(record instanceof NickelRecord)) return refuse(record, "expected a record");
-      const missing = rows.filter((row) => record.shape.indexOf(row.name) < 0);
-      if (missing.length > 0)
-        return fieldsRejection(
-          "missing",
-          missing.map((row) => row.name),
-        );
+      const missing = rows.filter((row) => record.shape.indexOf(row.name) < 0).map((row) => row.name);
+      let lacksRows = shapesLackingRows.has(record.shape);
+      if (missing.length > 0 && !(isPromise && lacksRows)) return fieldsRejection("missing", missing);
 
       const draft = new Draft(rows.every((row) => row.isProven));
       const others: number[] = [];
@@ -89,12 +96,16 @@ export function recordType(rows: readonly Row[], tail: Tail): (contracts: readon
           draft.add(row.name, row.isProven ? slot : settle(slot, value), value);
         } else if (record.isVisibleAt(index)) {
           undefinedAt = index;
+        } else {
+          lacksRows = true;
         }
       });
       const sealed = checkTail(tail, label.withValue(lazy), record, others, draft);
       if (sealed instanceof Rejection) return sealed;
       if (undefinedAt >= 0) throw record.missingDefinition(undefinedAt);
-      return draft.finish(record, sealed);
+      const result = draft.finish(record, sealed);
+      if (lacksRows) shapesLackingRows.add(result.shape);
+      return result;
     });
 }
 

@@ -40,9 +40,17 @@ export function formatPath(path: readonly (string | number)[]): string {
     .join("");
 }
 
-/** Source text must not be able to drive the terminal. */
-function printable(text: string): string {
-  return text.replaceAll("\t", "  ").replace(/(?!\n)\p{Cc}/gu, "\ufffd");
+/** A user's text must not be able to drive the terminal. */
+export function printable(text: string): string {
+  return text.replace(/(?![\n\t])\p{Cc}/gu, "\ufffd");
+}
+
+const WIDE =
+  /[\u1100-\u115f\u2e80-\ua4cf\uac00-\ud7a3\uf900-\ufaff\uff01-\uff60\u{1f300}-\u{1faff}\u{20000}-\u{3fffd}]/gu;
+
+/** How many cells of a terminal the text takes, near enough: two for CJK and emoji, and none for an accent. */
+function cellCount(text: string): number {
+  return [...text.replace(WIDE, "  ").replace(/[\u0300-\u036f]/g, "")].length;
 }
 
 function rowsFor(site: Site, caption: string, marker: string): Row[] {
@@ -52,14 +60,15 @@ function rowsFor(site: Site, caption: string, marker: string): Row[] {
   let end = lineEnd(text, site.start);
   const from = end - start > MAX_LINE_WIDTH ? Math.max(start, site.start - MAX_LINE_WIDTH / 4) : start;
   const to = Math.min(end, from + MAX_LINE_WIDTH);
-  const show = (first: number, last: number): string => printable(text.slice(first, last).replace(/\r$/, ""));
+  const show = (first: number, last: number): string =>
+    printable(text.slice(first, last).replace(/\r$/, "").replaceAll("\t", "  "));
   const lead = (from > start ? "…" : "") + show(from, site.start);
-  const width = Math.max(1, [...show(site.start, Math.min(site.end, to))].length);
+  const width = Math.max(1, cellCount(show(site.start, Math.min(site.end, to))));
   const rows: Row[] = [
     {
       line,
       text: lead + show(site.start, to) + (to < end ? "…" : ""),
-      underline: `${" ".repeat([...lead].length)}${marker.repeat(width)} ${printable(caption)}`,
+      underline: `${" ".repeat(cellCount(lead))}${marker.repeat(width)} ${printable(caption)}`,
     },
   ];
   while (end + 1 < site.end && rows.length < LINES_OF_A_LONG_SPAN) {

@@ -12,7 +12,7 @@ export function compareStrings(a: string, b: string): number {
 const SMALL = 16;
 
 /** How two shapes combine: the left one's fields keep their places. */
-export interface Union {
+interface Union {
   shape: Shape;
   /** Where each field of the right one goes. */
   places: number[];

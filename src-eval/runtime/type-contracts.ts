@@ -21,9 +21,7 @@ export function typeContract(name: string, parts: readonly Lazy[], check: Check)
 }
 
 function primitive(name: "Number" | "String" | "Bool"): Contract {
-  return typeContract(name, [], (_label, lazy) => {
-    return typeOf(force(lazy)) === name ? lazy : reject();
-  });
+  return typeContract(name, [], (_label, lazy) => (typeOf(force(lazy)) === name ? lazy : reject()));
 }
 
 export const DYN = typeContract("Dyn", [], (_label, value) => value);
@@ -59,14 +57,22 @@ export function dictionaryOf(contract: Lazy, flavour: "type" | "contract", site?
     if (contract === DYN) return lazy;
     const labelFor = (name: string): Label => label.enter("field", site, name);
     if (flavour === "type") return mapRecord(record, (name, value) => deferContract(contract, labelFor(name), value));
-    reserve(record.slots.length * BYTES_PER_CHECK);
-    const slots = record.slots.map((slot, index) => {
-      const field = toField(slot);
-      const checks = [...field.checks, new PendingContract(contract, labelFor(record.shape.nameAt(index)))];
-      return new Field(field.definition, checks, field.metadata, field.site);
-    });
-    return new NickelRecord(record.shape, slots, record.open, record.tail);
+    return attachContracts(record, () => contract, labelFor);
   });
+}
+
+export function attachContracts(
+  record: NickelRecord,
+  contractFor: (name: string) => Lazy,
+  labelFor: (name: string) => Label,
+): NickelRecord {
+  reserve(record.slots.length * BYTES_PER_CHECK);
+  const slots = record.slots.map((slot, index) => {
+    const name = record.shape.nameAt(index);
+    const { definition, checks, metadata, site } = toField(slot);
+    return new Field(definition, [...checks, new PendingContract(contractFor(name), labelFor(name))], metadata, site);
+  });
+  return new NickelRecord(record.shape, slots, record.open, record.tail);
 }
 
 /**

@@ -2,7 +2,6 @@
 import { checkToVariant, fromFunction, invalidResult, rejectionFrom } from "../runtime/custom-contracts.js";
 import {
   applyContract,
-  builtin,
   call,
   checkContract,
   Contract,
@@ -25,6 +24,7 @@ import {
   tag,
 } from "../runtime/index.js";
 import { unstableModule } from "./contract-unstable.js";
+import { defineModule, type Functions } from "./define.js";
 
 const OK = tag("Ok");
 
@@ -73,48 +73,40 @@ function not(contract: Lazy): Contract {
   );
 }
 
-const withNotes = (notes: Lazy, label: Lazy): Label =>
-  forceLabel(label).withNotes(
-    forceArray(notes)
-      .toArray()
-      .map((note) => forceString(note)),
-  );
+function equalTo(constant: Lazy): Contract {
+  const check = (label: Label, value: Lazy): Lazy => defer(() => requireEqual(constant, label, value), siteOf(value));
+  return customContract(check, "Equal", [constant]);
+}
 
-export const contractModule: Record<string, Lazy> = {
-  Equal: builtin("Equal", 1, (constant) =>
-    customContract((label, value) => defer(() => requireEqual(constant, label, value), siteOf(value)), "Equal", [
-      constant,
-    ]),
-  ),
-  Sequence: builtin("Sequence", 1, allOf),
-  all_of: builtin("all_of", 1, allOf),
-  any_of: builtin("any_of", 1, anyOf),
-  not: builtin("not", 1, not),
-  apply: builtin("apply", 3, (contract, label, value) =>
-    applyContract(force(contract), forceLabel(label).nested(), value),
-  ),
-  check: builtin("check", 3, (contract, label, value) => checkToVariant(force(contract), forceLabel(label), value)),
-  blame: builtin("blame", 1, (label) => {
-    throw forceLabel(label).blame();
-  }),
-  blame_with_message: builtin("blame_with_message", 2, (message, label) => {
-    throw forceLabel(label).withMessage(forceString(message)).blame();
-  }),
-  custom: builtin("custom", 1, (implementation) => fromFunction(forceFunction(implementation))),
-  from_predicate: builtin("from_predicate", 1, fromPredicate),
-  from_validator: builtin("from_validator", 1, fromValidator),
-  label: makeRecord([
-    [
-      "with_message",
-      builtin("with_message", 2, (message, label) => forceLabel(label).withMessage(forceString(message))),
-    ],
-    ["with_notes", builtin("with_notes", 2, withNotes)],
-    [
-      "append_note",
-      builtin("append_note", 2, (note, label) =>
-        forceLabel(label).withNotes([...forceLabel(label).notes, forceString(note)]),
-      ),
-    ],
-  ]),
-  unstable: makeRecord(Object.entries(unstableModule)),
+const labelFunctions: Functions = {
+  append_note: (note, label) => forceLabel(label).withNotes([...forceLabel(label).notes, forceString(note)]),
+  with_message: (message, label) => forceLabel(label).withMessage(forceString(message)),
+  with_notes(notesArg, label) {
+    const notes = forceArray(notesArg).toArray();
+    return forceLabel(label).withNotes(notes.map((note) => forceString(note)));
+  },
 };
+
+const functions: Functions = {
+  all_of: allOf,
+  any_of: anyOf,
+  apply: (contract, label, value) => applyContract(force(contract), forceLabel(label).nested(), value),
+  blame(label) {
+    throw forceLabel(label).blame();
+  },
+  blame_with_message(message, label) {
+    throw forceLabel(label).withMessage(forceString(message)).blame();
+  },
+  check: (contract, label, value) => checkToVariant(force(contract), forceLabel(label), value),
+  custom: (implementation) => fromFunction(forceFunction(implementation)),
+  from_predicate: fromPredicate,
+  from_validator: fromValidator,
+  not,
+  Equal: equalTo,
+  Sequence: allOf,
+};
+
+export const contractModule = defineModule("std.contract", functions, {
+  label: defineModule("std.contract.label", labelFunctions),
+  unstable: makeRecord(Object.entries(unstableModule)),
+});

@@ -11,7 +11,6 @@ import {
   forceDeep,
   forceString,
   type Lazy,
-  makeRecord,
   reject,
   seq,
   tag,
@@ -76,7 +75,7 @@ const functions: Functions = {
 
 export const std = defineModule("std", functions, {
   array: arrayModule,
-  contract: makeRecord(Object.entries(contractModule)),
+  contract: contractModule,
   enum: enumModule,
   function: functionModule,
   number: numberModule,

@@ -32,22 +32,16 @@ const lazyField = (record: NickelRecord, name: string): Lazy => record.valueAt(r
 const hasWithOptionals = (record: NickelRecord, name: string): boolean => record.shape.indexOf(name) >= 0;
 const has = (record: NickelRecord, name: string): boolean => record.has(name);
 
-/** Editing freezes the record, which one with a sealed tail refuses. */
-function forceEditable(lazy: Lazy): NickelRecord {
-  const record = forceRecord(lazy);
-  return record.tail ? freezeRecord(record) : record;
-}
-
 function insert(nameArg: Lazy, value: Lazy, recordArg: Lazy, isPresent: typeof has): Value {
   const name = forceString(nameArg);
-  const record = forceEditable(recordArg);
+  const record = forceRecord(recordArg);
   if (isPresent(record, name)) throw callerError(`the record already has a field \`${name}\``);
   return insertField(record, name, value);
 }
 
 function remove(nameArg: Lazy, recordArg: Lazy, isPresent: typeof has): Value {
   const name = forceString(nameArg);
-  const record = forceEditable(recordArg);
+  const record = forceRecord(recordArg);
   if (!isPresent(record, name)) throw record.missingField(name);
   return removeField(record, name);
 }
@@ -100,7 +94,7 @@ const functions: Functions = {
     const record = forceRecord(recordArg);
     return new NickelArray(record.names().map((name) => entry(name, lazyField(record, name))));
   },
-  update: (name, value, record) => insertField(forceEditable(record), forceString(name), value),
+  update: (name, value, record) => insertField(forceRecord(record), forceString(name), value),
   values(recordArg) {
     const record = forceRecord(recordArg);
     return new NickelArray(record.names().map((name) => record.get(name)));

@@ -2,12 +2,15 @@ import {
   builtin,
   callerError,
   compareStrings,
+  customContract,
+  deferContract,
   force,
   forceArray,
   forceBool,
   forceNumber,
   forceString,
   forceTag,
+  type Label,
   type Lazy,
   NickelArray,
   numberToString,
@@ -81,6 +84,11 @@ function stringValidator(name: string, faultOf: (text: string) => string | false
 
 const boolLiteralFault = (text: string): string | false =>
   text !== "true" && text !== "false" && `expected "true" or "false", got ${preview(text)}`;
+
+/** As in Nickel, this check is delayed, so `std.contract.any_of` and `not` take it to hold. */
+function boolLiteral(label: Label, lazy: Lazy): Lazy {
+  return deferContract(stringValidator("BoolLiteral", boolLiteralFault), label, lazy);
+}
 
 const functions: Functions = {
   base64_decode(variant, encodedArg) {
@@ -167,7 +175,7 @@ const functions: Functions = {
 };
 
 export const stringModule = defineModule("std.string", functions, {
-  BoolLiteral: stringValidator("BoolLiteral", boolLiteralFault),
+  BoolLiteral: customContract(boolLiteral, "std.string.BoolLiteral"),
   Character: stringValidator("Character", (text) => graphemeCount(text) !== 1 && "not a single character"),
   NonEmpty: stringValidator("NonEmpty", (text) => text === "" && "empty string"),
   NumberLiteral: stringValidator("NumberLiteral", (text) => !NUMBER_LITERAL.test(text) && "not a number literal"),

@@ -45,10 +45,10 @@ function siteAt(root: runtime.Lazy, { path, part }: NonNullable<Question["find"]
   return site && keyStart !== -1 ? { ...site, start: keyStart } : site;
 }
 
-export function evaluateConfig({ text, file, find }: Question): Answer {
+export function evaluateConfig({ text, file, find, startedAt }: Question & { startedAt: number }): Answer {
   const placeOf = (site: runtime.Site | undefined): ErrorPlace =>
     site === undefined ? placeAt(text, 0, file) : placeAt(site.source.text, site.start, site.source.name);
-  const evaluator = createEvaluator({ budget: BUDGET });
+  const evaluator = createEvaluator({ budget: { ...BUDGET, startedAt } });
   try {
     return evaluator.run(() => {
       const root = evaluator.loadText(text, { name: file, path: file });

@@ -66,3 +66,12 @@ test("data nested 3,000 deep is read", () => {
     assert.deepEqual(Program.fromText("[".repeat(3000) + "]".repeat(3000), { format }).check(), []);
   }
 });
+
+test("a carriage return alone ends a line of YAML", () => {
+  assert.deepEqual(imported("a.yaml", "# note\ra: 1\rb: |\r  x\r  y\r"), { a: 1, b: "x\ny\n" });
+});
+
+test("data that is read as Nickel gets advice", () => {
+  assert.throws(() => imported("A.YAML", "a: [1"), { report: /extension in lower case/ });
+  assert.throws(() => Program.fromText('{"a": 1}').evaluate(), { report: /looks like JSON/ });
+});

@@ -94,3 +94,13 @@ test("a closed pipe ends the run quietly", async () => {
   child.stdin.end("std.array.range 0 100000");
   assert.deepEqual(await finished, { status: 0, stdout: "", stderr: "" });
 });
+
+test("an error in a value from the command line shows that value", () => {
+  const input = "{ name | String }";
+  assert.match(failure(1, ["export", "--", "name=1"], { input }), /<value for name>:1:1[^]*applied to this/);
+  assert.match(failure(1, ["export", "--", "name=api"], { input }), /a string needs its double quotes/);
+});
+
+test("eval quotes a field named include, which `nickel format` needs", () => {
+  assert.equal(nclEval(["eval"], { input: "{ include = 1 }" }).stdout, '{ "include" = 1 }\n');
+});

@@ -62,7 +62,7 @@ for (const [title, files, message] of [
   ["is a folder", { "lib.ncl/a": "" }, /import of lib\.ncl failed/],
   ["does not parse", { "lib.ncl": "\n{ a = }" }, /lib\.ncl:2:7/],
   ["has an unbound name", { "lib.ncl": "unused" }, /unbound identifier `unused`/],
-  ["is not UTF-8", { "lib.ncl": Buffer.from('"é"', "latin1") }, /lib\.ncl: it is not valid UTF-8/],
+  ["is not UTF-8", { "lib.ncl": Buffer.from('\n"é"', "latin1") }, /lib\.ncl: .* UTF-8 on line 2, .* legacy/],
   ["is UTF-16", { "lib.ncl": Buffer.from("\ufeff1", "utf16le") }, /lib\.ncl: it is UTF-16/],
 ] as const) {
   test(`an unused import that ${title} is an error`, () => {

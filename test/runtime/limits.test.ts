@@ -68,3 +68,14 @@ for (const [title, program, budget, message] of [
 ] as const) {
   test(`${title} ends with a clear error`, () => assert.match(evaluate(program, { budget }).report!, message));
 }
+
+test("a job that starts again has only the rest of its time", () => {
+  const budget = { milliseconds: 60_000, startedAt: Date.now() - 61_000 };
+  assert.match(evaluate("1", { budget }).report!, /time budget of 60000 ms/);
+});
+
+test("check reports a value that contains itself once for each way back", () => {
+  const { status, stderr } = nclEval(["check"], { input: "let rec node = { left = node, right = node } in node" });
+  assert.equal(status, 1);
+  assert.match(stderr, /contains itself[^]*`left`[^]*contains itself[^]*`right`[^]*\n2 errors/);
+});

@@ -77,3 +77,16 @@ test("a value is computed once", () => {
   assert.deepEqual(evaluate(program, { trace: (message) => messages.push(message) }), { value: [1, 1, 1] });
   assert.deepEqual(messages, ["n"]);
 });
+
+test("a missing definition shows the record that lacks it", () => {
+  assert.match(evaluate("[{ a = 1 }] | Array { a, b }").report!, /│ {2}-{9} in this record/);
+});
+
+test("the path goes on into a value that is serialized", () => {
+  const { report } = evaluate(`{ file = std.serialize 'Json { ports | Array Number = [1, "x"] } }`);
+  assert.match(report!, /While evaluating `file`\.\n.*fails at `ports\[1\]`/);
+});
+
+test("an underline allows two cells for a wide character", () => {
+  assert.match(evaluate('{ "日本" | Number = "語" }').report!, /│ {21}\^{4} applied/);
+});

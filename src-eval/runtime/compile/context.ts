@@ -15,6 +15,8 @@ export interface Compiler {
   readonly scope: Scope;
   readonly linker: Linker;
   site(span: Span): Site;
+  /** A compiler for the same file. */
+  within(scope: Scope): Compiler;
   /** Code that evaluates the expression. In tail position, it may leave a call to the enclosing function's caller. */
   run(node: Expr, isTail?: boolean): Run;
   /** Code that gives the expression's value without evaluating it. */

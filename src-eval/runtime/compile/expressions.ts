@@ -20,7 +20,7 @@ import { compileFun, compileLet, compileMatch } from "./bindings.js";
 import type { Compiler, Linker } from "./context.js";
 import { literalValue } from "./patterns.js";
 import { compileRecord } from "./records.js";
-import { fetch, fetchAll, isConstant, type Operand, reader, Scope } from "./scope.js";
+import { fetch, fetchAll, globalBinding, isConstant, type Operand, reader, Scope } from "./scope.js";
 import { compileInterpolatedString, compileSymbolicString } from "./strings.js";
 import { compileContract, compileGuard, isType } from "./types.js";
 
@@ -56,6 +56,10 @@ class ExpressionCompiler implements Compiler {
 
   site({ start, end }: Span): Site {
     return { source: this.source, start, end };
+  }
+
+  within(scope: Scope): Compiler {
+    return new ExpressionCompiler(this.source, scope, this.linker);
   }
 
   delay(node: Expr): Operand {
@@ -175,7 +179,7 @@ class ExpressionCompiler implements Compiler {
 
 /** Throws if a name is unbound. Gives code that evaluates the whole file. */
 export function compile(expr: Expr, source: Source, globals: ReadonlyMap<string, Lazy>, linker: Linker): () => Value {
-  const scope = new Scope(globals);
+  const scope = new Scope(Array.from(globals, ([name, lazy]) => globalBinding(name, lazy)));
   const run = new ExpressionCompiler(source, scope, linker).run(expr);
   const { frameSize } = scope;
   return () => run(newFrame(frameSize, undefined));

@@ -43,16 +43,22 @@ export function literalValue(node: ConstantPattern["value"]): Value {
   return node.kind === "Number" ? parseNumber(node.text) : node.value;
 }
 
-function checkSameVariables(compiler: Compiler, pattern: OrPattern): void {
+export function variableNotInAll(pattern: OrPattern): { name: string; alternative: Pattern } | undefined {
   const all = boundNames(pattern);
   for (const alternative of pattern.alternatives) {
     const own = new Set(boundNames(alternative).map(({ name }) => name));
     const absent = all.find(({ name }) => !own.has(name));
-    if (!absent) continue;
-    throw new EvalError("the alternatives of an or-pattern must bind the same variables", {
-      marks: [{ site: compiler.site(alternative), text: `this one does not bind \`${absent.name}\`` }],
-    });
+    if (absent) return { name: absent.name, alternative };
   }
+  return undefined;
+}
+
+function checkSameVariables(compiler: Compiler, pattern: OrPattern): void {
+  const fault = variableNotInAll(pattern);
+  if (!fault) return;
+  throw new EvalError("the alternatives of an or-pattern must bind the same variables", {
+    marks: [{ site: compiler.site(fault.alternative), text: `this one does not bind \`${fault.name}\`` }],
+  });
 }
 
 function mismatch(value: Value): false {

@@ -22,8 +22,9 @@ import { Shape } from "../shapes.js";
 import { force, type Lazy, Thunk } from "../thunk.js";
 import type { Frame, Run, Value } from "../values.js";
 import type { Compiler } from "./context.js";
-import { fetch, isConstant, type Operand, SELF_SLOT, type Siblings } from "./scope.js";
-import { compileContract } from "./types.js";
+import { freeNames } from "./free-names.js";
+import { fetch, isConstant, type Operand, Scope, SELF_SLOT, type Siblings } from "./scope.js";
+import { type AnnotationKind, compileContract, isType } from "./types.js";
 
 /** Code that builds a part of a record, or that part itself if it is always the same. */
 type Part<T> = T | ((frame: Frame) => T);
@@ -40,18 +41,48 @@ function toPart(operand: Operand): Part<Lazy> {
 
 const LITERALS = new Set<Expr["kind"]>(["Null", "Bool", "Number", "String", "EnumTag"]);
 
-function withType(field: Field, check: PendingContract): Field {
+const LENGTH_WORTH_POSTPONING = 120;
+// Each level searches all the text inside it for names again.
+const DEEPEST_POSTPONED_LEVEL = 4;
+
+interface FieldCode {
+  code: Run;
+  frameSize: number;
+}
+
+function definitionOf(field: FieldCode, usesSiblings: boolean, site: Site): Part<Definition> {
+  if (!usesSiblings) {
+    const runInNewFrame = (outer: Frame, thunk: Thunk): Value => field.code(newFrame(field.frameSize, outer), thunk);
+    return (outer) => new Thunk(runInNewFrame, outer, site);
+  }
+  const cook = (self: NickelRecord, outer: Frame): Lazy => {
+    const frame = newFrame(field.frameSize, outer);
+    frame[SELF_SLOT] = self;
+    return new Thunk(field.code, frame, site);
+  };
+  return (outer) => new Recipe(cook, outer);
+}
+
+/** Records with typed fields, as their literals made them. */
+const unmerged = new WeakSet<NickelRecord>();
+
+/** A merge can give a sibling a value of another type, after which a well-typed field no longer keeps its promise. */
+function withType(field: Field, check: PendingContract, trusting: PendingContract): Field {
   const { definition } = field;
   if (definition === undefined) return field;
+  const checkFor = (self: NickelRecord): PendingContract =>
+    definition instanceof Recipe && !unmerged.has(self) ? trusting : check;
   const typed =
     definition instanceof Recipe || check.contract instanceof Recipe
-      ? new Recipe((self) => check.guard(fields.bind(definition, self), self), undefined)
+      ? new Recipe((self) => checkFor(self).guard(fields.bind(definition, self), self), undefined)
       : deferContract(check.contract, check.label, definition);
   return new Field(typed, field.checks, field.metadata, field.site);
 }
 
 /** One literal. `siblings` is undefined for the record that `a.b = 1` implies, whose fields do not see each other. */
 class RecordCompiler {
+  hasTypes = false;
+
   constructor(
     private readonly compiler: Compiler,
     private readonly siblings: Siblings | undefined,
@@ -72,27 +103,47 @@ class RecordCompiler {
     const { code, frameSize } = this.compiler.scope.frame(1, compile);
     if (isConstant(code)) return code;
     const run: Run = isLazy ? (frame: Frame) => force(fetch(code, frame)) : (code as unknown as Run);
-    if (!siblings.areUsed) {
-      const runInNewFrame = (outer: Frame, thunk: Thunk): Value => run(newFrame(frameSize, outer), thunk);
-      return (outer) => new Thunk(runInNewFrame, outer, site);
-    }
-    const cook = (self: NickelRecord, outer: Frame): Lazy => {
-      const frame = newFrame(frameSize, outer);
-      frame[SELF_SLOT] = self;
-      return new Thunk(run, frame, site);
+    return definitionOf({ code: run, frameSize }, siblings.areUsed, site);
+  }
+
+  /** Most of a library or a schema is never evaluated, so a long value is compiled when it is first needed. */
+  private postponed(node: Expr): Part<Definition> | undefined {
+    const { compiler } = this;
+    const { scope } = compiler;
+    const { level } = scope;
+    if (node.end - node.start < LENGTH_WORTH_POSTPONING || level > DEEPEST_POSTPONED_LEVEL) return undefined;
+    const names = freeNames(node);
+    if (!names || ![...names].every((name) => scope.find(name))) return undefined;
+    const site = compiler.site(node);
+    const siblings = this.siblings!;
+    siblings.areUsed = false;
+    const bindings = Array.from(names, (name) => scope.use(name, site));
+    let compiled: FieldCode | undefined;
+    const field: FieldCode = {
+      frameSize: SELF_SLOT + 1,
+      code(smallFrame, thunk) {
+        if (!compiled) {
+          const later = compiler.within(new Scope(bindings, level));
+          compiled = later.scope.frame(1, () => later.run(node));
+          Object.assign(field, compiled);
+        }
+        const frame = newFrame(compiled.frameSize, smallFrame[0] as Frame);
+        frame[SELF_SLOT] = smallFrame[SELF_SLOT];
+        return compiled.code(frame, thunk);
+      },
     };
-    return (outer) => new Recipe(cook, outer);
+    return definitionOf(field, siblings.areUsed, site);
   }
 
   private value(node: Expr): Part<Definition> {
     if (this.needsNoFrame(node)) return toPart(this.compiler.delay(node));
-    return this.inFieldFrame(this.compiler.site(node), () => this.compiler.run(node), false);
+    return this.postponed(node) ?? this.inFieldFrame(this.compiler.site(node), () => this.compiler.run(node), false);
   }
 
-  private check(node: Expr, isStatic: boolean, fieldName: string | undefined): Part<PendingContract> {
+  private check(node: Expr, kind: AnnotationKind, fieldName: string | undefined): Part<PendingContract> {
     const site = this.compiler.site(node);
     const label = new Label(site, fieldName);
-    const compile = (): Operand => compileContract(this.compiler, node, isStatic);
+    const compile = (): Operand => compileContract(this.compiler, node, kind);
     const contract = this.needsNoFrame(node) ? toPart(compile()) : this.inFieldFrame(site, compile, true);
     const isNamed = node.kind === "Variable" || node.kind === "FieldAccess" || node.kind === "ArrayType";
     if (isFixed(contract)) return new PendingContract(contract, label, isNamed);
@@ -117,8 +168,10 @@ class RecordCompiler {
   /** Unlike a contract, a type holds for the value that this literal gives a field, not for one that overrides it. */
   private typed(part: Part<Slot>, type: Expr | undefined, name: string | undefined): Part<Slot> {
     if (!type) return part;
-    const check = this.check(type, true, name);
-    return (frame) => withType(toField(build(part, frame)), build(check, frame));
+    this.hasTypes = true;
+    const check = this.check(type, "type", name);
+    const trusting = isType(type) ? this.check(type, "trusted type", name) : check;
+    return (frame) => withType(toField(build(part, frame)), build(check, frame), build(trusting, frame));
   }
 
   private slot(
@@ -128,7 +181,7 @@ class RecordCompiler {
     site: Site,
   ): Part<Slot> {
     const metadata = written ? this.metadata(written) : NO_METADATA;
-    const checks = (written?.contracts ?? []).map((contract) => this.check(contract, false, name));
+    const checks = (written?.contracts ?? []).map((contract) => this.check(contract, "contract", name));
     const fixedChecks = checks.length === 0 ? NO_CHECKS : checks.every(isFixed) ? checks : undefined;
     const make = (frame: Frame): Slot => {
       const definition = value === undefined ? undefined : build(value, frame);
@@ -238,10 +291,13 @@ function compileFields(compiler: Compiler, nodes: readonly (FieldNode | Include)
       slot: record.defined([node]),
       site: compiler.site(node.path[depth]),
     }));
+    const { hasTypes } = record;
     const make = (frame: Frame): NickelRecord => {
       const slots = new Array<Slot>(parts.length);
       for (let index = 0; index < parts.length; index++) slots[index] = build(parts[index], frame);
-      return new NickelRecord(shape, slots, open, undefined);
+      const made = new NickelRecord(shape, slots, open, undefined);
+      if (hasTypes) unmerged.add(made);
+      return made;
     };
     if (computed.length > 0) return (frame) => addComputedFields(make(frame), computed, frame);
     if (!parts.every(isFixed)) return make;

@@ -3,7 +3,7 @@
 import { EvalError, type Site } from "../errors.js";
 import type { NickelRecord } from "../records.js";
 import type { Shape } from "../shapes.js";
-import { defer, type Lazy, Thunk } from "../thunk.js";
+import { defer, type Lazy, placed, Thunk } from "../thunk.js";
 import type { Frame } from "../values.js";
 
 /** In the frame of a field, the record that the field is being evaluated for. */
@@ -18,6 +18,10 @@ export type Binding =
   | { kind: "slot"; name: string; level: number; slot: number }
   | { kind: "sibling"; name: string; level: number; siblings: Siblings }
   | { kind: "global"; name: string; level: -1; value: Thunk };
+
+export function globalBinding(name: string, lazy: Lazy): Binding {
+  return { kind: "global", name, level: -1, value: lazy instanceof Thunk ? lazy : placed(lazy, undefined) };
+}
 
 /** How to get a value without forcing it: from a slot of the current frame, as a constant, or by running code. */
 export type Operand = number | Extract<Lazy, object> | ((frame: Frame) => Lazy);
@@ -75,18 +79,17 @@ function siblingReader(name: string, depth: number, site: Site | undefined): Ope
 }
 
 export class Scope {
-  level = 0;
   private nextSlot = 1;
   private readonly visible = new Map<string, Binding[]>();
   private readonly declared: string[] = [];
   /** Every use of a variable so far. A function's free variables are picked from its stretch of this list. */
   readonly uses: Binding[] = [];
 
-  constructor(globals: ReadonlyMap<string, Lazy>) {
-    for (const [name, lazy] of globals) {
-      const value = lazy instanceof Thunk ? lazy : new Thunk(null, lazy, undefined);
-      this.declare({ kind: "global", name, level: -1, value });
-    }
+  constructor(
+    bindings: readonly Binding[],
+    public level = 0,
+  ) {
+    for (const binding of bindings) this.declare(binding);
   }
 
   get frameSize(): number {

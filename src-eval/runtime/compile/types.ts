@@ -40,7 +40,12 @@ interface Position {
   /** Within a static annotation: a promise of the expression, or a demand on its surroundings. */
   role: "promise" | "demand" | "contract";
   variables: ReadonlyMap<string, Variable>;
+  /** Promises go unchecked, as in Nickel. */
+  isTrusted: boolean;
 }
+
+/** `type` is what follows a colon. Of a `trusted type`, only the demands are checked. */
+export type AnnotationKind = "contract" | "type" | "trusted type";
 
 const OPPOSITE = { promise: "demand", demand: "promise", contract: "contract" } as const;
 const NO_VARIABLES = new Map<string, Variable>();
@@ -71,6 +76,7 @@ function combine(parts: readonly Operand[], build: (parts: readonly Lazy[]) => C
 
 function compile(compiler: Compiler, node: Expr, position: Position): Operand {
   if (!isType(node)) return compiler.delay(node);
+  if (position.isTrusted && position.role === "promise" && isFirstOrder(node)) return contracts.DYN;
   switch (node.kind) {
     case "BuiltinType":
       return BUILTIN_TYPES[node.name];
@@ -117,7 +123,7 @@ function compileForall(compiler: Compiler, node: ForallType, position: Position)
   const keys = node.variables.map((): Variable => ({ isProven, excluded: new Set() }));
   const variables = new Map(position.variables);
   node.variables.forEach(({ name }, index) => variables.set(name, keys[index]));
-  const body = compile(compiler, node.body, { ...position, variables });
+  const body = compile(compiler, node.body, { ...position, variables, isTrusted: position.isTrusted && isProven });
   return isProven ? body : combine([body], (parts) => contracts.forall(keys, parts[0]));
 }
 
@@ -138,13 +144,13 @@ function compileRecordType(compiler: Compiler, node: RecordType, position: Posit
   }
   return combine(
     node.rows.map((row) => compile(compiler, row.type, position)),
-    recordType(rows, tail),
+    recordType(rows, tail, isPromise),
   );
 }
 
-/** `isStatic` for the type after a colon. */
-export function compileContract(compiler: Compiler, node: Expr, isStatic = false): Operand {
-  return compile(compiler, node, { role: isStatic ? "promise" : "contract", variables: NO_VARIABLES });
+export function compileContract(compiler: Compiler, node: Expr, kind: AnnotationKind = "contract"): Operand {
+  const role = kind === "contract" ? "contract" : "promise";
+  return compile(compiler, node, { role, variables: NO_VARIABLES, isTrusted: kind === "trusted type" });
 }
 
 interface Annotations {
@@ -159,7 +165,7 @@ export function compileGuard(compiler: Compiler, annotations: Annotations | unde
   if (!annotations) return undefined;
   const { type } = annotations;
   const steps = [...(type ? [type] : []), ...annotations.contracts].map((node) => ({
-    contract: compileContract(compiler, node, node === type),
+    contract: compileContract(compiler, node, node === type ? "type" : "contract"),
     label: new Label(compiler.site(node)),
   }));
   if (steps.length === 0) return undefined;

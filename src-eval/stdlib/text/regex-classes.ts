@@ -61,25 +61,51 @@ export function perlSet(letter: keyof typeof PERL_CLASSES, unicode: boolean): Ch
       : (inUnicode ??= nativeSet(PERL_CLASSES[letter].unicode))(character);
 }
 
-/** Nickel ignores case, spaces and hyphens in property names, and JavaScript wants them exact. */
-function spellings(name: string): string[] {
-  const words = name.trim().split(/[ _-]+|(?<=[a-z])(?=[A-Z])/);
-  const titled = words.map((word) => word.charAt(0).toUpperCase() + word.slice(1).toLowerCase()).join("_");
-  const plain = [name.trim(), titled, name.toUpperCase(), name.toLowerCase()];
-  return [...plain, ...plain.filter((word) => /^is/i.test(word)).flatMap((word) => spellings(word.slice(2)))];
+const MAX_NAME_LETTERS = 32;
+const MAX_WORDS = 4;
+const ACRONYM = /^(ascii|x?id|ids|nfkc)$/;
+const PROPERTY_KEYS = new Map(
+  Object.entries({ gc: "gc", generalcategory: "gc", sc: "sc", script: "sc", scx: "scx", scriptextensions: "scx" }),
+);
+
+const looseForm = (name: string): string => name.replace(/[ _-]/g, "").toLowerCase();
+
+/** Each way to write the letters as so many capitalised words or acronyms. */
+function* wordings(letters: string, count: number): Generator<string[]> {
+  for (let length = count === 1 ? letters.length : 1; length <= letters.length - count + 1; length++) {
+    const word = letters.slice(0, length);
+    const forms = [word.charAt(0).toUpperCase() + word.slice(1), ...(ACRONYM.test(word) ? [word.toUpperCase()] : [])];
+    for (const rest of count === 1 ? [[]] : wordings(letters.slice(length), count - 1)) {
+      for (const form of forms) yield [form, ...rest];
+    }
+  }
+}
+
+/** Nickel ignores case and breaks in a property's name. JavaScript wants it exact, and has no list to look in. */
+function* spellings(name: string): Generator<string> {
+  const letters = looseForm(name).replace(/^is(?=..)/, "");
+  if (!/^[a-z]+$/.test(letters) || letters.length > MAX_NAME_LETTERS) return;
+  yield* [name.replace(/\W/g, "_"), letters, letters.toUpperCase()];
+  for (let count = 1; count <= MAX_WORDS; count++) {
+    for (const words of wordings(letters, count)) {
+      yield words.join("_");
+      if (count === 2) yield words.join("");
+    }
+  }
 }
 
 /** The set that `\p{description}` stands for. */
 export function propertySet(description: string, ignoreCase: boolean): CharSet {
   const [, key, operator, value] = /^(?:(.*?)(!=|=|:))?(.*)$/s.exec(description)!;
-  const prefixes = key === undefined ? ["", "Script="] : spellings(key).map((spelling) => `${spelling}=`);
-  for (const name of prefixes.flatMap((prefix) => spellings(value).map((spelling) => prefix + spelling))) {
-    if (!/^[\w=]+$/.test(name)) continue;
-    try {
-      const set = nativeSet(`\\p{${name}}`, ignoreCase);
-      return operator === "!=" ? negate(set) : set;
-    } catch {
-      // Not a property under this spelling.
+  const prefixes = key === undefined ? ["", "sc="] : [`${PROPERTY_KEYS.get(looseForm(key)) ?? "unknown"}=`];
+  for (const spelling of spellings(value)) {
+    for (const prefix of prefixes) {
+      try {
+        const set = nativeSet(`\\p{${prefix}${spelling}}`, ignoreCase);
+        return operator === "!=" ? negate(set) : set;
+      } catch {
+        // Not a property under this spelling.
+      }
     }
   }
   throw new RegexError(`unknown Unicode property \`${description}\``);
