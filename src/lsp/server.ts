@@ -4,10 +4,11 @@ import { createConnection, TextDocuments, TextDocumentSyncKind } from "vscode-la
 import type { Range, TextEdit } from "vscode-languageserver/node";
 import { TextDocument } from "vscode-languageserver-textdocument";
 import { formatText } from "../api/format-text.js";
-import { ConfigResolver, type ResolverOptions } from "../config/index.js";
+import { ConfigResolver, type FileConfig, type ResolverOptions } from "../config/index.js";
 import { FormatError } from "../errors.js";
 import { smallEdits } from "../ranges/edits.js";
 import type { LineRange } from "../ranges/lines.js";
+import { LONGEST_REHEARSED_TEXT, WarmUp } from "./warm-up.js";
 
 /** Undefined for a document that is no file, such as a new and unsaved one. */
 function pathOf(uri: string | null | undefined): string | undefined {
@@ -38,29 +39,47 @@ function describe(error: unknown, documentName: string): string {
 export function startLanguageServer(options: ResolverOptions = {}): void {
   const connection = createConnection(process.stdin, process.stdout);
   const documents = new TextDocuments(TextDocument);
+  const warmUp = new WarmUp();
   let workspaceFolder: string | undefined;
 
-  async function editsFor(uri: string, lines?: LineRange): Promise<TextEdit[]> {
+  async function editsFor(text: string, config: FileConfig, path?: string, lines?: LineRange): Promise<TextEdit[]> {
+    const document = TextDocument.create("", "", 0, text);
+    return smallEdits(text, await formatText(text, config, path, lines)).map((edit) => ({
+      range: { start: document.positionAt(edit.start), end: document.positionAt(edit.end) },
+      newText: edit.text,
+    }));
+  }
+
+  /** Searching each time costs a few file checks, and needs no watcher to notice a new or changed configuration. */
+  function configFor(path: string | undefined): FileConfig {
+    const resolver = new ConfigResolver(options);
+    return path === undefined ? resolver.resolveUnnamed(workspaceFolder) : resolver.resolve(path);
+  }
+
+  async function answer(uri: string, lines?: LineRange): Promise<TextEdit[]> {
+    warmUp.stop();
     const path = pathOf(uri);
     try {
       const open = documents.get(uri);
       if (open === undefined) throw new FormatError("the editor has not opened this document");
-      // A copy, because the open one may change while a formatter loads.
-      const document = TextDocument.create(uri, open.languageId, open.version, open.getText());
-      // Searching again costs a few file checks, and needs no watcher to notice a new or changed configuration.
-      const resolver = new ConfigResolver(options);
-      const config = path === undefined ? resolver.resolveUnnamed(workspaceFolder) : resolver.resolve(path);
-      const formatted = await formatText(document.getText(), config, path, lines);
-      return smallEdits(document.getText(), formatted).map(({ start, end, text }) => ({
-        range: { start: document.positionAt(start), end: document.positionAt(end) },
-        newText: text,
-      }));
+      return await editsFor(open.getText(), configFor(path), path, lines);
     } catch (error) {
       connection.console.error(describe(error, path ?? uri));
       return [];
     }
   }
 
+  documents.onDidOpen(({ document }) => {
+    const path = pathOf(document.uri);
+    // The extra line makes sure that there is something to change and to check.
+    const text = `${document.getText()}\n\n`;
+    if (text.length > LONGEST_REHEARSED_TEXT) return;
+    warmUp.start(async () => {
+      const config = configFor(path);
+      // Opening a file must not evaluate it.
+      if (config.settings.verify !== "value") await editsFor(text, config, path);
+    });
+  });
   connection.onInitialize(({ workspaceFolders, rootUri }) => {
     workspaceFolder = pathOf(workspaceFolders?.[0]?.uri ?? rootUri);
     return {
@@ -73,8 +92,8 @@ export function startLanguageServer(options: ResolverOptions = {}): void {
       },
     };
   });
-  connection.onDocumentFormatting(({ textDocument }) => editsFor(textDocument.uri));
-  connection.onDocumentRangeFormatting(({ textDocument, range }) => editsFor(textDocument.uri, linesOf(range)));
+  connection.onDocumentFormatting(({ textDocument }) => answer(textDocument.uri));
+  connection.onDocumentRangeFormatting(({ textDocument, range }) => answer(textDocument.uri, linesOf(range)));
   documents.listen(connection);
   connection.listen();
 }
