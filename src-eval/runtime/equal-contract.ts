@@ -4,7 +4,7 @@ import { valuesEqual } from "./equality.js";
 import type { EvalError } from "./errors.js";
 import type { Label } from "./labels.js";
 import { preview } from "./preview.js";
-import { mapRecord, NickelRecord } from "./records.js";
+import { attachChecks, NickelRecord } from "./records.js";
 import { defer, force, type Lazy, siteOf } from "./thunk.js";
 import type { Value } from "./values.js";
 
@@ -26,7 +26,10 @@ export function requireEqual(constant: Lazy, label: Label, lazy: Lazy): Value {
     if (extra !== undefined) throw failure(`extra field \`${extra}\``);
     const missing = expected.names().find((name) => !value.has(name));
     if (missing !== undefined) throw failure(`missing field \`${missing}\``);
-    return mapRecord(value, (name, field) => delayed(expected.valueAt(expected.shape.indexOf(name)), field));
+    return attachChecks(value, (name) => {
+      const wanted = defer(() => force(expected.get(name)));
+      return { contract: wanted, isNamed: false, guard: (field) => delayed(wanted, field) };
+    });
   }
   if (valuesEqual(value, expected)) return value;
   throw failure(`expected ${preview(expected)}`);

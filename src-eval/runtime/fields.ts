@@ -54,7 +54,7 @@ export function bind(definition: Definition, self: NickelRecord): Lazy {
 /** A contract on a field. It applies to the field's final value, whatever is merged in later. */
 export interface FieldCheck {
   readonly contract: Definition;
-  /** Written as a name, a path or `Array T`: cheap to evaluate, and so to compare with another contract. */
+  /** Written as a path, a simple call or `Array T`: cheap to evaluate, and so to compare with another contract. */
   readonly isNamed: boolean;
   guard(value: Lazy, self: NickelRecord): Lazy;
 }

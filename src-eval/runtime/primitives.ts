@@ -2,7 +2,7 @@
 import { NickelArray } from "./arrays.js";
 import { reserve } from "./budget.js";
 import { call, callWith, deferCall, deferCall2 } from "./calls.js";
-import { applyContract } from "./contracts.js";
+import { applyContract, PendingContract } from "./contracts.js";
 import { checkToVariant, fromFunction } from "./custom-contracts.js";
 import { forceDeep } from "./deep.js";
 import { EvalError, type Site } from "./errors.js";
@@ -19,10 +19,18 @@ import {
 } from "./inspect.js";
 import { mergeRecords } from "./merge.js";
 import { numberToString } from "./numbers.js";
-import { freezeRecord, makeRecord, mapRecord, NickelRecord, recordMaker, selectFields } from "./records.js";
+import {
+  attachChecks,
+  freezeRecord,
+  makeRecord,
+  mapRecord,
+  NickelRecord,
+  recordMaker,
+  selectFields,
+} from "./records.js";
 import { defer, force, type Lazy } from "./thunk.js";
 import { trace } from "./trace.js";
-import { arrayOf, attachContracts } from "./type-contracts.js";
+import { arrayOf } from "./type-contracts.js";
 import { builtin, type BuiltinBody, EnumTag, EnumVariant, tag, type Value } from "./values.js";
 
 const splitPair = recordMaker(["left_only", "left_center", "right_center", "right_only"]);
@@ -106,10 +114,9 @@ const BODIES: Record<string, BuiltinBody> = {
   "contract/check": (contract, label, value) => checkToVariant(force(contract), forceLabel(label), value),
   "contract/array_lazy_apply": (label, array, contract) => applyContract(arrayOf(contract), forceLabel(label), array),
   "contract/record_lazy_apply": (label, record, contractFor) =>
-    attachContracts(
+    attachChecks(
       forceRecord(record),
-      (name) => deferCall(contractFor, name),
-      (name) => forceLabel(label).enter("field", undefined, name),
+      (name) => new PendingContract(deferCall(contractFor, name), forceLabel(label).enter("field", undefined, name)),
     ),
   "record/merge_contract": (label, record, contract) =>
     checkToVariant(forceRecord(contract), forceLabel(label), forceRecord(record)),

@@ -1,12 +1,13 @@
 // Records, and the operations that make one from another without merging.
 import { reserve } from "./budget.js";
 import { EvalError, type Site } from "./errors.js";
-import { bind, Field, NO_CHECKS, NO_METADATA, type Slot, toField } from "./fields.js";
+import { bind, Field, type FieldCheck, NO_CHECKS, NO_METADATA, type Slot, toField } from "./fields.js";
 import type { Label } from "./labels.js";
 import { Shape } from "./shapes.js";
 import { defer, type Lazy } from "./thunk.js";
 
 const BYTES_PER_SLOT = 8;
+export const BYTES_PER_CHECK = 100;
 const NAMES_TO_SUGGEST = 12;
 
 /** The fields that a polymorphic function was given beyond those that its type names. */
@@ -197,4 +198,14 @@ export function mapRecord(record: NickelRecord, transform: (name: string, value:
   }
   const kept = slots.length === shape.size ? shape : Shape.of(shape.names().filter((name) => record.has(name)));
   return new NickelRecord(kept, slots, record.open, undefined);
+}
+
+/** Gives each field one more contract, which stays with it through merges. */
+export function attachChecks(record: NickelRecord, checkFor: (name: string) => FieldCheck): NickelRecord {
+  reserve(record.slots.length * BYTES_PER_CHECK);
+  const slots = record.slots.map((slot, index) => {
+    const { definition, checks, metadata, site } = toField(slot);
+    return new Field(definition, [...checks, checkFor(record.shape.nameAt(index))], metadata, site);
+  });
+  return new NickelRecord(record.shape, slots, record.open, record.tail);
 }

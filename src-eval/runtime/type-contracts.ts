@@ -4,17 +4,14 @@ import { reserve } from "./budget.js";
 import { call } from "./calls.js";
 import { applyContract, checkContract, deferContract, PendingContract, refuse } from "./contracts.js";
 import type { Site } from "./errors.js";
-import { Field, toField } from "./fields.js";
 import { typeOf } from "./inspect.js";
 import type { Label } from "./labels.js";
 import { quoteName } from "./preview.js";
-import { mapRecord, NickelRecord } from "./records.js";
+import { attachChecks, BYTES_PER_CHECK, mapRecord, NickelRecord } from "./records.js";
 import { reject } from "./rejections.js";
 import { isSameContract } from "./repeats.js";
 import { defer, force, type Lazy, peek, siteOf } from "./thunk.js";
 import { builtin, type Check, Contract, EnumTag, EnumVariant, isFunction, Sealed, type Value } from "./values.js";
-
-const BYTES_PER_CHECK = 100;
 
 export function typeContract(name: string, parts: readonly Lazy[], check: Check): Contract {
   return new Contract("Type", name, parts, check);
@@ -57,22 +54,8 @@ export function dictionaryOf(contract: Lazy, flavour: "type" | "contract", site?
     if (contract === DYN) return lazy;
     const labelFor = (name: string): Label => label.enter("field", site, name);
     if (flavour === "type") return mapRecord(record, (name, value) => deferContract(contract, labelFor(name), value));
-    return attachContracts(record, () => contract, labelFor);
+    return attachChecks(record, (name) => new PendingContract(contract, labelFor(name)));
   });
-}
-
-export function attachContracts(
-  record: NickelRecord,
-  contractFor: (name: string) => Lazy,
-  labelFor: (name: string) => Label,
-): NickelRecord {
-  reserve(record.slots.length * BYTES_PER_CHECK);
-  const slots = record.slots.map((slot, index) => {
-    const name = record.shape.nameAt(index);
-    const { definition, checks, metadata, site } = toField(slot);
-    return new Field(definition, [...checks, new PendingContract(contractFor(name), labelFor(name))], metadata, site);
-  });
-  return new NickelRecord(record.shape, slots, record.open, record.tail);
 }
 
 /**

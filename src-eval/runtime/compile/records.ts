@@ -24,7 +24,7 @@ import type { Frame, Run, Value } from "../values.js";
 import type { Compiler } from "./context.js";
 import { freeNames } from "./free-names.js";
 import { fetch, isConstant, type Operand, Scope, SELF_SLOT, type Siblings } from "./scope.js";
-import { type AnnotationKind, compileContract, isType } from "./types.js";
+import { type AnnotationKind, compileContract, isNamed, isType } from "./types.js";
 
 /** Code that builds a part of a record, or that part itself if it is always the same. */
 type Part<T> = T | ((frame: Frame) => T);
@@ -145,9 +145,9 @@ class RecordCompiler {
     const label = new Label(site, fieldName);
     const compile = (): Operand => compileContract(this.compiler, node, kind);
     const contract = this.needsNoFrame(node) ? toPart(compile()) : this.inFieldFrame(site, compile, true);
-    const isNamed = node.kind === "Variable" || node.kind === "FieldAccess" || node.kind === "ArrayType";
-    if (isFixed(contract)) return new PendingContract(contract, label, isNamed);
-    return (frame) => new PendingContract(build<Definition>(contract, frame), label, isNamed);
+    const isKnown = isNamed(node);
+    if (isFixed(contract)) return new PendingContract(contract, label, isKnown);
+    return (frame) => new PendingContract(build<Definition>(contract, frame), label, isKnown);
   }
 
   private annotation(node: Expr): fields.Annotation {

@@ -7,9 +7,10 @@ import type { Expr, ForallType, RecordType, Type } from "../../syntax/ast.js";
 import { deferContract } from "../contracts.js";
 import { Label } from "../labels.js";
 import { provenDictionary, recordType, type Tail } from "../record-types.js";
-import type { Lazy } from "../thunk.js";
+import { withOrigin } from "../repeats.js";
+import { type Lazy, Thunk } from "../thunk.js";
 import * as contracts from "../type-contracts.js";
-import type { Contract, Frame } from "../values.js";
+import type { Contract, Frame, Value } from "../values.js";
 import type { Compiler } from "./context.js";
 import { fetch, fetchAll, isConstant, type Operand } from "./scope.js";
 
@@ -74,8 +75,42 @@ function combine(parts: readonly Operand[], build: (parts: readonly Lazy[]) => C
   return (frame) => build(fetchAll(parts, frame));
 }
 
+const isPath = (node: Expr): boolean =>
+  node.kind === "Variable" || (node.kind === "FieldAccess" && node.field.kind === "Name" && isPath(node.record));
+
+/** Nickel does not take two numbers for the same argument. */
+const COMPARABLE_ATOMS = new Set<Expr["kind"]>(["BuiltinType", "String", "EnumTag", "Bool", "Null"]);
+
+function partsOf(node: Expr): readonly Expr[] | undefined {
+  if (node.kind === "Apply") return [node.callee, ...node.args];
+  return node.kind === "Array" ? node.elements : node.kind === "ArrayType" ? [node.element] : undefined;
+}
+
+/** The form of an expression of calls and arrays, such as `Apply(_,Array(_,_))`. Collects its paths and atoms. */
+function formOf(node: Expr, leaves: Expr[]): string | undefined {
+  if (isPath(node) || COMPARABLE_ATOMS.has(node.kind)) return (leaves.push(node), "_");
+  const forms = partsOf(node)?.map((part) => formOf(part, leaves));
+  return forms && !forms.includes(undefined) ? `${node.kind}(${forms.join()})` : undefined;
+}
+
+/** Whether the contract is written so that it can be recognised if it comes again. */
+export function isNamed(node: Expr): boolean {
+  return node.kind === "Apply" ? formOf(node, []) !== undefined : isPath(node) || node.kind === "ArrayType";
+}
+
+function compileTerm(compiler: Compiler, node: Expr): Operand {
+  const leaves: Expr[] = [];
+  const form = node.kind === "Apply" ? formOf(node, leaves) : undefined;
+  if (form === undefined) return compiler.delay(node);
+  const operands = leaves.map((leaf) => compiler.delay(leaf));
+  const call = compiler.run(node);
+  const run = (frame: Frame): Value => withOrigin(call(frame), { form, leaves: fetchAll(operands, frame) });
+  const site = compiler.site(node);
+  return (frame) => new Thunk(run, frame, site);
+}
+
 function compile(compiler: Compiler, node: Expr, position: Position): Operand {
-  if (!isType(node)) return compiler.delay(node);
+  if (!isType(node)) return compileTerm(compiler, node);
   if (position.isTrusted && position.role === "promise" && isFirstOrder(node)) return contracts.DYN;
   switch (node.kind) {
     case "BuiltinType":
