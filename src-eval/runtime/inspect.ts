@@ -93,6 +93,12 @@ export function forceTag(lazy: Lazy): string {
   throw typeError("an enum tag", lazy);
 }
 
+export function forceEnum(lazy: Lazy): EnumTag | EnumVariant {
+  const value = force(lazy);
+  if (value instanceof EnumTag || value instanceof EnumVariant) return value;
+  throw typeError("Enum", lazy);
+}
+
 export function forceLabel(lazy: Lazy): Label {
   const value = force(lazy);
   if (value instanceof Label) return value;

@@ -8,6 +8,7 @@ import { forceDeep } from "./deep.js";
 import { EvalError, type Site } from "./errors.js";
 import {
   forceArray,
+  forceEnum,
   forceLabel,
   forceNumber,
   forceRecord,
@@ -31,7 +32,7 @@ import {
 import { defer, force, type Lazy } from "./thunk.js";
 import { trace } from "./trace.js";
 import { arrayOf } from "./type-contracts.js";
-import { builtin, type BuiltinBody, EnumTag, EnumVariant, tag, type Value } from "./values.js";
+import { builtin, type BuiltinBody, EnumVariant, tag, type Value } from "./values.js";
 
 const splitPair = recordMaker(["left_only", "left_center", "right_center", "right_only"]);
 
@@ -40,12 +41,6 @@ function index(operator: string, lazy: Lazy, lowest: number, highest: number): n
   if (typeof n === "number" && n >= lowest && n <= highest) return n;
   const range = highest < lowest ? "the array is empty" : `expected an integer from ${lowest} to ${highest}`;
   throw new EvalError(`${operator}: index out of bounds`, { detail: `${range}, got ${numberToString(n)}` });
-}
-
-function forceEnum(lazy: Lazy): EnumTag | EnumVariant {
-  const value = force(lazy);
-  if (value instanceof EnumTag || value instanceof EnumVariant) return value;
-  throw typeError("Enum", lazy);
 }
 
 function where(record: NickelRecord, other: NickelRecord, isShared: boolean): NickelRecord {

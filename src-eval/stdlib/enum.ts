@@ -4,16 +4,15 @@ import {
   EnumTag,
   EnumVariant,
   force,
+  forceEnum,
   forceRecord,
   forceString,
-  type Lazy,
   makeSchema,
   merge,
   recordMaker,
   reject,
   STRING,
   tag,
-  typeError,
   typeOf,
 } from "../runtime/index.js";
 import { defineModule, expectFields, type Functions, validator } from "./define.js";
@@ -21,12 +20,6 @@ import { defineModule, expectFields, type Functions, validator } from "./define.
 const TAG_AND_ARG = makeSchema({ tag: { contracts: [STRING] }, arg: { optional: true } });
 const withoutArg = recordMaker(["tag"]);
 const withArg = recordMaker(["tag", "arg"]);
-
-function forceEnum(lazy: Lazy): EnumTag | EnumVariant {
-  const value = force(lazy);
-  if (value instanceof EnumTag || value instanceof EnumVariant) return value;
-  throw typeError("Enum", lazy);
-}
 
 const functions: Functions = {
   from_tag_and_arg(parts) {
