@@ -1,9 +1,10 @@
 // Reads the grammar and the queries that some settings name.
 import { BUILT_IN_STYLES, NICKEL_GRAMMAR, OPT_OUT_QUERY, treeSitterRuntime } from "./assets.js";
-import { compileStyle, type Grammar, type Layer, loadGrammar, type Style } from "./engine/index.js";
+import { compileStyle, type Grammar, type Layer, loadGrammar, ruleNames, type Style } from "./engine/index.js";
 import { ConfigError, FormatError } from "./errors.js";
 import { readBytes, readTextFile } from "./files/read.js";
 import type { Settings } from "./settings.js";
+import { didYouMean } from "./suggest.js";
 
 export interface LoadedStyle {
   style: Style;
@@ -24,8 +25,22 @@ export async function loadStyle(settings: Settings): Promise<LoadedStyle> {
     ...[...(builtIn ? [] : [settings.style]), ...settings.queries].map((file) => readLayer(file, false)),
   ];
   const grammarFile = settings.grammar ?? NICKEL_GRAMMAR;
-  const style = compileStyle(await grammarIn(grammarFile), layers, settings.disable);
+  const grammar = await grammarIn(grammarFile);
+  if (settings.disable.length > 0) requireKnownRules(settings.disable, grammar, layers, isNickel);
+  const style = compileStyle(grammar, layers, settings.disable);
   return { style, sourceFiles: [grammarFile, ...layers.map((layer) => layer.file)] };
+}
+
+/** The rules of every built-in style count, so that one `disable` can serve folders in different styles. */
+function requireKnownRules(names: readonly string[], grammar: Grammar, layers: Layer[], isNickel: boolean): void {
+  const known = layers.flatMap((layer) => ruleNames(grammar, layer));
+  if (isNickel && names.some((name) => !known.includes(name))) {
+    const builtIn = new Set([...BUILT_IN_STYLES.values()].flat());
+    for (const file of builtIn) known.push(...ruleNames(grammar, readLayer(file, true)));
+  }
+  const unknown = names.find((name) => !known.includes(name));
+  if (unknown === undefined) return;
+  throw new ConfigError(`there is no rule named "${unknown}" to disable.${didYouMean(unknown, new Set(known))}`);
 }
 
 function readLayer(file: string, isBuiltIn: boolean): Layer {

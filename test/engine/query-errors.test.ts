@@ -41,6 +41,14 @@ for (const [query, place, message] of CASES) {
   });
 }
 
+test("an unbalanced indent is blamed on the rule at fault, not on a balanced one around it", async () => {
+  const balanced = '(list "[" @append_indent_start "]" @prepend_indent_end)';
+  for (const faulty of ['"," @append_indent_start', '"," @append_indent_end']) {
+    const formatter = await toyFormatter([balanced, faulty]);
+    assert.throws(() => formatter.format("a=[b,c]"), { file: /1\.scm$/ });
+  }
+});
+
 test("queries that never settle are reported", async () => {
   const neverSettles = { name: "QueryError", message: /never settle/ };
   await assert.rejects(formatToy('(list (name) @append_delimiter (#delimiter! "x"))', "a=[b]"), neverSettles);

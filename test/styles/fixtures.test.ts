@@ -78,6 +78,15 @@ test("no standard rule leaves indents or scopes unbalanced when it is disabled",
   }
 });
 
+test("a compact rule can stay disabled where an override picks the standard style", () => {
+  const folder = scratch({
+    ".ncl-fmtrc": 'style: compact\ndisable: [no-array-padding]\noverrides: [{ files: ["old/**"], style: standard }]',
+    "old/a.ncl": "[null]",
+  });
+  assert.equal(folder.nclFmt(["."]).status, 0);
+  assert.equal(folder.read("old/a.ncl"), "[ null ]\n");
+});
+
 test("opt-out comments apply under a team's whole query too", async () => {
   const formatter = await load({ style: scratch({ "a.scm": "(comment) @append_hardline" }).path("a.scm") });
   assert.equal(formatter.format("[ 1, # fmt: ignore\n[ 2 ] , [ 3 ] ]").text, "[1,# fmt: ignore\n[ 2 ],[3]]\n");

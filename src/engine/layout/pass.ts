@@ -41,8 +41,8 @@ export class Layouter {
 class Pass {
   private wishes = 0;
   private level = 0;
-  /** For each open level of indentation, the atom that started it. */
-  private readonly indenters: number[] = [];
+  /** For each rule, the levels of indentation that it has started, less those that it has ended. */
+  private readonly indentsByRule: Int32Array;
   private deletions = 0;
   private readonly cases: TokenEdit[] = [];
   private edits: Edits | undefined;
@@ -54,7 +54,9 @@ class Pass {
     private readonly indent: string,
     private readonly fitter: Fitter | undefined,
     private readonly observer: AtomObserver | undefined,
-  ) {}
+  ) {
+    this.indentsByRule = new Int32Array(plan.rules.length);
+  }
 
   run(): Layout {
     const { plan, fitter } = this;
@@ -84,7 +86,7 @@ class Pass {
     fitter?.decide(count, this.level);
     this.applyAtoms(count, false);
     fitter?.endLine(count);
-    if (this.level > 0) this.failIndent(this.indenters[0], "starts an indent that no rule ends");
+    if (this.level > 0) this.failIndent(Action.IndentStart);
     return { gaps, breaks, edits: this.edits, crowded: fitter?.crowded };
   }
 
@@ -99,8 +101,8 @@ class Pass {
       let wishes = 0;
       if (action >= Action.DeleteStart) this.switchEdit(action);
       else if (this.deletions > 0) continue;
-      else if (action === Action.IndentStart) this.indenters[this.level++] = atom;
-      else if (action === Action.IndentEnd) this.endIndent(atom);
+      else if (action === Action.IndentStart) this.changeLevel(atom, 1);
+      else if (action === Action.IndentEnd) this.changeLevel(atom, -1);
       else if (isKept) continue;
       else if (action === Action.Delimiter) this.insert(gap, atom);
       else wishes = wishOf(action, group !== NO_GROUP && modes[group] === Mode.Broken, inputBreaks);
@@ -116,16 +118,22 @@ class Pass {
     return kind >= Gap.Line ? kind | (this.level << 2) : kind;
   }
 
-  private endIndent(atom: number): void {
-    if (this.level === 0) this.failIndent(atom, "ends an indent that no rule started");
-    this.level -= 1;
+  private changeLevel(atom: number, by: number): void {
+    this.indentsByRule[this.plan.atoms.rule[atom]] += by;
+    this.level += by;
+    if (this.level < 0) this.failIndent(Action.IndentEnd);
   }
 
-  private failIndent(atom: number, what: string): never {
+  /** Blames the last rule that does too much of `action`, since a later layer is the likelier to be at fault. */
+  private failIndent(action: Action): never {
     const { atoms, tokens, rules, marks } = this.plan;
+    const isStart = action === Action.IndentStart;
+    const rule = this.indentsByRule.findLastIndex((levels) => (isStart ? levels > 0 : levels < 0));
+    const atom = atoms.rule.findIndex((owner, index) => owner === rule && atoms.action[index] === action);
     const gap = atoms.gapStart.findLastIndex((first) => first <= atom);
     const offset = gap < tokens.count ? tokens.start[gap] : tokens.end[gap - 1];
-    throw unbalanced(rules[atoms.rule[atom]], marks.tree.text, offset, what);
+    const what = isStart ? "starts an indent that no rule ends" : "ends an indent that no rule started";
+    throw unbalanced(rules[rule], marks.tree.text, offset, what);
   }
 
   private switchEdit(action: Action): void {

@@ -1,5 +1,3 @@
-import { ConfigError } from "../../errors.js";
-import { didYouMean } from "../../suggest.js";
 import type { Grammar } from "../syntax/grammar.js";
 import { directMatcher } from "./direct-matcher.js";
 import type { Matcher } from "./matcher.js";
@@ -19,19 +17,21 @@ export interface Style {
   matchers: readonly Matcher[];
 }
 
+function rulesIn({ vocabulary }: Grammar, source: QuerySource): Rule[] {
+  const rules = readQuery(source).map((entry) => compileRule(entry, source, vocabulary));
+  return rules.filter((rule) => rule.entry.pattern);
+}
+
+const namesOf = (rules: Rule[]): string[] => rules.flatMap((rule) => rule.name ?? []);
+
+export function ruleNames(grammar: Grammar, source: QuerySource): string[] {
+  return namesOf(rulesIn(grammar, source));
+}
+
 /** A rule replaces those of the same name in earlier layers. A name in `disabled` is dropped from every layer. */
 export function compileStyle(grammar: Grammar, layers: readonly Layer[], disabled: readonly string[] = []): Style {
-  const ruleLists = layers.map((layer) =>
-    readQuery(layer)
-      .map((entry) => compileRule(entry, layer, grammar.vocabulary))
-      .filter((rule) => rule.entry.pattern),
-  );
-  const namesByLayer = ruleLists.map((rules) => new Set(rules.flatMap((rule) => rule.name ?? [])));
-  const unknown = disabled.find((name) => !namesByLayer.some((names) => names.has(name)));
-  if (unknown !== undefined) {
-    const known = namesByLayer.flatMap((names) => [...names]);
-    throw new ConfigError(`there is no rule named "${unknown}" to disable.${didYouMean(unknown, known)}`);
-  }
+  const ruleLists = layers.map((layer) => rulesIn(grammar, layer));
+  const namesByLayer = ruleLists.map((rules) => new Set(namesOf(rules)));
 
   const rules: Rule[] = [];
   const matchers: Matcher[] = [];
