@@ -33,8 +33,6 @@ export interface Formatter {
   readonly rules: readonly RuleInfo[];
   /** By index in `rules`. */
   countMatches(text: string): number[];
-  /** The grammar and queries that it was loaded from. */
-  readonly sourceFiles: readonly string[];
   dispose(): void;
 }
 
@@ -48,7 +46,7 @@ interface Checked {
 
 /** Throws QueryError for an invalid query, and ConfigError for a missing file or an unknown rule name. */
 export async function loadFormatter(settings: Settings): Promise<Formatter> {
-  const { style, sourceFiles } = await loadStyle(settings);
+  const style = await loadStyle(settings);
   const isNickel = settings.grammar === undefined;
   const options: EngineOptions = {
     indent: settings.indent === "tab" ? "\t" : " ".repeat(settings.indent),
@@ -72,7 +70,6 @@ export async function loadFormatter(settings: Settings): Promise<Formatter> {
       return style.rules.map(describeRule);
     },
     countMatches: (text) => [...markText(style, validated(text)).matchCounts],
-    sourceFiles,
     dispose: () => disposeStyle(style),
   };
 }

@@ -6,35 +6,39 @@ import { readBytes, readTextFile } from "./files/read.js";
 import type { Settings } from "./settings.js";
 import { didYouMean } from "./suggest.js";
 
-export interface LoadedStyle {
-  style: Style;
-  sourceFiles: string[];
-}
-
 /** WebAssembly cannot unload a grammar, so each is loaded once, and again only if its file has changed. */
 const grammars = new Map<string, { bytes: Buffer; grammar: Promise<Grammar> }>();
 
-export async function loadStyle(settings: Settings): Promise<LoadedStyle> {
-  const isNickel = settings.grammar === undefined;
-  const builtIn = BUILT_IN_STYLES.get(settings.style);
-  if (builtIn && !isNickel) {
-    throw new ConfigError(`the ${settings.style} style is for Nickel; another language needs the path of a query`);
+/** The grammar and the queries, in their order, that these settings rest on. */
+export function sourceFilesOf(settings: Settings): string[] {
+  const { builtIn, own } = queryFilesOf(settings);
+  return [settings.grammar ?? NICKEL_GRAMMAR, ...builtIn, ...own];
+}
+
+function queryFilesOf({ style, queries, grammar }: Settings): { builtIn: string[]; own: string[] } {
+  const layers = BUILT_IN_STYLES.get(style);
+  if (layers && grammar !== undefined) {
+    throw new ConfigError(`the ${style} style is for Nickel; another language needs the path of a query`);
   }
-  const layers = [
-    ...(isNickel ? [OPT_OUT_QUERY, ...(builtIn ?? [])] : []).map((file) => readLayer(file, true)),
-    ...[...(builtIn ? [] : [settings.style]), ...settings.queries].map((file) => readLayer(file, false)),
-  ];
-  const grammarFile = settings.grammar ?? NICKEL_GRAMMAR;
-  const grammar = await grammarIn(grammarFile);
-  if (settings.disable.length > 0) requireKnownRules(settings.disable, grammar, layers, isNickel);
-  const style = compileStyle(grammar, layers, settings.disable);
-  return { style, sourceFiles: [grammarFile, ...layers.map((layer) => layer.file)] };
+  return {
+    builtIn: grammar === undefined ? [OPT_OUT_QUERY, ...(layers ?? [])] : [],
+    own: layers ? [...queries] : [style, ...queries],
+  };
+}
+
+export async function loadStyle(settings: Settings): Promise<Style> {
+  const { builtIn, own } = queryFilesOf(settings);
+  const layers = [...builtIn.map((file) => readLayer(file, true)), ...own.map((file) => readLayer(file, false))];
+  const grammar = await grammarIn(settings.grammar ?? NICKEL_GRAMMAR);
+  if (settings.disable.length > 0) requireKnownRules(settings, grammar, layers);
+  return compileStyle(grammar, layers, settings.disable);
 }
 
 /** The rules of every built-in style count, so that one `disable` can serve folders in different styles. */
-function requireKnownRules(names: readonly string[], grammar: Grammar, layers: Layer[], isNickel: boolean): void {
+function requireKnownRules(settings: Settings, grammar: Grammar, layers: Layer[]): void {
+  const names = settings.disable;
   const known = layers.flatMap((layer) => ruleNames(grammar, layer));
-  if (isNickel && names.some((name) => !known.includes(name))) {
+  if (settings.grammar === undefined && names.some((name) => !known.includes(name))) {
     const builtIn = new Set([...BUILT_IN_STYLES.values()].flat());
     for (const file of builtIn) known.push(...ruleNames(grammar, readLayer(file, true)));
   }

@@ -21,8 +21,9 @@ export async function formatFiles(invocation: Invocation, resolver: ConfigResolv
   const formatters = new Formatters();
   // A file that is partly formatted must never be remembered as formatted.
   const cache = invocation.cache && !lines ? new (await import("./run-cache.js")).RunCache(invocation) : undefined;
-  // Every formatter is loaded here, so that a bad query or configuration stops the run before any write.
+  // Every formatter that is needed is loaded here, so that a bad query or configuration stops the run before any write.
   const plan: (Task | Outcome)[] = [];
+  let checksValues = false;
   for (const file of files) {
     const skipped = reasonToSkip(file);
     if (skipped) {
@@ -30,20 +31,22 @@ export async function formatFiles(invocation: Invocation, resolver: ConfigResolv
       continue;
     }
     const config = resolver.resolve(file.path);
-    const formatter = await formatterFor(config, formatters);
-    const fingerprint = cache?.fingerprintOf(config.settings, formatter);
-    plan.push({ path: file.path, size: file.size, settings: config.settings, lines, fingerprint });
+    const { settings } = config;
+    const task = { path: file.path, size: file.size, settings, lines, fingerprint: cache?.fingerprintOf(settings) };
+    const known = cache?.lookUp(task);
+    if (!known) await formatterFor(config, formatters);
+    plan.push(known ?? task);
+    checksValues ||= settings.verify === "value";
   }
 
   const report = await startReport(invocation, files.length, false);
   const tasks: Task[] = [];
   const fileIndexes: number[] = [];
   for (const [index, step] of plan.entries()) {
-    const known = "status" in step ? step : cache?.lookUp(step);
-    if (known) {
-      report.add(index, files[index].path, known);
+    if ("status" in step) {
+      report.add(index, files[index].path, step);
     } else {
-      tasks.push(step as Task);
+      tasks.push(step);
       fileIndexes.push(index);
     }
   }
@@ -56,7 +59,7 @@ export async function formatFiles(invocation: Invocation, resolver: ConfigResolv
   }
 
   await runBatch({ tasks, formatters, jobs, handle, isAbandoned: () => report.isAbandoned });
-  report.finish(plan.some((step) => "settings" in step && step.settings.verify === "value"));
+  report.finish(checksValues);
   cache?.save();
   return report.exitCode;
 }

@@ -1,7 +1,7 @@
 import { Cache, digestOf, fingerprintOf } from "../files/cache.js";
 import { MAX_FILE_BYTES, readInto } from "../files/read.js";
 import { causeOf } from "../files/system-errors.js";
-import type { Formatter } from "../formatter.js";
+import { sourceFilesOf } from "../load-style.js";
 import type { Settings } from "../settings.js";
 import type { Invocation } from "./arguments.js";
 import type { Outcome, Task } from "./format-task.js";
@@ -20,8 +20,8 @@ export class RunCache {
     this.#quiet = quiet;
   }
 
-  fingerprintOf(settings: Settings, { sourceFiles }: Formatter): string {
-    const compute = (): string => fingerprintOf(settings, sourceFiles);
+  fingerprintOf(settings: Settings): string {
+    const compute = (): string => fingerprintOf(settings, sourceFilesOf(settings));
     const fingerprint = this.#fingerprints.get(settings) ?? { value: compute(), compute };
     this.#fingerprints.set(settings, fingerprint);
     return fingerprint.value;

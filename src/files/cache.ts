@@ -19,7 +19,7 @@ export function digestOf(...parts: readonly (string | Uint8Array)[]): string {
 /** Covers the settings, the files that they refer to, and the version of ncl-fmt down to its build. */
 export function fingerprintOf(settings: unknown, sourceFiles: readonly string[]): string {
   const build = readFileSync(new URL("build-id", import.meta.url));
-  return digestOf(build, JSON.stringify(settings), ...sourceFiles.map((path) => readFileSync(path)));
+  return digestOf(build, JSON.stringify(settings), ...sourceFiles.map(readBytes));
 }
 
 function defaultFolder(): string {

@@ -18,7 +18,7 @@ const SAMPLES = ["grammar", "styles"].flatMap((area) => {
   const names = readdirSync(folder, { recursive: true, encoding: "utf8" }).filter((name) => name.endsWith(".ncl"));
   return names.map((name) => readFileSync(join(folder, name), "utf8"));
 });
-const { grammar: nickel } = (await loadStyle(DEFAULT_SETTINGS)).style;
+const { grammar: nickel } = await loadStyle(DEFAULT_SETTINGS);
 
 function nodesByCursor(root: Node) {
   const cursor = root.walk();
@@ -53,7 +53,7 @@ test("the tree read from memory is the one that a cursor walks", async () => {
   const awkward = ["", "\n", "{ a = [1, 2 }", "let a = in", `"é😀"${" ".repeat(300)}${"x".repeat(300)}`, `[${"1,".repeat(500)}]`];
   for (const text of [...SAMPLES, ...awkward]) assertSameTree(nickel, text);
   const toy = await loadStyle({ ...DEFAULT_SETTINGS, grammar: TOY_GRAMMAR, style: TOY_STYLE });
-  assertSameTree(toy.style.grammar, "a = #0af; /* b */ c = { d = [e, <f>] } g = ]");
+  assertSameTree(toy.grammar, "a = #0af; /* b */ c = { d = [e, <f>] } g = ]");
 });
 
 function matchesOf({ grammar, rules, matchers }: Style, text: string) {

@@ -3,9 +3,10 @@ import { Action, Side } from "../query/captures.js";
 import type { Rule } from "../query/rule.js";
 import { hasChildren } from "../syntax/tree.js";
 import type { Groups } from "./groups.js";
-import { actionOf, isScoped, type Marks, ruleOf, sideOf } from "./marks.js";
+import { actionOf, isScoped, type Marks, ruleOf } from "./marks.js";
 import { NO_GROUP, Scopes } from "./scopes.js";
-import { INSIDE_LEAF, type Tokens } from "./tokens.js";
+import { NO_MARK, sortMarks } from "./sort-marks.js";
+import type { Tokens } from "./tokens.js";
 
 /** One instruction to the layout each. */
 export interface Atoms {
@@ -19,19 +20,11 @@ export interface Atoms {
   rule: Int32Array;
 }
 
-/** On one side of a token, scopes begin first and end last. All else keeps the order of the matches. */
-const RANKS = 5;
-const RANK = new Uint8Array(64).fill(2);
-RANK[Action.BeginScope] = 0;
-RANK[Action.BeginMeasuring] = 1;
-RANK[Action.EndMeasuring] = 3;
-RANK[Action.EndScope] = 4;
-
 export function placeAtoms(marks: Marks, tokens: Tokens, groups: Groups, rules: readonly Rule[]): Atoms {
   const placed = marks.placed.items;
-  const { order, pointEnd } = sortByPoint(marks, tokens);
+  const { first, next } = sortMarks(marks, tokens);
   // A scoped indent becomes two atoms.
-  const capacity = 2 * order.length;
+  const capacity = 2 * next.length;
   const atoms: Atoms = {
     gapStart: new Int32Array(tokens.count + 2),
     action: new Uint8Array(capacity),
@@ -48,11 +41,10 @@ export function placeAtoms(marks: Marks, tokens: Tokens, groups: Groups, rules: 
   };
   const scopes = new Scopes(marks.tree, groups, rules, (action, group, rule) => add(action, NO_GROUP, group + 1, rule));
 
-  let next = 0;
   for (let point = 0; point < 2 * tokens.count; point++) {
-    for (; next < pointEnd[point]; next++) {
-      const node = placed[order[next]];
-      const request = placed[order[next] + 1];
+    for (let mark = first[point]; mark !== NO_MARK; mark = next[mark]) {
+      const node = placed[2 * mark];
+      const request = placed[2 * mark + 1];
       const rule = rules[ruleOf(request)];
       let action = actionOf(request);
       if (action >= Action.BeginScope) {
@@ -87,33 +79,4 @@ export function placeAtoms(marks: Marks, tokens: Tokens, groups: Groups, rules: 
 /** As in Topiary, the input's line breaks stand before the outermost node that starts there, and after a token. */
 function seesGap({ tree }: Marks, node: number, side: Side): boolean {
   return side === Side.Before ? tree.parent[node] !== node - 1 : !hasChildren(tree, node);
-}
-
-/** A counting sort. `order` holds indexes into the placed marks, and `pointEnd` where each point's run ends in it. */
-function sortByPoint(marks: Marks, { before, count }: Tokens): { order: Int32Array; pointEnd: Int32Array } {
-  const { after } = marks.tree;
-  const { items: placed, length } = marks.placed;
-  const keys = new Int32Array(length >> 1);
-  const next = new Int32Array(2 * count * RANKS + 1);
-  for (let mark = 0; mark < length; mark += 2) {
-    const node = placed[mark];
-    const request = placed[mark + 1];
-    const first = before[node];
-    const past = before[after[node]];
-    if (first === INSIDE_LEAF || first === past) {
-      keys[mark >> 1] = -1;
-      continue;
-    }
-    const point = sideOf(request) === Side.Before ? 2 * first : 2 * past - 1;
-    const key = point * RANKS + RANK[actionOf(request)];
-    keys[mark >> 1] = key;
-    next[key + 1] += 1;
-  }
-  for (let key = 1; key < next.length; key++) next[key] += next[key - 1];
-
-  const order = new Int32Array(next[next.length - 1]);
-  const pointEnd = new Int32Array(2 * count);
-  for (let point = 0; point < pointEnd.length; point++) pointEnd[point] = next[(point + 1) * RANKS];
-  for (let mark = 0; mark < keys.length; mark++) if (keys[mark] !== -1) order[next[keys[mark]]++] = mark << 1;
-  return { order, pointEnd };
 }

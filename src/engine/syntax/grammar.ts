@@ -35,6 +35,8 @@ interface Allocator {
 
 let memory: { buffer: ArrayBuffer };
 let allocator: Allocator;
+/** Freed only when its memory is needed again, which spares a process the freeing of its last tree. */
+let lastParsed: ReturnType<Parser["parse"]> = null;
 let runtime: Promise<void> | undefined;
 
 /** `runtimeWasm` gives web-tree-sitter's own .wasm file, and is called once for each process. */
@@ -67,17 +69,18 @@ export function parse(grammar: Grammar, text: string): Tree {
   return withParsed(grammar, text, false, (tree) => tree);
 }
 
-/** Parses `text`. The native tree is offered on request, and lives only until `use` returns. */
+/** Parses `text`. The native tree is offered on request, and lives only until the next parse. */
 export function withParsed<Result>(
   grammar: Grammar,
   text: string,
   wantsNative: boolean,
   use: (tree: Tree, native?: NativeTree) => Result,
 ): Result {
-  let parsed: ReturnType<Parser["parse"]> = null;
+  lastParsed?.delete();
+  lastParsed = null;
   try {
     reserveFor(text);
-    parsed = grammar.parser.parse(text);
+    const parsed = (lastParsed = grammar.parser.parse(text));
     if (parsed === null) throw new LimitError("the parser gave up on this file");
     const root = parsed.rootNode;
     const native = wantsNative ? { root, nodeByAddress: new Map<number, number>() } : undefined;
@@ -88,7 +91,5 @@ export function withParsed<Result>(
     if (!(error instanceof WebAssembly.RuntimeError)) throw error;
     grammar.parser.reset();
     throw new LimitError("the syntax tree does not fit in the parser's 2 GB of memory");
-  } finally {
-    parsed?.delete();
   }
 }
