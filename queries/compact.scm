@@ -42,6 +42,19 @@
   "(" . (uni_term) @_content . ")" @prepend_antibreak
   (#wraps? @_content "uni_record" "[" "[|" "match_expr" "str_chunks"))
 
+; So do parentheses around a function whose body stays beside its arrow: `(fun x => base & {⏎ … })`.
+(atom
+  (#query_name! "hug-parentheses")
+  (#scope_id! "function")
+  "(" @append_begin_scope
+  . (uni_term (fun_expr)) @scope_skips_brackets @append_end_measuring_scope
+  . ")" @append_end_scope)
+
+(atom
+  (#query_name! "hug-parentheses")
+  (#single_line_scope_only! "function")
+  "(" . (uni_term (fun_expr)) . ")" @prepend_antibreak)
+
 ; Line breaks inside brackets do not break the conditional or the chain around them: `base & {⏎ … }`.
 ([(uni_record) (match_expr) (type_atom ["{" "[|"]) (atom ["[" "("]) (str_chunks_multi)] @bracketed
   (#query_name! "brackets-break-alone"))

@@ -126,7 +126,9 @@ export class Fitter {
     } else {
       const isOneLine = this.lineAt[from.items[group]] === this.lineAt[Math.min(to.items[group], 2 * gap - 1)];
       const mayHaveLines = trial === Trial.Flat && (flags.items[group] & GroupFlag.SkipsBrackets) !== 0;
-      fits = (isOneLine || mayHaveLines) && this.fits(group, gap, this.column, trial);
+      // A break past the measured part would leave no trace in it, and the next layout would take it back.
+      const isPast = 2 * gap > to.items[group];
+      fits = (isOneLine || mayHaveLines) && (isPast || this.fits(group, gap, this.column, trial));
     }
     if (!fits) this.modes[group] = Mode.Broken;
   }

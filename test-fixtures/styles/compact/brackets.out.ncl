@@ -15,6 +15,9 @@
   parens = ({
     a = 1,
   }),
+  callback = map (fun x => wrap x {
+    a = 1,
+  }),
   padded = [[null, a], [-1], [a, b,]],
   patterns = match { [true] => 1, (null or true) => 2 },
   choice = if a then [] else if b then [{
