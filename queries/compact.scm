@@ -48,7 +48,7 @@
   (#scope_id! "function")
   "(" @append_begin_scope
   . (uni_term (fun_expr)) @scope_skips_brackets @append_end_measuring_scope
-  . ")" @append_end_scope)
+  . ")" @prepend_end_scope)
 
 (atom
   (#query_name! "hug-parentheses")

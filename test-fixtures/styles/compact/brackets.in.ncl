@@ -22,6 +22,10 @@
     a = 1,
   }
   ),
+  nested = map (fun x =>
+    x
+    |> filter (fun y =>
+      y)),
   padded = [ [ null, a], [ -1], [a, b, ] ],
   patterns = match { [ true ] => 1, ( null or true ) => 2 },
   choice = if a then [] else if b then [{
