@@ -1,6 +1,14 @@
 // Reads the grammar and the queries that some settings name.
 import { BUILT_IN_STYLES, NICKEL_GRAMMAR, OPT_OUT_QUERY, treeSitterRuntime } from "./assets.js";
-import { compileStyle, type Grammar, type Layer, loadGrammar, ruleNames, type Style } from "./engine/index.js";
+import {
+  compileStyle,
+  disposeStyle,
+  type Grammar,
+  type Layer,
+  loadGrammar,
+  ruleNames,
+  type Style,
+} from "./engine/index.js";
 import { ConfigError, FormatError } from "./errors.js";
 import { readBytes, readTextFile } from "./files/read.js";
 import type { Settings } from "./settings.js";
@@ -30,20 +38,22 @@ export async function loadStyle(settings: Settings): Promise<Style> {
   const { builtIn, own } = queryFilesOf(settings);
   const layers = [...builtIn.map((file) => readLayer(file, true)), ...own.map((file) => readLayer(file, false))];
   const grammar = await grammarIn(settings.grammar ?? NICKEL_GRAMMAR);
-  if (settings.disable.length > 0) requireKnownRules(settings, grammar, layers);
-  return compileStyle(grammar, layers, settings.disable);
+  const style = compileStyle(grammar, layers, settings.disable);
+  requireKnownRules(settings, style);
+  return style;
 }
 
 /** The rules of every built-in style count, so that one `disable` can serve folders in different styles. */
-function requireKnownRules(settings: Settings, grammar: Grammar, layers: Layer[]): void {
+function requireKnownRules(settings: Settings, style: Style): void {
   const names = settings.disable;
-  const known = layers.flatMap((layer) => ruleNames(grammar, layer));
+  const known = [...style.declaredNames];
   if (settings.grammar === undefined && names.some((name) => !known.includes(name))) {
     const builtIn = new Set([...BUILT_IN_STYLES.values()].flat());
-    for (const file of builtIn) known.push(...ruleNames(grammar, readLayer(file, true)));
+    for (const file of builtIn) known.push(...ruleNames(style.grammar, readLayer(file, true)));
   }
   const unknown = names.find((name) => !known.includes(name));
   if (unknown === undefined) return;
+  disposeStyle(style);
   throw new ConfigError(`there is no rule named "${unknown}" to disable.${didYouMean(unknown, new Set(known))}`);
 }
 

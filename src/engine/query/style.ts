@@ -15,6 +15,8 @@ export interface Style {
   grammar: Grammar;
   rules: readonly Rule[];
   matchers: readonly Matcher[];
+  /** The names in all its layers, those of replaced and disabled rules too. */
+  declaredNames: readonly string[];
 }
 
 function rulesIn({ vocabulary }: Grammar, source: QuerySource): Rule[] {
@@ -45,7 +47,7 @@ export function compileStyle(grammar: Grammar, layers: readonly Layer[], disable
     rules.push(...inForce);
   });
   if (builtInRules > 0) matchers.unshift(directMatcher(grammar.vocabulary, rules.slice(0, builtInRules), 0));
-  return { grammar, rules, matchers };
+  return { grammar, rules, matchers, declaredNames: namesByLayer.flatMap((names) => [...names]) };
 }
 
 export function disposeStyle(style: Style): void {
