@@ -52,6 +52,15 @@ export class LimitError extends FormatError {
   override readonly name = "LimitError";
 }
 
+/** For reading a file that settings rest on, so that callers can tell bad settings from a bad source file. */
+export function asConfigFault<Result>(read: () => Result): Result {
+  try {
+    return read();
+  } catch (error) {
+    throw error instanceof FormatError ? new ConfigError(error.message, error) : error;
+  }
+}
+
 /** Describes the place of a UTF-16 offset in `text`. */
 export function placeAt(text: string, offset: number, file?: string): ErrorPlace {
   let line = 1;

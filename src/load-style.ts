@@ -9,7 +9,7 @@ import {
   ruleNames,
   type Style,
 } from "./engine/index.js";
-import { ConfigError, FormatError } from "./errors.js";
+import { asConfigFault, ConfigError } from "./errors.js";
 import { readBytes, readTextFile } from "./files/read.js";
 import type { Settings } from "./settings.js";
 import { didYouMean } from "./suggest.js";
@@ -58,11 +58,11 @@ function requireKnownRules(settings: Settings, style: Style): void {
 }
 
 function readLayer(file: string, isBuiltIn: boolean): Layer {
-  return { file, text: asSetting(() => readTextFile(file)), isBuiltIn };
+  return { file, text: asConfigFault(() => readTextFile(file)), isBuiltIn };
 }
 
 function grammarIn(file: string): Promise<Grammar> {
-  const bytes = asSetting(() => readBytes(file));
+  const bytes = asConfigFault(() => readBytes(file));
   const known = grammars.get(file);
   if (known?.bytes.equals(bytes)) return known.grammar;
   const grammar = loadGrammar(bytes, () => readBytes(treeSitterRuntime())).catch((error: Error) => {
@@ -71,13 +71,4 @@ function grammarIn(file: string): Promise<Grammar> {
   });
   grammars.set(file, { bytes, grammar });
   return grammar;
-}
-
-/** A file that a setting names and that cannot be read is a fault of the settings. */
-function asSetting<Result>(read: () => Result): Result {
-  try {
-    return read();
-  } catch (error) {
-    throw error instanceof FormatError ? new ConfigError(error.message, error) : error;
-  }
 }

@@ -1,6 +1,6 @@
 import { existsSync, statSync } from "node:fs";
 import { basename, dirname, extname, join } from "node:path";
-import { ConfigError, FormatError } from "../errors.js";
+import { asConfigFault, ConfigError } from "../errors.js";
 import { readTextFile } from "../files/read.js";
 import { parseJson, parseNickel, parseYaml, section, type ConfigDocument } from "./document.js";
 import { cosmiconfigLibrary } from "./libraries.js";
@@ -17,19 +17,10 @@ function parse(text: string, file: string): ConfigDocument {
   return extension === ".json" ? parseJson(text, file) : parseYaml(text, file);
 }
 
-/** Throws a ConfigError, so that callers can tell a bad configuration from a bad source file. */
-function readConfigText(file: string): string {
-  try {
-    return readTextFile(file);
-  } catch (error) {
-    throw error instanceof FormatError ? new ConfigError(error.message, error) : error;
-  }
-}
-
 /** Undefined for a package.json without our key. */
 function load(file: string): ConfigDocument | undefined {
   // Read first: cosmiconfig would wait on a pipe, pass over an unreadable file, and take UTF-16 for UTF-8.
-  const text = readConfigText(file);
+  const text = asConfigFault(() => readTextFile(file));
   const loader = (): object => {
     const document = parse(text, file);
     // The settings stay wrapped, or cosmiconfig would follow an `$import` key.

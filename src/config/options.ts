@@ -1,7 +1,8 @@
+import { BUILT_IN_STYLES } from "../assets.js";
 import { absolutePath, boolean, existingFile, inside, mappingOf, problem, text } from "./checks.js";
 import { documentOf } from "./document.js";
 import { Project, type FileConfig } from "./project.js";
-import { BUILT_IN_STYLES, CONFIG_CHECKS, type FormatOptions } from "./schema.js";
+import { CONFIG_CHECKS, type FormatOptions } from "./schema.js";
 
 const checkOptions = mappingOf<FormatOptions>({
   ...CONFIG_CHECKS,
@@ -15,7 +16,7 @@ const checkOptions = mappingOf<FormatOptions>({
 export function resolveOptions(options: unknown): { config: FileConfig; filePath: string | undefined } {
   const spot = { document: documentOf(options), base: process.cwd(), path: [] };
   const checked = checkOptions(options, spot);
-  if (checked.grammar !== undefined && BUILT_IN_STYLES.includes(checked.style ?? "standard")) {
+  if (checked.grammar !== undefined && BUILT_IN_STYLES.has(checked.style ?? "standard")) {
     throw problem(inside(spot, "style"), "with a grammar, style must be the path of a query for that grammar.");
   }
   const config = new Project(checked, spot.document, spot.base).configFor(checked.filePath);

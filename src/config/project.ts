@@ -1,9 +1,10 @@
 import { relative, sep } from "node:path";
+import { BUILT_IN_STYLES } from "../assets.js";
 import type { Settings } from "../settings.js";
 import type { ConfigDocument } from "./document.js";
 import { mergeLayers, type Layer, type Origins } from "./layers.js";
 import { matcherOf, type PathTest } from "./patterns.js";
-import { BUILT_IN_STYLES, type Config, type SettingValues } from "./schema.js";
+import type { Config, SettingValues } from "./schema.js";
 
 /** What the configuration says about one file. */
 export interface FileConfig {
@@ -25,7 +26,7 @@ function withoutQueries(layer: Layer): Layer {
 
 function withoutBuiltInStyle(layer: Layer): Layer {
   const { style } = layer.values;
-  return style && BUILT_IN_STYLES.includes(style) ? { ...layer, values: { ...layer.values, style: undefined } } : layer;
+  return style && BUILT_IN_STYLES.has(style) ? { ...layer, values: { ...layer.values, style: undefined } } : layer;
 }
 
 /** One checked configuration with the flags on top, ready to answer for many files. */

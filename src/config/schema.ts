@@ -1,3 +1,4 @@
+import { BUILT_IN_STYLES } from "../assets.js";
 import type { VerifyMode } from "../settings.js";
 import { absolutePath, badValue, entriesOf, existingFile, inside, listOf, mappingOf, oneOf } from "./checks.js";
 import { problem, text, wholeNumber, type Check, type Checks, type Spot } from "./checks.js";
@@ -57,12 +58,11 @@ export interface FormatOptions extends Config {
   configFile?: string;
 }
 
-export const BUILT_IN_STYLES: readonly string[] = ["standard", "compact"];
 const MAX_INDENT = 16;
 const MAX_PATTERN_LENGTH = 4096;
 
 export const SETTING_CHECKS: Checks<SettingValues> = {
-  style: existingFile("query file", BUILT_IN_STYLES),
+  style: existingFile("query file", [...BUILT_IN_STYLES.keys()]),
   queries: listOf(existingFile("query file")),
   disable: listOf(text),
   lineWidth: wholeNumber(1, Infinity, "off"),

@@ -37,8 +37,7 @@ export class Columns {
   }
 
   of(line: string): number {
-    const spaced = line.replaceAll("\t", " ".repeat(TAB_COLUMNS));
-    return /^[ -~]*$/.test(spaced) ? spaced.length : this.options.widthOf(spaced);
+    return this.options.widthOf(line.replaceAll("\t", " ".repeat(TAB_COLUMNS)));
   }
 
   /** The column after a token that spans lines and starts on a line indented by `level`. */

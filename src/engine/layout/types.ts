@@ -2,7 +2,7 @@ export interface LayoutOptions {
   /** One level of indentation. */
   indent: string;
   lineWidth?: number;
-  /** The terminal columns of a line that is not plain ASCII. */
+  /** The terminal columns of a line without tabs. */
   widthOf(text: string): number;
 }
 
