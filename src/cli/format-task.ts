@@ -1,5 +1,4 @@
 // What any thread does for one file. It never writes, so a worker that dies leaves nothing behind.
-import { FormatError, LimitError } from "../errors.js";
 import { decode, type Encoding } from "../files/decode.js";
 import { readBytes } from "../files/read.js";
 import type { Formatter, FormatResult } from "../formatter.js";
@@ -47,7 +46,6 @@ export async function formatTask(task: Task, formatters: Formatters): Promise<Ou
     const { digestOf } = await import("../files/cache.js");
     return { status: "unchanged", digest: digestOf(task.fingerprint, original) };
   } catch (error) {
-    if (error instanceof LimitError || !(error instanceof FormatError)) formatters.discard();
     return { status: "error", problem: problemOf(error, task.path) };
   }
 }

@@ -10,16 +10,4 @@ export class Formatters {
     this.#loaded.set(settings, formatter);
     return formatter;
   }
-
-  /** After a failure inside WebAssembly, whose memory they share, none of them can be trusted. */
-  discard(): void {
-    for (const formatter of this.#loaded.values()) {
-      try {
-        formatter.dispose();
-      } catch {
-        // The memory that it would free is lost anyway.
-      }
-    }
-    this.#loaded.clear();
-  }
 }

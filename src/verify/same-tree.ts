@@ -1,5 +1,5 @@
 // The meaning check for languages other than Nickel. A node is known by its type and by how many characters stand
-// before its ends, not counting white space and comments. Every node must come through, except where a rule edits.
+// before its ends, not counting white space. Every node must come through, except where a rule edits.
 import {
   hasChildren,
   isExtra,

@@ -95,7 +95,6 @@ export class Fitter {
     this.column += this.request.columns.first[token];
     if (this.plan.tokens.spansLines[token] === 1) {
       this.endLine(token + 1);
-      this.lineFirstGap = token + 1;
       this.column = this.request.columns.after(token, this.lineLevel);
     }
     this.lineAt[2 * token + 1] = this.line;
