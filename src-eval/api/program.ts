@@ -3,7 +3,7 @@ import type { Input, ProgramSpec } from "../program/load.js";
 import type { Override } from "../program/overrides.js";
 import { type Outcome, runTask } from "../program/tasks.js";
 import { NickelSyntaxError, parseFieldPath } from "../syntax/index.js";
-import type { FieldDocumentation, FieldInfo, Problem } from "./types.js";
+import type { FieldDocumentation, FieldInfo, Problem } from "../program/results.js";
 import { fromPortable, type NickelValue } from "./values.js";
 
 /** Written as in Nickel, `a."b c"`, or as a list of names. */

@@ -3,7 +3,7 @@ import { createReadStream, statSync, writeFileSync } from "node:fs";
 import type { Readable } from "node:stream";
 import { getSystemErrorMap } from "node:util";
 import type { Input } from "../program/load.js";
-import { decodeText, type Format } from "../runtime/files.js";
+import { decodeText, type Format } from "../load/files.js";
 import { CommandError } from "./arguments.js";
 
 const MAX_STREAM_MEGABYTES = 256;

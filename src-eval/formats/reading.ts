@@ -8,7 +8,7 @@ import {
   siteOf,
   type Source,
 } from "../runtime/index.js";
-import { Shape } from "../runtime/shapes.js";
+import { Shape } from "../runtime/records/shapes.js";
 
 export function parseError(format: string, detail: string, source: Source, start: number, end = start + 1): EvalError {
   const site = { source, start: Math.min(start, source.text.length), end: Math.min(end, source.text.length) };

@@ -1,5 +1,5 @@
 // The documentation of a record and of the records inside it.
-import type { FieldDocumentation } from "../api/types.js";
+import type { FieldDocumentation } from "./results.js";
 import type { Data, Table } from "../formats/data.js";
 import { DATA_WRITERS } from "../formats/write.js";
 import { attempt, EvalError, force, formatPath, type Lazy, NickelRecord, preview } from "../runtime/index.js";

@@ -1,6 +1,6 @@
 // From the description of a program to its value, not yet evaluated.
 import { readToml } from "../formats/toml-reader.js";
-import { formatOf, readText } from "../runtime/files.js";
+import { formatOf, readText } from "../load/files.js";
 import {
   type Budget,
   defer,

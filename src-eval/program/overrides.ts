@@ -13,7 +13,7 @@ import {
   NickelRecord,
   type Value,
 } from "../runtime/index.js";
-import { NO_CHECKS, NO_METADATA } from "../runtime/fields.js";
+import { NO_CHECKS, NO_METADATA } from "../runtime/records/fields.js";
 import { isNewRecord, peekInto } from "./schema.js";
 
 export interface Override {

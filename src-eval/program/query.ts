@@ -1,9 +1,9 @@
 // A field's metadata.
-import type { FieldInfo } from "../api/types.js";
+import type { FieldInfo } from "./results.js";
 import type { Data } from "../formats/data.js";
 import { summarize } from "../formats/nickel-writer.js";
 import { DATA_WRITERS } from "../formats/write.js";
-import { toField } from "../runtime/fields.js";
+import { toField } from "../runtime/records/fields.js";
 import {
   attempt,
   defer,

@@ -1,8 +1,8 @@
 // Everything that the command and the API can ask of a program. A task takes and gives plain data, so that it can be
 // started again on the thread with the deep stack.
 import { writeSync } from "node:fs";
-import type { Problem } from "../api/types.js";
-import { createEvaluator } from "../evaluator.js";
+import type { Problem } from "./results.js";
+import { createEvaluator } from "./evaluator.js";
 import { writeNickel } from "../formats/nickel-writer.js";
 import { exportAs, type ExportFormat } from "../formats/write.js";
 import {

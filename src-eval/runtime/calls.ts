@@ -2,10 +2,18 @@
 import type { Expr } from "../syntax/ast.js";
 import { checkBudget, counters, MAX_CALL_DEPTH, MAX_TAIL_CALLS, tooDeep } from "./budget.js";
 import { EvalError, located, OperandError, type Site, type Source } from "./errors.js";
-import { refuseSealed } from "./inspect.js";
-import { preview } from "./preview.js";
-import { force, type Lazy, siteOf, Thunk } from "./thunk.js";
-import { Builtin, Closure, type Frame, type NickelFunction, PartialCall, type Run, type Value } from "./values.js";
+import { refuseSealed } from "./values/inspect.js";
+import { preview } from "./values/preview.js";
+import { force, type Lazy, siteOf, Thunk } from "./values/thunk.js";
+import {
+  Builtin,
+  Closure,
+  type Frame,
+  type NickelFunction,
+  PartialCall,
+  type Run,
+  type Value,
+} from "./values/values.js";
 
 let nextBody: Run;
 let nextFrame: Frame;

@@ -2,13 +2,13 @@
 import { dirname, resolve } from "node:path";
 import { type Expr, type Import, NickelSyntaxError, parse, SyntaxLimitError } from "../syntax/index.js";
 import { type Budget, checkBudget, tooDeep, withBudget } from "./budget.js";
-import { compile } from "./compile/expressions.js";
+import { compile } from "../compile/expressions.js";
 import { hasDeepStack, isStackOverflow, StackExhausted } from "./deep-stack.js";
 import { BudgetError, EvalError, located, type Site, type Source } from "./errors.js";
-import { type DataFormat, findFile, type Format, formatAdvice, formatOf, readText } from "./files.js";
-import { defer, force, type Lazy, type Thunk } from "./thunk.js";
+import { type DataFormat, findFile, type Format, formatAdvice, formatOf, readText } from "../load/files.js";
+import { defer, force, type Lazy, type Thunk } from "./values/thunk.js";
 import { type TraceSink, withTraceSink } from "./trace.js";
-import type { Value } from "./values.js";
+import type { Value } from "./values/values.js";
 
 export type { Format };
 

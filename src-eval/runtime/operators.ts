@@ -1,11 +1,11 @@
 // The operators that evaluate both of their operands.
-import { NickelArray } from "./arrays.js";
+import { NickelArray } from "./values/arrays.js";
 import { reserve } from "./budget.js";
-import { valuesEqual } from "./equality.js";
+import { valuesEqual } from "./values/equality.js";
 import { type EvalError, located, type Site } from "./errors.js";
-import { typeError } from "./inspect.js";
-import { add, compareNumbers, divide, isNumber, modulo, multiply, type Num, subtract } from "./numbers.js";
-import type { Value } from "./values.js";
+import { typeError } from "./values/inspect.js";
+import { add, compareNumbers, divide, isNumber, modulo, multiply, type Num, subtract } from "./values/numbers.js";
+import type { Value } from "./values/values.js";
 
 export type StrictOperator = "+" | "-" | "*" | "/" | "%" | "<" | "<=" | ">" | ">=" | "==" | "!=" | "++" | "@";
 

@@ -1,10 +1,10 @@
 // The `%name%` operators. Those that do what a function of the standard library does are that function.
-import { NickelArray } from "./arrays.js";
+import { NickelArray } from "./values/arrays.js";
 import { reserve } from "./budget.js";
 import { call, callWith, deferCall, deferCall2 } from "./calls.js";
-import { applyContract, PendingContract } from "./contracts.js";
-import { checkToVariant, fromFunction } from "./custom-contracts.js";
-import { forceDeep } from "./deep.js";
+import { applyContract, PendingContract } from "./contracts/contracts.js";
+import { checkToVariant, fromFunction } from "./contracts/custom-contracts.js";
+import { forceDeep } from "./values/deep.js";
 import { EvalError, type Site } from "./errors.js";
 import {
   forceArray,
@@ -17,9 +17,9 @@ import {
   seq,
   typeError,
   typeOf,
-} from "./inspect.js";
-import { mergeRecords } from "./merge.js";
-import { numberToString } from "./numbers.js";
+} from "./values/inspect.js";
+import { mergeRecords } from "./records/merge.js";
+import { numberToString } from "./values/numbers.js";
 import {
   attachChecks,
   freezeRecord,
@@ -28,11 +28,11 @@ import {
   NickelRecord,
   recordMaker,
   selectFields,
-} from "./records.js";
-import { defer, force, type Lazy } from "./thunk.js";
+} from "./records/records.js";
+import { defer, force, type Lazy } from "./values/thunk.js";
 import { trace } from "./trace.js";
-import { arrayOf } from "./type-contracts.js";
-import { builtin, type BuiltinBody, EnumVariant, tag, type Value } from "./values.js";
+import { arrayOf } from "./contracts/type-contracts.js";
+import { builtin, type BuiltinBody, EnumVariant, tag, type Value } from "./values/values.js";
 
 const splitPair = recordMaker(["left_only", "left_center", "right_center", "right_only"]);
 

@@ -1,6 +1,6 @@
 // An error as text, with the source lines that it points at.
 import type { EvalError, Site, Source } from "./errors.js";
-import { quoteName } from "./preview.js";
+import { quoteName } from "./values/preview.js";
 
 const MAX_LINE_WIDTH = 160;
 const MAX_PATH_STEPS = 24;

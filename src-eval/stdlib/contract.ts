@@ -1,5 +1,5 @@
 // std.contract
-import { checkToVariant, fromFunction, invalidResult, rejectionFrom } from "../runtime/custom-contracts.js";
+import { checkToVariant, fromFunction, invalidResult, rejectionFrom } from "../runtime/contracts/custom-contracts.js";
 import {
   applyContract,
   call,

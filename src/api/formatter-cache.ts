@@ -2,9 +2,9 @@
 import { statSync } from "node:fs";
 import { isAbsolute } from "node:path";
 import { blameConfig, type FileConfig } from "../config/index.js";
-import { FormatError } from "../errors.js";
-import { loadFormatter, type Formatter } from "../formatter.js";
-import type { Settings } from "../settings.js";
+import { FormatError } from "../errors/index.js";
+import { loadFormatter, type Formatter } from "../format/formatter.js";
+import type { Settings } from "../format/settings.js";
 
 const CAPACITY = 8;
 

@@ -1,7 +1,7 @@
 import parseArguments from "yargs-parser";
-import type { Position } from "../errors.js";
-import type { Settings } from "../settings.js";
-import { didYouMean } from "../suggest.js";
+import type { Position } from "../errors/index.js";
+import type { Settings } from "../format/settings.js";
+import { didYouMean } from "../../src-common/suggest.js";
 import { OPTION_LIST, type OptionName, OUTPUT_FORMATS, SHELLS, VERIFY_MODES } from "./options.js";
 
 export class UsageError extends Error {}

@@ -1,8 +1,8 @@
 // What any thread does for one file. It never writes, so a worker that dies leaves nothing behind.
 import { decode, type Encoding } from "../files/decode.js";
 import { readBytes } from "../files/read.js";
-import type { Formatter, FormatResult } from "../formatter.js";
-import type { Settings } from "../settings.js";
+import type { Formatter, FormatResult } from "../format/formatter.js";
+import type { Settings } from "../format/settings.js";
 import type { Invocation } from "./arguments.js";
 import type { Formatters } from "./formatters.js";
 import { type Problem, problemOf } from "./problems.js";

@@ -3,7 +3,7 @@ import { type ConfigResolver, describeConfig, type FileConfig } from "../config/
 import { decode } from "../files/decode.js";
 import { findFiles } from "../files/find.js";
 import { readTextFile } from "../files/read.js";
-import type { Formatter } from "../formatter.js";
+import type { Formatter } from "../format/formatter.js";
 import { type Invocation, UsageError } from "./arguments.js";
 import { EXIT } from "./exit-codes.js";
 import { Formatters } from "./formatters.js";

@@ -1,6 +1,6 @@
 import { resolve } from "node:path";
-import { type ErrorPlace, FormatError, type Position } from "../errors.js";
-import { widthOf } from "../text-width.js";
+import { type ErrorPlace, FormatError, type Position } from "../errors/index.js";
+import { widthOf } from "../../src-common/text-width.js";
 import { printable, shortPath } from "./printable.js";
 
 /** An error as plain data, which can cross from a worker. */

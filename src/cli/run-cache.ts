@@ -1,8 +1,8 @@
 import { Cache, digestOf, fingerprintOf } from "../files/cache.js";
 import { MAX_FILE_BYTES, readInto } from "../files/read.js";
 import { causeOf } from "../files/system-errors.js";
-import { sourceFilesOf } from "../load-style.js";
-import type { Settings } from "../settings.js";
+import { sourceFilesOf } from "../format/load-style.js";
+import type { Settings } from "../format/settings.js";
 import type { Invocation } from "./arguments.js";
 import type { Outcome, Task } from "./format-task.js";
 import { stderr } from "./streams.js";

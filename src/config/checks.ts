@@ -1,8 +1,8 @@
 // Small checks of one value each. A check returns the value, with paths made absolute, or throws a ConfigError.
 import { readdirSync, statSync } from "node:fs";
 import { basename, dirname, resolve } from "node:path";
-import { ConfigError } from "../errors.js";
-import { didYouMean, nearestSpelling } from "../suggest.js";
+import { ConfigError } from "../errors/index.js";
+import { didYouMean, nearestSpelling } from "../../src-common/suggest.js";
 import type { ConfigDocument, KeyPath } from "./document.js";
 
 /** Where the value being checked stands. */

@@ -1,4 +1,4 @@
-import { ConfigError, placeAt, type ErrorPlace } from "../errors.js";
+import { ConfigError, placeAt, type ErrorPlace } from "../errors/index.js";
 import { nickelLibrary, yamlLibrary } from "./libraries.js";
 
 /** The keys and indexes that lead to a value. */

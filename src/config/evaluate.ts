@@ -1,8 +1,8 @@
 // Evaluates a configuration written in Nickel. Questions and answers are plain data, since they may cross to a worker.
-import { createEvaluator } from "../../src-eval/evaluator.js";
+import { createEvaluator } from "../../src-eval/program/evaluator.js";
 import { toData, type Data } from "../../src-eval/formats/data.js";
 import * as runtime from "../../src-eval/runtime/index.js";
-import { placeAt, type ErrorPlace } from "../errors.js";
+import { placeAt, type ErrorPlace } from "../errors/index.js";
 import type { KeyPath } from "./document.js";
 
 export interface Question {

@@ -1,6 +1,6 @@
 import { existsSync, statSync } from "node:fs";
 import { basename, dirname, extname, join } from "node:path";
-import { asConfigFault, ConfigError } from "../errors.js";
+import { asConfigFault, ConfigError } from "../errors/index.js";
 import { readTextFile } from "../files/read.js";
 import { parseJson, parseNickel, parseYaml, section, type ConfigDocument } from "./document.js";
 import { cosmiconfigLibrary } from "./libraries.js";

@@ -1,4 +1,4 @@
-import { DEFAULT_SETTINGS, type Settings } from "../settings.js";
+import { DEFAULT_SETTINGS, type Settings } from "../format/settings.js";
 import type { ConfigDocument, KeyPath } from "./document.js";
 import { SETTING_CHECKS, type SettingValues } from "./schema.js";
 

@@ -1,4 +1,4 @@
-import { BUILT_IN_STYLES } from "../assets.js";
+import { BUILT_IN_STYLES } from "../format/assets.js";
 import { absolutePath, boolean, existingFile, inside, mappingOf, problem, text } from "./checks.js";
 import { documentOf } from "./document.js";
 import { Project, type FileConfig } from "./project.js";

@@ -1,6 +1,6 @@
 import { relative, sep } from "node:path";
-import { BUILT_IN_STYLES } from "../assets.js";
-import type { Settings } from "../settings.js";
+import { BUILT_IN_STYLES } from "../format/assets.js";
+import type { Settings } from "../format/settings.js";
 import type { ConfigDocument } from "./document.js";
 import { mergeLayers, type Layer, type Origins } from "./layers.js";
 import { matcherOf, type PathTest } from "./patterns.js";
@@ -21,7 +21,8 @@ const NICKEL_EXTENSION = ".ncl";
 
 /** Queries name the nodes of one grammar, so those meant for Nickel must not reach another language. */
 function withoutQueries(layer: Layer): Layer {
-  return { ...layer, values: { ...layer.values, style: undefined, queries: undefined, disable: undefined } };
+  const unset = { style: undefined, queries: undefined, enable: undefined, disable: undefined };
+  return { ...layer, values: { ...layer.values, ...unset } };
 }
 
 function withoutBuiltInStyle(layer: Layer): Layer {

@@ -1,5 +1,5 @@
 import { resolve } from "node:path";
-import { ConfigError } from "../errors.js";
+import { ConfigError } from "../errors/index.js";
 import { nameOf } from "./checks.js";
 import { SETTING_KEYS, type Layer } from "./layers.js";
 import type { FileConfig } from "./project.js";

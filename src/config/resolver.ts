@@ -1,5 +1,5 @@
 import { dirname, resolve } from "node:path";
-import { ConfigError } from "../errors.js";
+import { ConfigError } from "../errors/index.js";
 import { mappingOf } from "./checks.js";
 import { documentOf, type ConfigDocument } from "./document.js";
 import { findConfigIn, readConfig } from "./find.js";

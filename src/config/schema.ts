@@ -1,6 +1,16 @@
-import { BUILT_IN_STYLES } from "../assets.js";
-import type { VerifyMode } from "../settings.js";
-import { absolutePath, badValue, entriesOf, existingFile, inside, listOf, mappingOf, oneOf } from "./checks.js";
+import { BUILT_IN_STYLES } from "../format/assets.js";
+import type { VerifyMode } from "../format/settings.js";
+import {
+  absolutePath,
+  badValue,
+  boolean,
+  entriesOf,
+  existingFile,
+  inside,
+  listOf,
+  mappingOf,
+  oneOf,
+} from "./checks.js";
 import { problem, text, wholeNumber, type Check, type Checks, type Spot } from "./checks.js";
 
 /** The settings that the top level of a configuration, an override or a flag can give. */
@@ -9,10 +19,14 @@ export interface SettingValues {
   style?: string;
   /** Paths of queries layered on the style, in order. */
   queries?: readonly string[];
+  /** Ready-made rules to turn on, by name. */
+  enable?: readonly string[];
   /** Rules to turn off, by their `#query_name!`. */
   disable?: readonly string[];
   /** In terminal columns. The default is "off". */
   lineWidth?: number | "off";
+  /** Whether the width alone decides where lines break, whatever the author chose. The default is false. */
+  reflow?: boolean;
   /** The number of spaces in one level, or "tab". The default is 2. */
   indent?: number | "tab";
   /** How the output is checked against the input. The default is "program". */
@@ -64,8 +78,10 @@ const MAX_PATTERN_LENGTH = 4096;
 export const SETTING_CHECKS: Checks<SettingValues> = {
   style: existingFile("query file", [...BUILT_IN_STYLES.keys()]),
   queries: listOf(existingFile("query file")),
+  enable: listOf(text),
   disable: listOf(text),
   lineWidth: wholeNumber(1, Infinity, "off"),
+  reflow: boolean,
   indent: wholeNumber(1, MAX_INDENT, "tab"),
   verify: oneOf("program", "value", "off"),
   verifyBudget: wholeNumber<never>(1, Infinity),

@@ -1,5 +1,5 @@
 // Shows people who write queries what the engine sees and why it decides as it does.
-import { FormatError, placeAt, type Position } from "../errors.js";
+import { FormatError, placeAt, type Position } from "../errors/index.js";
 import { Wish } from "./layout/gap.js";
 import { Gap } from "./layout/types.js";
 import { makePlan, markText, type Plan } from "./plan/plan.js";

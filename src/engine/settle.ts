@@ -1,5 +1,5 @@
 // Lays a text out again and again, until doing so changes nothing.
-import { MeaningError, ParseError, placeAt, QueryError } from "../errors.js";
+import { MeaningError, ParseError, placeAt, QueryError } from "../errors/index.js";
 import { type AtomObserver, Layouter } from "./layout/pass.js";
 import { print } from "./layout/print.js";
 import type { Layout, LayoutOptions } from "./layout/types.js";

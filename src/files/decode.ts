@@ -1,5 +1,5 @@
 import { isUtf8 } from "node:buffer";
-import { FormatError, placeAt } from "../errors.js";
+import { FormatError, placeAt } from "../errors/index.js";
 
 export type Encoding = "utf-8" | "utf-8-bom" | "utf-16le" | "utf-16be";
 

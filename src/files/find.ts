@@ -1,5 +1,5 @@
 import { lstatSync, realpathSync, type Stats, statSync } from "node:fs";
-import { FormatError } from "../errors.js";
+import { FormatError } from "../errors/index.js";
 import { requireRegularFile } from "./read.js";
 import { errorCode, failure } from "./system-errors.js";
 import type { Visitor } from "./walk.js";

@@ -1,5 +1,5 @@
 import { closeSync, constants, fstatSync, openSync, readFileSync, readSync, type Stats } from "node:fs";
-import { FormatError, LimitError } from "../errors.js";
+import { FormatError, LimitError } from "../errors/index.js";
 import { decode } from "./decode.js";
 import { failure } from "./system-errors.js";
 

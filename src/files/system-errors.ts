@@ -1,4 +1,4 @@
-import { FormatError } from "../errors.js";
+import { FormatError } from "../errors/index.js";
 
 const CAUSES: Readonly<Record<string, string>> = {
   EACCES: "permission denied",

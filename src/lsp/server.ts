@@ -5,7 +5,7 @@ import type { Range, TextEdit } from "vscode-languageserver/node";
 import { TextDocument } from "vscode-languageserver-textdocument";
 import { formatText } from "../api/format-text.js";
 import { ConfigResolver, type FileConfig, type ResolverOptions } from "../config/index.js";
-import { FormatError } from "../errors.js";
+import { FormatError } from "../errors/index.js";
 import { smallEdits } from "../ranges/edits.js";
 import type { LineRange } from "../ranges/lines.js";
 import { LONGEST_REHEARSED_TEXT, WarmUp } from "./warm-up.js";

@@ -1,5 +1,5 @@
 import { NickelSyntaxError, parseSource, type Span } from "../../src-eval/syntax/index.js";
-import type { FormatResult, Formatter } from "../formatter.js";
+import type { FormatResult, Formatter } from "../format/formatter.js";
 import { applyEdits, smallEdits, type Edit } from "./edits.js";
 
 /** Lines count from 1, and both ends are included. */

@@ -1,7 +1,7 @@
 // The meaning check. It reads both texts with the evaluator's parser, which shares nothing with the formatter's.
 import { NickelSyntaxError } from "../../src-eval/syntax/index.js";
-import { MeaningError, placeAt } from "../errors.js";
-import type { Settings } from "../settings.js";
+import { MeaningError, placeAt } from "../errors/index.js";
+import type { Settings } from "../format/settings.js";
 import { commentDifference, type Difference, invalidOutput, programDifference } from "./differences.js";
 import { type CheckedSource, prepare, tryRead } from "./source.js";
 import { checkValues, type ValueOutcome } from "./value/index.js";

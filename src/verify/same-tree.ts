@@ -12,7 +12,7 @@ import {
   type Tree,
   typeName,
 } from "../engine/index.js";
-import { MeaningError, placeAt } from "../errors.js";
+import { MeaningError, placeAt } from "../errors/index.js";
 
 /** A change made on purpose: the text from `start` to `end` becomes `text`. */
 interface Edit {

@@ -6,7 +6,7 @@ import {
   SyntaxLimitError,
 } from "../../src-eval/syntax/index.js";
 import { MAX_SOURCE_LENGTH } from "../../src-eval/syntax/limits.js";
-import { LimitError, ParseError, placeAt } from "../errors.js";
+import { LimitError, ParseError, placeAt } from "../errors/index.js";
 
 /** Past this, a tree is so large that it is built as late as possible: every garbage collection has to walk it. */
 const LENGTH_TO_SKIM_FIRST = 2 * 2 ** 20;

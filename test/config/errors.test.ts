@@ -1,8 +1,8 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
 import { ConfigResolver } from "../../src/config/index.js";
-import { ConfigError } from "../../src/errors.js";
-import { didYouMean } from "../../src/suggest.js";
+import { ConfigError } from "../../src/errors/index.js";
+import { didYouMean } from "../../src-common/suggest.js";
 import { scratch } from "../support/scratch.js";
 
 const ALIAS_BOMB = Array.from({ length: 12 }, (_, n) => `k${n}: &k${n} [${n ? `*k${n - 1},`.repeat(9) : "a"}]\n`).join(

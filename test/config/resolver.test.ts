@@ -2,7 +2,7 @@ import assert from "node:assert/strict";
 import { existsSync } from "node:fs";
 import { test } from "node:test";
 import { ConfigResolver, describeConfig } from "../../src/config/index.js";
-import { DEFAULT_SETTINGS } from "../../src/settings.js";
+import { DEFAULT_SETTINGS } from "../../src/format/settings.js";
 import { scratch } from "../support/scratch.js";
 
 const settingsIn = (files: Parameters<typeof scratch>[0], name = "a.ncl") =>
@@ -80,7 +80,9 @@ test("paths are relative to the configuration, and flags win or add", () => {
     lineWidth: undefined,
     queries: [dir.path("flag.scm")],
     importPaths: [dir.root],
+    enable: [],
     disable: [],
+    reflow: false,
   };
   assert.deepEqual(
     new ConfigResolver({ config: dir.path("c/team.yaml"), flags }).resolve("/elsewhere/a.ncl").settings,
@@ -88,7 +90,9 @@ test("paths are relative to the configuration, and flags win or add", () => {
       ...DEFAULT_SETTINGS,
       style: dir.path("s.scm"),
       queries: [dir.path("c/q.scm"), dir.path("flag.scm")],
+      enable: [],
       disable: ["a"],
+      reflow: false,
       importPaths: [dir.root, dir.path("c/lib")],
       indent: 3,
       lineWidth: 80,
@@ -131,7 +135,9 @@ test("the description says where each setting came from", () => {
   assert.deepEqual(sources, {
     style: `${configFile} (overrides[1])`,
     queries: "default",
+    enable: "default",
     disable: `${configFile} and command line`,
+    reflow: "default",
     lineWidth: configFile,
     indent: `${configFile} (overrides[1])`,
     verify: "command line",

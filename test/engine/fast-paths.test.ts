@@ -4,12 +4,12 @@ import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { test } from "node:test";
 import type { Node } from "web-tree-sitter";
-import { BUILT_IN_STYLES, OPT_OUT_QUERY } from "../../src/assets.js";
+import { BUILT_IN_STYLES, OPT_OUT_QUERY } from "../../src/format/assets.js";
 import { compileStyle, type Grammar, type Style } from "../../src/engine/index.js";
 import { withParsed } from "../../src/engine/syntax/grammar.js";
 import { isExtra, isNamed, MISSING, typeName } from "../../src/engine/syntax/tree.js";
-import { loadStyle } from "../../src/load-style.js";
-import { DEFAULT_SETTINGS } from "../../src/settings.js";
+import { loadStyle } from "../../src/format/load-style.js";
+import { DEFAULT_SETTINGS } from "../../src/format/settings.js";
 import { PROJECT_ROOT } from "../support/commands.js";
 import { TOY_GRAMMAR, TOY_STYLE } from "./toy.js";
 

@@ -4,11 +4,11 @@ import { applyPatch } from "diff";
 import fc from "fast-check";
 import { TextDocument } from "vscode-languageserver-textdocument";
 import { patchText } from "../../src/cli/report/patch.js";
-import { FormatError } from "../../src/errors.js";
+import { FormatError } from "../../src/errors/index.js";
 import { decode } from "../../src/files/decode.js";
-import { loadFormatter } from "../../src/formatter.js";
+import { loadFormatter } from "../../src/format/formatter.js";
 import { smallEdits } from "../../src/ranges/edits.js";
-import { DEFAULT_SETTINGS } from "../../src/settings.js";
+import { DEFAULT_SETTINGS } from "../../src/format/settings.js";
 import { checkValues } from "../../src/verify/value/index.js";
 import { anyPrograms, checkProperty, evaluatingPrograms } from "./run.js";
 

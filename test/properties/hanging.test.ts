@@ -3,8 +3,8 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
 import fc from "fast-check";
-import { loadFormatter } from "../../src/formatter.js";
-import { DEFAULT_SETTINGS } from "../../src/settings.js";
+import { loadFormatter } from "../../src/format/formatter.js";
+import { DEFAULT_SETTINGS } from "../../src/format/settings.js";
 import { choiceList, Choices } from "./choices.js";
 import { checkProperty } from "./run.js";
 

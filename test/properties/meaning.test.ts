@@ -1,8 +1,8 @@
 // Shows that the meaning check can fail.
 import assert from "node:assert/strict";
 import { test } from "node:test";
-import { MeaningError } from "../../src/errors.js";
-import { DEFAULT_SETTINGS } from "../../src/settings.js";
+import { MeaningError } from "../../src/errors/index.js";
+import { DEFAULT_SETTINGS } from "../../src/format/settings.js";
 import { loadVerifier } from "../../src/verify/index.js";
 
 const verifier = await loadVerifier({ ...DEFAULT_SETTINGS, verifyBudget: 1 });

@@ -1,8 +1,8 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
-import { loadFormatter } from "../../src/formatter.js";
+import { loadFormatter } from "../../src/format/formatter.js";
 import { formatLines } from "../../src/ranges/lines.js";
-import { DEFAULT_SETTINGS } from "../../src/settings.js";
+import { DEFAULT_SETTINGS } from "../../src/format/settings.js";
 import { scratch } from "../support/scratch.js";
 
 const standard = await loadFormatter(DEFAULT_SETTINGS);

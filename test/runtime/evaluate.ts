@@ -1,4 +1,4 @@
-import { createEvaluator } from "../../src-eval/evaluator.js";
+import { createEvaluator } from "../../src-eval/program/evaluator.js";
 import { exportAs } from "../../src-eval/formats/write.js";
 import { EvalError, type Evaluator, formatError, type Lazy } from "../../src-eval/runtime/index.js";
 

@@ -1,6 +1,6 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
-import { freeNames } from "../../src-eval/runtime/compile/free-names.js";
+import { freeNames } from "../../src-eval/compile/free-names.js";
 import { parse } from "../../src-eval/syntax/index.js";
 
 for (const [program, names] of [

@@ -1,6 +1,6 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
-import { createEvaluator } from "../../src-eval/evaluator.js";
+import { createEvaluator } from "../../src-eval/program/evaluator.js";
 import { type EvalError, forceDeep, formatPath } from "../../src-eval/runtime/index.js";
 import { evaluate } from "./evaluate.js";
 

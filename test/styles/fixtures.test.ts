@@ -3,8 +3,8 @@ import assert from "node:assert/strict";
 import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { test } from "node:test";
-import { loadFormatter } from "../../src/formatter.js";
-import { DEFAULT_SETTINGS, type Settings } from "../../src/settings.js";
+import { loadFormatter } from "../../src/format/formatter.js";
+import { DEFAULT_SETTINGS, type Settings } from "../../src/format/settings.js";
 import { PROJECT_ROOT } from "../support/commands.js";
 import { scratch } from "../support/scratch.js";
 

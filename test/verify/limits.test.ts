@@ -1,7 +1,7 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
 import { MAX_BRACKET_DEPTH, MAX_CHAIN_LENGTH, MAX_SOURCE_LENGTH } from "../../src-eval/syntax/limits.js";
-import { DEFAULT_SETTINGS } from "../../src/settings.js";
+import { DEFAULT_SETTINGS } from "../../src/format/settings.js";
 import { loadVerifier } from "../../src/verify/index.js";
 import { CHAINED, NESTED } from "../support/deep-programs.js";
 

@@ -1,6 +1,6 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
-import { DEFAULT_SETTINGS } from "../../src/settings.js";
+import { DEFAULT_SETTINGS } from "../../src/format/settings.js";
 import { loadVerifier } from "../../src/verify/index.js";
 import { scratch } from "../support/scratch.js";
 

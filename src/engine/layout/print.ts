@@ -1,5 +1,5 @@
 // Turns a layout into text. Stretches that do not change are copied whole, and a text that does not is returned as is.
-import { LimitError } from "../../errors.js";
+import { LimitError } from "../../errors/index.js";
 import { propertyBit } from "../plan/marks.js";
 import type { Plan } from "../plan/plan.js";
 import { Kept } from "../plan/verbatim.js";

@@ -1,4 +1,4 @@
-import { placeAt, QueryError } from "../../errors.js";
+import { placeAt, QueryError } from "../../errors/index.js";
 import { Action, Side } from "../query/captures.js";
 import type { Rule } from "../query/rule.js";
 import { queryError } from "../query/syntax.js";

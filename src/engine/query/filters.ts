@@ -1,5 +1,5 @@
 // The predicates that end in "?": each accepts or rejects a match by looking at its captured nodes.
-import { didYouMean } from "../../suggest.js";
+import { didYouMean } from "../../../src-common/suggest.js";
 import {
   hasChildren,
   isExtra,

@@ -1,6 +1,6 @@
 // Matches with tree-sitter's query engine, which takes any pattern and rejects those that can never match.
 import { Query } from "web-tree-sitter";
-import { didYouMean } from "../../suggest.js";
+import { didYouMean } from "../../../src-common/suggest.js";
 import type { Grammar } from "../syntax/grammar.js";
 import type { Vocabulary } from "../syntax/tree.js";
 import type { Match } from "./filters.js";

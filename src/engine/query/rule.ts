@@ -1,5 +1,5 @@
 // Checks one pattern's captures and predicates, and turns it into a rule.
-import { didYouMean } from "../../suggest.js";
+import { didYouMean } from "../../../src-common/suggest.js";
 import type { Vocabulary } from "../syntax/tree.js";
 import { Action, CAPTURES, type Effect, Side } from "./captures.js";
 import { compileFilter, type Filter, FILTER_NAMES } from "./filters.js";

@@ -1,5 +1,5 @@
 // Reads the text of a query. tree-sitter's own reader keeps no positions for captures and predicates.
-import { placeAt, QueryError } from "../../errors.js";
+import { placeAt, QueryError } from "../../errors/index.js";
 
 export interface QuerySource {
   file: string;

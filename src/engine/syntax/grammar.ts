@@ -1,5 +1,5 @@
 import { Language, type Node, Parser } from "web-tree-sitter";
-import { LimitError } from "../../errors.js";
+import { LimitError } from "../../errors/index.js";
 import { readTree } from "./read-tree.js";
 import type { Tree, Vocabulary } from "./tree.js";
 

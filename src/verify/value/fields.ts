@@ -1,5 +1,5 @@
 // Compares two records: their fields, hidden ones too, and everything that a later merge would look at.
-import { bind } from "../../../src-eval/runtime/fields.js";
+import { bind } from "../../../src-eval/runtime/records/fields.js";
 import {
   type Annotation,
   type Field,

@@ -1,4 +1,4 @@
-import { createEvaluator } from "../../../src-eval/evaluator.js";
+import { createEvaluator } from "../../../src-eval/program/evaluator.js";
 import { withEnvironmentPaths } from "../../../src-eval/program/import-paths.js";
 import { BudgetError, defer, EvalError, force, type Lazy } from "../../../src-eval/runtime/index.js";
 import { compareValues } from "./compare.js";

@@ -1,4 +1,0 @@
-// The public API, `ncl-fmt/eval`. All of it must keep working in later releases.
-export { type FieldPath, NickelError, Program, type ProgramOptions, type TextOptions } from "./api/program.js";
-export type { FieldDocumentation, FieldInfo } from "./api/types.js";
-export { NickelEnum, NickelOpaque, NickelRational, type NickelValue } from "./api/values.js";
