@@ -1,5 +1,6 @@
-import { lstatSync, realpathSync, type Stats, statSync } from "node:fs";
+import { existsSync, lstatSync, realpathSync, type Stats, statSync } from "node:fs";
 import { FormatError } from "../errors/index.js";
+import { PATTERN_SYNTAX } from "./paths.js";
 import { requireRegularFile } from "./read.js";
 import { errorCode, failure } from "./system-errors.js";
 import type { Visitor } from "./walk.js";
@@ -20,7 +21,7 @@ export interface FileFilter {
   ignoresFolder(path: string): boolean;
 }
 
-/** The files that `paths` name or hold, in order, each once however many names it has. */
+/** The files that `paths` name, hold or match, in order, each once however many names it has. */
 export async function findFiles(paths: readonly string[], filter: FileFilter): Promise<FoundFile[]> {
   const found = new Map<string, FoundFile>();
   const add = (path: string, entry: Entry): void => {
@@ -44,10 +45,34 @@ export async function findFiles(paths: readonly string[], filter: FileFilter): P
   for (const path of paths) {
     const entry = inspect(path);
     if (entry.isFolder) (await import("./walk.js")).walk(path, visitor);
-    else if (filter.resolve(path).ignored) found.set(`path ${path}`, { path, size: 0, ignored: true });
+    else if (entry.isMissing && PATTERN_SYNTAX.test(path)) {
+      if (!(await walkPattern(path, filter, visitor))) add(path, failed(path, new FormatError(NO_MATCH)));
+    } else if (filter.resolve(path).ignored) found.set(`path ${path}`, { path, size: 0, ignored: true });
     else add(path, entry);
   }
   return [...found.values()];
+}
+
+const NO_MATCH = "no file has this name or matches it as a pattern, leaving aside what git ignores";
+
+/** Walks the fixed part of a pattern for what matches the rest. Returns whether anything did, even if it is ignored. */
+async function walkPattern(text: string, filter: FileFilter, visitor: Visitor): Promise<boolean> {
+  const pattern = (await import("./path-pattern.js")).readPathPattern(text);
+  const root = pattern.folder || ".";
+  if (!existsSync(root)) return false;
+  let hasMatched = false;
+  (await import("./walk.js")).walk(root, {
+    ...visitor,
+    skips: (folder) => !pattern.mayMatchIn(folder),
+    wants(path) {
+      if (!pattern.covers(path)) return false;
+      const { isSource, ignored } = filter.resolve(path);
+      if (!isSource && !pattern.names(path)) return false;
+      hasMatched = true;
+      return !ignored;
+    },
+  });
+  return hasMatched;
 }
 
 interface Entry {
@@ -56,6 +81,7 @@ interface Entry {
   size: number;
   isFolder?: boolean;
   isLink?: boolean;
+  isMissing?: boolean;
   error?: FormatError;
 }
 
@@ -70,7 +96,8 @@ function inspect(path: string): Entry {
     return { identity: identityOf(path, stats), size: stats.size, isLink };
   } catch (error) {
     const cause = errorCode(error) === "ENOENT" ? whyMissing(path, isLink) : undefined;
-    return failed(path, cause ? new FormatError(`cannot read the file: ${cause}`) : failure("read the file", error));
+    const reason = cause ? new FormatError(`cannot read the file: ${cause}`) : failure("read the file", error);
+    return { ...failed(path, reason), isMissing: !isLink && errorCode(error) === "ENOENT" };
   }
 }
 

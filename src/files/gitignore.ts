@@ -1,66 +1,116 @@
-import { existsSync } from "node:fs";
-import { dirname, join, relative, resolve, sep } from "node:path";
+// Which entries of a folder git ignores. See gitignore(5).
+import { lstatSync, realpathSync } from "node:fs";
+import { join, relative, sep } from "node:path";
 import ignore, { type Ignore } from "ignore";
-import { readBytes } from "./read.js";
+import { isInside } from "./paths.js";
+import { ignoresCase, readGitFile, type Repository, repositoryAround, repositoryAt } from "./repository.js";
 
 interface RuleFile {
+  lines: readonly string[];
   patterns: Ignore;
   /** The way from the rule file's folder to the current one: empty, or ending in a slash. */
   prefix: string;
 }
 
-/** The ignore files in force in one folder, innermost first. */
-export type GitRules = readonly RuleFile[];
+/** What is in force in one folder. */
+export interface GitRules {
+  /** Innermost first. */
+  files: readonly RuleFile[];
+  ignoreCase: boolean;
+}
 
-/** Git's default on the file systems that these platforms usually have. */
-const IGNORE_CASE = process.platform === "win32" || process.platform === "darwin";
+const OUTSIDE_REPOSITORIES: GitRules = {
+  files: [],
+  ignoreCase: process.platform === "win32" || process.platform === "darwin",
+};
 
-export function isGitIgnored(rules: GitRules, name: string, isFolder: boolean): boolean {
-  for (const { patterns, prefix } of rules) {
-    const { ignored, unignored } = patterns.test(prefix + name + (isFolder ? "/" : ""));
+/** Git matches bytes, so `?` is not "é". Patterns and names are both held with one character for each byte. */
+function asBytes(name: string): string {
+  return /[\u0080-\uffff]/.test(name) ? Buffer.from(name).toString("latin1") : name;
+}
+
+export function isGitIgnored({ files }: GitRules, name: string, isFolder: boolean): boolean {
+  const entry = asBytes(name) + (isFolder ? "/" : "");
+  for (const { patterns, prefix } of files) {
+    const { ignored, unignored } = patterns.test(prefix + entry);
     if (ignored || unignored) return ignored;
   }
   return false;
 }
 
-/** The rules that a subfolder inherits. A file that ignores the subfolder has been overruled, and has no more say. */
-export function inheritedBy(name: string, rules: GitRules): GitRules {
-  return rules
-    .map(({ patterns, prefix }) => ({ patterns, prefix: `${prefix}${name}/` }))
-    .filter(({ patterns, prefix }) => !patterns.ignores(prefix));
+/**
+ * `ignore` holds that all is ignored in a folder that its patterns match. But the walk has entered the folders of
+ * `prefix`, because another file or the user overruled that. So a last pattern for each depth takes them back.
+ */
+function compile(lines: readonly string[], prefix: string, ignoreCase: boolean): RuleFile {
+  const entered = Array.from(prefix.matchAll(/\//g), (_, depth) => `!/${"*/".repeat(depth + 1)}`);
+  return { lines, prefix, patterns: ignore({ ignoreCase, allowRelativePaths: true }).add([...lines, ...entered]) };
 }
 
-/** Adds a folder's own rules. A repository inside another starts afresh. */
-export function withRulesOf(folder: string, inherited: GitRules, contains: (name: string) => boolean): GitRules {
-  const outer = contains(".git") ? readRules(join(folder, ".git", "info", "exclude")) : inherited;
-  return contains(".gitignore") ? [...readRules(join(folder, ".gitignore")), ...outer] : outer;
+/** The rules that a subfolder inherits. */
+export function inheritedBy(name: string, { files, ignoreCase }: GitRules): GitRules {
+  const moved = files.map((file) => {
+    const prefix = `${file.prefix}${asBytes(name)}/`;
+    return file.patterns.ignores(prefix) ? compile(file.lines, prefix, ignoreCase) : { ...file, prefix };
+  });
+  return { files: moved, ignoreCase };
 }
 
-/** The rules that `folder` inherits from its repository or, outside one, from the working folder down. */
-export function rulesAbove(folder: string): GitRules {
-  const start = resolve(folder);
-  let current = repositoryOf(start) ?? process.cwd();
-  if (!start.startsWith(join(current, sep))) return [];
-  let rules: GitRules = [];
-  for (const name of relative(current, start).split(sep).filter(Boolean)) {
-    const parent = current;
-    rules = inheritedBy(name, withRulesOf(parent, rules, (entry) => existsSync(join(parent, entry))));
-    current = join(parent, name);
-  }
-  return rules;
+function withFile(path: string, { files, ignoreCase }: GitRules): GitRules {
+  const lines = readGitFile(path, "latin1")
+    .replace(/^\xef\xbb\xbf/, "")
+    .split("\n");
+  return { files: [compile(lines, "", ignoreCase), ...files], ignoreCase };
 }
 
-function repositoryOf(folder: string): string | undefined {
-  if (existsSync(join(folder, ".git"))) return folder;
-  return dirname(folder) === folder ? undefined : repositoryOf(dirname(folder));
+function rulesOfRepository(repository: Repository): GitRules {
+  return withFile(join(repository.commonFolder, "info", "exclude"), { files: [], ignoreCase: ignoresCase(repository) });
 }
 
-function readRules(path: string): GitRules {
+/** Git does not follow a .gitignore that is a link. */
+function isPlainFile(path: string): boolean {
   try {
-    const text = readBytes(path).toString("utf8");
-    return [{ patterns: ignore({ ignorecase: IGNORE_CASE, allowRelativePaths: true }).add(text), prefix: "" }];
+    return lstatSync(path).isFile();
   } catch {
-    // Git too goes on without an ignore file that it cannot read.
-    return [];
+    return false;
   }
+}
+
+/** Adds a folder's own rules. A repository inside another starts afresh. `mayHold` saves looking for what is absent. */
+export function withRulesOf(folder: string, inherited: GitRules, mayHold = (_name: string): boolean => true): GitRules {
+  const repository = mayHold(".git") ? repositoryAt(folder) : undefined;
+  const outer = repository ? rulesOfRepository(repository) : inherited;
+  const ownFile = mayHold(".gitignore") ? join(folder, ".gitignore") : undefined;
+  return ownFile !== undefined && isPlainFile(ownFile) ? withFile(ownFile, outer) : outer;
+}
+
+/** The rules in a folder that the user named: those from its repository's top or, outside one, the working folder. */
+export function rulesOfNamedFolder(path: string): GitRules {
+  const folder = realpathSync.native(path);
+  const top = repositoryAround(folder)?.top ?? realpathSync.native(".");
+  let current = isInside(top, folder) ? top : folder;
+  let rules = withRulesOf(current, OUTSIDE_REPOSITORIES);
+  if (folder === top) return rules;
+  let isIgnored = false;
+  for (const name of relative(current, folder).split(sep).filter(Boolean)) {
+    isIgnored ||= isGitIgnored(rules, name, true);
+    current = join(current, name);
+    rules = withRulesOf(current, inheritedBy(name, rules));
+  }
+  return withoutCatchAlls(rules, isIgnored);
+}
+
+/** Naming a folder overrides the patterns that ignore all that is in it, such as `build/*`. */
+function withoutCatchAlls({ files, ignoreCase }: GitRules, folderIsIgnored: boolean): GitRules {
+  function isCatchAll(line: string, prefix: string): boolean {
+    if (!/^(?!!)(.*\/)?\*+ *\r?$/.test(line)) return false;
+    // A `*` further up that has let this folder through starts a list of what is allowed: it is not about the folder.
+    if (/^[*/]+\s*$/.test(line) && prefix !== "" && !folderIsIgnored) return false;
+    return compile([line], prefix, ignoreCase).patterns.ignores(`${prefix}any`);
+  }
+  const kept = files.map((file) => {
+    const lines = file.lines.filter((line) => !isCatchAll(line, file.prefix));
+    return lines.length === file.lines.length ? file : compile(lines, file.prefix, ignoreCase);
+  });
+  return { files: kept, ignoreCase };
 }

@@ -1,6 +1,6 @@
 import { type Dirent, readdirSync } from "node:fs";
 import { sep } from "node:path";
-import { type GitRules, inheritedBy, isGitIgnored, rulesAbove, withRulesOf } from "./gitignore.js";
+import { type GitRules, inheritedBy, isGitIgnored, rulesOfNamedFolder, withRulesOf } from "./gitignore.js";
 
 export interface Visitor {
   /** Whether a file of this path is one to format. */
@@ -19,10 +19,11 @@ const EDITOR_LOCK_PREFIX = ".#";
 export function walk(root: string, visitor: Visitor): void {
   // Paths are joined as text: normalising "link/.." would name another folder.
   const prefix = root.endsWith(sep) || root.endsWith("/") ? root : root + sep;
-  walkFolder(prefix === `.${sep}` || prefix === "./" ? "" : prefix, rulesAbove(root), visitor);
+  walkFolder(prefix === `.${sep}` || prefix === "./" ? "" : prefix, undefined, visitor);
 }
 
-function walkFolder(prefix: string, inherited: GitRules, visitor: Visitor): void {
+/** `inherited` is absent for the folder that the walk starts in. */
+function walkFolder(prefix: string, inherited: GitRules | undefined, visitor: Visitor): void {
   const folder = prefix || ".";
   let entries: Dirent[];
   try {
@@ -30,7 +31,8 @@ function walkFolder(prefix: string, inherited: GitRules, visitor: Visitor): void
   } catch (error) {
     return visitor.unreadableFolder(folder, error);
   }
-  const rules = withRulesOf(folder, inherited, (name) => entries.some((entry) => entry.name === name));
+  const holds = (name: string): boolean => entries.some((entry) => entry.name === name);
+  const rules = inherited ? withRulesOf(folder, inherited, holds) : rulesOfNamedFolder(folder);
   for (const entry of entries) {
     const { name } = entry;
     if (entry.isDirectory()) {

@@ -78,3 +78,41 @@ test("dangling links, link loops, pipes and devices are named as such", needsPos
     "",
   ]);
 });
+
+test("a path that does not exist is a pattern, and finds what a walk would", () => {
+  const dir = scratch({
+    ...messy("a.ncl", "b.nickel", "src/c.ncl", "src/notes.txt", "src/.d/e.ncl", "src/x.gen.ncl", "node_modules/f.ncl"),
+    ...messy("(g)/h.ncl", "[i]/j.ncl", "i/k.ncl", "vendor/l.ncl"),
+    ".gitignore": "*.gen.ncl",
+    ".ncl-fmtrc": "ignore: [vendor]",
+  });
+  const inSource = ["src/.d/e.ncl", "src/c.ncl"];
+  const cases = {
+    "src/**/*.ncl": inSource,
+    "src/**": inSource,
+    "src/*": inSource,
+    "s*": inSource,
+    "s*/": inSource,
+    "**/*.ncl": ["(g)/h.ncl", "[i]/j.ncl", "a.ncl", "i/k.ncl", ...inSource],
+    "./*.{ncl,nickel}": ["a.ncl", "b.nickel"],
+    "{src,i}/?.ncl": ["i/k.ncl", "src/c.ncl"],
+    "{a.ncl,src/c.ncl}": ["a.ncl", "src/c.ncl"],
+    "(g)/*.ncl": ["(g)/h.ncl"],
+    "[i]/*.ncl": ["[i]/j.ncl"],
+    "node_modules/*.ncl": ["node_modules/f.ncl"],
+    "vendor/*.ncl": [],
+  };
+  for (const [pattern, files] of Object.entries(cases)) assert.deepEqual(found(dir, [pattern]), files, pattern);
+  assert.deepEqual(found(dir, ["../*.ncl"], "src"), ["../a.ncl"]);
+  assert.deepEqual(found(dir, [dir.path("*.ncl")]), [dir.path("a.ncl").replaceAll("\\", "/")]);
+});
+
+test("a pattern that matches nothing is an error, and a file's own name is no pattern", () => {
+  const dir = scratch({ "[a].ncl": MESSY, "a.ncl": MESSY });
+  for (const pattern of ["*.nickel", "missing/**/*.ncl", "a.ncl/*", "[", "{"]) {
+    const { status, stderr } = dir.nclFmt(["--check", pattern]);
+    assert.ok(status === 2 && stderr.startsWith(`${pattern}:1:1: `), stderr);
+  }
+  assert.match(dir.nclFmt(["*.nickel"]).stderr, /no file has this name or matches it as a pattern/);
+  assert.deepEqual(found(dir, ["[a].ncl"]), ["[a].ncl"]);
+});
