@@ -76,3 +76,12 @@ export function applyEdits(text: string, edits: readonly Edit[]): string {
   }
   return result + text.slice(kept);
 }
+
+/** Where a cursor at `offset` stands after the edits: before the same character, unless an edit takes that. */
+export function movedOffset(offset: number, edits: readonly Edit[]): number {
+  let moved = offset;
+  for (const { start, end, text } of edits) {
+    if (start <= offset) moved += text.length - (Math.min(end, offset) - start);
+  }
+  return moved;
+}

@@ -1,4 +1,4 @@
-import { NickelSyntaxError, parseSource, type Span } from "../../src-eval/syntax/index.js";
+import { NickelSyntaxError, parseSource } from "../../src-eval/syntax/index.js";
 import type { FormatResult, Formatter } from "../format/formatter.js";
 import { applyEdits, smallEdits, type Edit } from "./edits.js";
 
@@ -8,14 +8,41 @@ export interface LineRange {
   to: number;
 }
 
-/** The offset at which `line` starts, or Infinity past the last line. */
-function startOfLine(text: string, line: number): number {
-  let offset = 0;
-  for (let passed = 1; passed < line; passed++) {
-    offset = text.indexOf("\n", offset) + 1;
-    if (offset === 0) return Infinity;
+/** Whole lines, as offsets. For an editor, whose lines also end at a lone carriage return. */
+export interface Span {
+  start: number;
+  end: number;
+}
+
+/** Some lines of a text. The parts may come in any order, and may overlap. */
+export type Selection = LineRange | readonly (LineRange | Span)[];
+
+/** In order, with parts that touch joined: two lines can be joined only if one span holds both. */
+function spansOf(selection: Selection, text: string): Span[] {
+  const starts = [0];
+  for (let at = text.indexOf("\n"); at !== -1; at = text.indexOf("\n", at + 1)) starts.push(at + 1);
+  const parts = [selection].flat().map((part): Span => {
+    if ("from" in part) return { start: starts[part.from - 1] ?? Infinity, end: starts[part.to] ?? Infinity };
+    return part;
+  });
+  const spans: Span[] = [];
+  for (const { start, end } of parts.filter(({ start, end }) => start < end).sort((a, b) => a.start - b.start)) {
+    const previous = spans.at(-1);
+    if (previous && start <= previous.end) previous.end = Math.max(previous.end, end);
+    else spans.push({ start, end });
   }
-  return offset;
+  return spans;
+}
+
+/** The last of the ordered `spans` that starts at or before `offset`. */
+function spanFrom(spans: readonly Span[], offset: number): Span | undefined {
+  let [low, high] = [0, spans.length];
+  while (low < high) {
+    const middle = (low + high) >> 1;
+    if (spans[middle].start <= offset) low = middle + 1;
+    else high = middle;
+  }
+  return spans[low - 1];
 }
 
 function liesWithin(edit: Edit, { start, end }: Span, text: string): boolean {
@@ -25,11 +52,9 @@ function liesWithin(edit: Edit, { start, end }: Span, text: string): boolean {
   return edit.text === "" ? edit.start === 0 || text[edit.start - 1] === "\n" : edit.text.endsWith("\n");
 }
 
-/** Re-indenting only some lines of a string would change its value, so these strings are left whole. */
-function stringsCutBy(range: Span, text: string): Span[] {
+function multiLineStrings(text: string): readonly Span[] {
   try {
-    const isCutAt = (offset: number, { start, end }: Span): boolean => start < offset && offset < end;
-    return parseSource(text).multiLineStrings.filter((span) => isCutAt(range.start, span) || isCutAt(range.end, span));
+    return parseSource(text).multiLineStrings;
   } catch (error) {
     // The text has been formatted, so it is in another language.
     if (error instanceof NickelSyntaxError) return [];
@@ -37,16 +62,25 @@ function stringsCutBy(range: Span, text: string): Span[] {
   }
 }
 
-/** Gives the lines in `lines` the layout that they have in the formatted text, and leaves the rest byte for byte. */
-export function formatLines(formatter: Formatter, text: string, lines: LineRange, filePath?: string): FormatResult {
+/** Re-indenting only some lines of a string would change its value, so such a string is left whole. */
+function outsideCutStrings(edits: readonly Edit[], spans: readonly Span[], text: string): Edit[] {
+  const isCut = ({ start, end }: Span): boolean => (spanFrom(spans, start)?.end ?? 0) < end;
+  const cutStrings = spansOf(multiLineStrings(text).filter(isCut), "");
+  return edits.filter((edit) => edit.end >= (spanFrom(cutStrings, edit.start - 1)?.end ?? 0));
+}
+
+/** Gives the selected lines the layout that they have in the formatted text, and leaves the rest byte for byte. */
+export function formatLines(formatter: Formatter, text: string, lines: Selection, filePath?: string): FormatResult {
   const whole = formatter.format(text, filePath);
   const edits = smallEdits(text, whole.text);
-  const range = { start: startOfLine(text, lines.from), end: startOfLine(text, lines.to + 1) };
-  const inRange = edits.filter((edit) => liesWithin(edit, range, text));
-  if (inRange.length === edits.length) return whole;
+  const spans = spansOf(lines, text);
+  const selected = edits.filter((edit) => {
+    const span = spanFrom(spans, edit.start);
+    return span !== undefined && liesWithin(edit, span, text);
+  });
+  if (selected.length === edits.length) return whole;
 
-  const cutStrings = inRange.length === 0 ? [] : stringsCutBy(range, text);
-  const chosen = inRange.filter((edit) => !cutStrings.some(({ start, end }) => start < edit.start && edit.end < end));
+  const chosen = selected.length === 0 ? [] : outsideCutStrings(selected, spans, text);
   const partial = applyEdits(text, chosen);
   if (chosen.length > 0) formatter.check(text, partial, filePath);
   return { text: partial, confirmedByValue: false };

@@ -52,3 +52,18 @@ test("refuses a part that means something else, although the whole is fine", asy
   assert.equal(formatter.format("(1\n)\n").text.trim(), "1");
   assert.throws(() => lines("(1\n)\n", 2, 2, formatter), { name: "MeaningError" });
 });
+
+test("ranges add up, in any order, and those that touch count as one", () => {
+  const ranges = (...pairs: number[][]) => pairs.map(([from, to]) => ({ from, to }));
+  const text = "{\na=1,\nb=2,\nc=3,\n}\n";
+  assert.equal(formatLines(standard, text, ranges([4, 4], [2, 2])).text, "{\n  a = 1,\nb=2,\n  c = 3,\n}\n");
+  assert.equal(formatLines(standard, text, []).text, text);
+  assert.equal(formatLines(standard, MESSY, ranges([5, 5], [3, 4], [4, 4])).text, lines(MESSY, 3, 5));
+  assert.equal(formatLines(standard, "{\na=1\n,\nb=2}", ranges([2, 2], [3, 3])).text, "{\n  a = 1,\nb=2}");
+});
+
+test("a string with a gap between two ranges is left whole", async () => {
+  const compact = await loadFormatter({ ...DEFAULT_SETTINGS, style: "compact" });
+  const ranges = [1, 4].map((from) => ({ from, to: from + 1 }));
+  assert.equal(formatLines(compact, '{\na=m%"\nx\ny\n"%,\n}\n', ranges).text, '{\n  a = m%"\nx\ny\n"%,\n}\n');
+});
