@@ -83,7 +83,8 @@ export function step(plan: Plan, options: EngineOptions, newObserver?: () => Ato
 }
 
 function isSame(left: Uint8Array | Int32Array, right: Uint8Array | Int32Array): boolean {
-  return Buffer.compare(new Uint8Array(left.buffer), new Uint8Array(right.buffer)) === 0;
+  for (let index = 0; index < left.length; index++) if (left[index] !== right[index]) return false;
+  return true;
 }
 
 function neverSettles(): QueryError {
