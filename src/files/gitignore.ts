@@ -77,7 +77,11 @@ function isPlainFile(path: string): boolean {
 }
 
 /** Adds a folder's own rules. A repository inside another starts afresh. `mayHold` saves looking for what is absent. */
-export function withRulesOf(folder: string, inherited: GitRules, mayHold = (_name: string): boolean => true): GitRules {
+export function withRulesOf(
+  folder: string,
+  inherited: GitRules,
+  mayHold: (name: string) => boolean = () => true,
+): GitRules {
   const repository = mayHold(".git") ? repositoryAt(folder) : undefined;
   const outer = repository ? rulesOfRepository(repository) : inherited;
   const ownFile = mayHold(".gitignore") ? join(folder, ".gitignore") : undefined;

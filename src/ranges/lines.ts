@@ -17,6 +17,17 @@ export interface Span {
 /** Some lines of a text. The parts may come in any order, and may overlap. */
 export type Selection = LineRange | readonly (LineRange | Span)[];
 
+interface EditorPosition {
+  /** Counts from 0. */
+  line: number;
+  character: number;
+}
+
+/** The lines that a selection touches. One of whole lines ends at the start of the next, which is not part of it. */
+export function linesOf({ start, end }: { start: EditorPosition; end: EditorPosition }): LineRange {
+  return { from: start.line + 1, to: end.character === 0 && end.line > start.line ? end.line : end.line + 1 };
+}
+
 /** In order, with parts that touch joined: two lines can be joined only if one span holds both. */
 function spansOf(selection: Selection, text: string): Span[] {
   const starts = [0];
