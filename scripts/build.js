@@ -3,10 +3,10 @@ import { spawnSync } from "node:child_process";
 import { createHash } from "node:crypto";
 import { copyFileSync, mkdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { fileURLToPath } from "node:url";
-import { bundleCommand, bundleModules } from "./bundles.js";
+import { bundleBrowser, bundleCommand, bundleModules } from "./bundles.js";
 import { licencesOf } from "./licences.js";
 
-const bundles = await Promise.all([bundleModules(), bundleCommand()]);
+const bundles = await Promise.all([bundleModules(), bundleCommand(), bundleBrowser()]);
 
 rmSync("dist", { recursive: true, force: true });
 mkdirSync("dist");

@@ -1,25 +1,46 @@
 import { resolve } from "node:path";
 import { build } from "esbuild";
-import { LIBRARIES, NAMED_MODULES } from "./entry-points.js";
+import { BROWSER_OPTIONS } from "./browser-bundle.js";
+import { BROWSER_LIBRARY, LATE_MODULES, LIBRARIES, PROGRAMS } from "./entry-points.js";
 
 const COMMON = {
   outdir: "dist",
   bundle: true,
   platform: "node",
   target: "node20.19",
-  // What the default loaders of cosmiconfig need. Ours replace them.
+  // What the default loaders of cosmiconfig need. Only its list of file names is used.
   external: ["typescript", "import-fresh", "parse-json", "js-yaml"],
+  // Its main file is of a kind that cannot be bundled.
+  alias: { "jsonc-parser": "jsonc-parser/lib/esm/main.js" },
   logLevel: "warning",
   logOverride: { "direct-eval": "silent" },
   metafile: true,
   write: false,
 };
 
-/** The libraries, ncl-eval and whatever is loaded on demand, as ES modules that share their common code. */
+/** Makes an entry point of each late module. One of ours may be the first of these bundles to run, so it chooses the host. */
+const lateModules = {
+  name: "late modules",
+  setup(plugin) {
+    plugin.onResolve({ filter: /^late:/ }, ({ path }) => ({ path: path.slice("late:".length), namespace: "late" }));
+    plugin.onLoad({ filter: /./, namespace: "late" }, ({ path }) => {
+      const { line, folder, isOurs } = LATE_MODULES.find(({ name }) => name === path);
+      const useHost = isOurs ? `import ${JSON.stringify(resolve("src-hosts/node/use.ts"))};` : "";
+      return { contents: useHost + line, resolveDir: folder };
+    });
+  },
+};
+
+/** The libraries, ncl-eval and whatever is loaded late, as ES modules that share their common code. */
 export function bundleModules() {
   return build({
     ...COMMON,
-    entryPoints: { "ncl-eval": "src-eval/cli/main.ts", ...LIBRARIES, ...NAMED_MODULES },
+    entryPoints: {
+      ...PROGRAMS,
+      ...LIBRARIES,
+      ...Object.fromEntries(LATE_MODULES.map(({ name }) => [`late-${name}`, `late:${name}`])),
+    },
+    plugins: [lateModules],
     format: "esm",
     splitting: true,
     // Bundled CommonJS packages call require() for Node's own modules.
@@ -41,24 +62,17 @@ export function bundleCommand() {
     // bin/load.js supplies it.
     define: { "import.meta.url": "moduleUrl" },
     alias: { "web-tree-sitter": resolve("node_modules/web-tree-sitter/web-tree-sitter.cjs") },
-    plugins: [inlining(["config-cosmiconfig.entry", "config-globs.entry", "config-yaml.entry"])],
   });
 }
 
-/** Makes createRequire() find some named modules inside the script, where they too have saved bytecode. */
-function inlining(names) {
-  const loaders = names.map((name) => `"./${name}.js": () => require(${JSON.stringify(resolve(NAMED_MODULES[name]))})`);
-  const contents = `
-    const inlined = { ${loaders.join(", ")} };
-    export function createRequire(url) {
-      const load = require("module").createRequire(url);
-      return Object.assign((name) => (Object.hasOwn(inlined, name) ? inlined[name]() : load(name)), load);
-    }`;
-  return {
-    name: "inlining",
-    setup(plugin) {
-      plugin.onResolve({ filter: /^node:module$/ }, () => ({ path: "createRequire", namespace: "inlining" }));
-      plugin.onLoad({ filter: /./, namespace: "inlining" }, () => ({ contents, resolveDir: resolve(".") }));
-    },
-  };
+/** One ES module, which needs no bundler and gives none any trouble. */
+export function bundleBrowser() {
+  return build({
+    ...BROWSER_OPTIONS,
+    entryPoints: { browser: BROWSER_LIBRARY },
+    outdir: "dist",
+    format: "esm",
+    metafile: true,
+    write: false,
+  });
 }

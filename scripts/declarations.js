@@ -2,9 +2,9 @@
 import { mkdirSync, writeFileSync } from "node:fs";
 import { dirname, posix, relative, sep } from "node:path";
 import ts from "typescript";
-import { LIBRARIES } from "./entry-points.js";
+import { BROWSER_LIBRARY, LIBRARIES } from "./entry-points.js";
 
-const sources = Object.values(LIBRARIES);
+const sources = [...Object.values(LIBRARIES), BROWSER_LIBRARY];
 const { options } = ts.parseJsonConfigFileContent(
   ts.readConfigFile("tsconfig.json", ts.sys.readFile).config,
   ts.sys,

@@ -1,17 +1,28 @@
-import { readdirSync } from "node:fs";
-import { basename, join } from "node:path";
+import { readFileSync } from "node:fs";
 
-/** What package.json exports, by its name in dist/. These get type declarations. */
+/** What package.json exports for Node, by its name in dist/. */
 export const LIBRARIES = {
   index: "src/api/index.ts",
   prettier: "src/prettier/index.ts",
   eval: "src-eval/api/index.ts",
 };
 
-/** Each NAME.entry.ts is loaded by file name, as a worker or synchronously on demand, and keeps that name in dist/. */
-export const NAMED_MODULES = Object.fromEntries(
-  ["src", "src-common", "src-eval"]
-    .flatMap((folder) => readdirSync(folder, { recursive: true }).map((name) => join(folder, name)))
-    .filter((path) => path.endsWith(".entry.ts"))
-    .map((path) => [basename(path, ".ts"), path]),
+export const BROWSER_LIBRARY = "src/browser/index.ts";
+
+/** What Node starts as a program or as a thread, beside the ncl-fmt command. */
+export const PROGRAMS = {
+  "ncl-eval": "src-eval/cli/main.ts",
+  "deep-stack-worker": "src-hosts/node/deep-stack-worker.ts",
+};
+
+const LATE_EXPORT = /^export (?:\* as (\w+)|\{ \w+ as (\w+) \}) from "(.+)";$/gm;
+
+/** Each line of the two lists of late modules. `isOurs` unless it names a package. */
+export const LATE_MODULES = ["src-hosts", "src-hosts/node"].flatMap((folder) =>
+  Array.from(readFileSync(`${folder}/late.ts`, "utf8").matchAll(LATE_EXPORT), ([line, namespace, single, from]) => ({
+    name: namespace ?? single,
+    line,
+    folder,
+    isOurs: from.startsWith("."),
+  })),
 );

@@ -1,4 +1,4 @@
-// The public API, `ncl-fmt/eval`. All of it must keep working in later releases.
-export { type FieldPath, NickelError, Program, type ProgramOptions, type TextOptions } from "./program.js";
-export type { FieldDocumentation, FieldInfo } from "../program/results.js";
-export { NickelEnum, NickelOpaque, NickelRational, type NickelValue } from "./values.js";
+// The public API on Node, `ncl-fmt/eval`.
+import "../../src-hosts/node/use.js";
+
+export * from "./exports.js";

@@ -1,3 +1,5 @@
+import { checkedContents } from "../../src-common/memory-files.js";
+import { isStackOverflow } from "../../src-common/stack-overflow.js";
 import { withEnvironmentPaths } from "../program/import-paths.js";
 import type { Input, ProgramSpec } from "../program/load.js";
 import type { Override } from "../program/overrides.js";
@@ -12,6 +14,8 @@ export type FieldPath = string | readonly string[];
 export interface ProgramOptions {
   /** Searched after the importing file's own folder, and before NICKEL_IMPORT_PATH. */
   importPaths?: readonly string[];
+  /** Contents by path. If given, these are the only files that the program can read. */
+  files?: Readonly<Record<string, string | Uint8Array>>;
   /** Nickel expressions by field path, for fields that have no value or only a default. */
   inputs?: Readonly<Record<string, string>>;
   /** The same, for any field. */
@@ -69,6 +73,7 @@ function toSpec(inputs: Input[], options: ProgramOptions): ProgramSpec {
   return {
     inputs,
     importPaths: withEnvironmentPaths(options.importPaths ?? []),
+    files: options.files && checkedContents(options.files),
     contracts: [],
     overrides: [...toOverrides(options.inputs, false), ...toOverrides(options.overrides, true)],
     field: toNames(options.field ?? []),
@@ -87,7 +92,7 @@ function valueOf(spec: ProgramSpec, forExport: boolean): NickelValue {
     return fromPortable(outputOf(runTask(spec, "evaluate", forExport)));
   } catch (error) {
     // The deep stack can build a value that the caller's own stack cannot walk.
-    if (error instanceof NickelError || !/call stack|too deeply/.test(String(error))) throw error;
+    if (!isStackOverflow(error)) throw error;
     const message = "the value is nested too deeply to be handed over";
     throw new NickelError({ message, report: `error: ${message}`, path: [], outOfBudget: true });
   }

@@ -1,6 +1,7 @@
 // The `ncl-eval` command. It exits 0 on success, 1 if the program or its files are at fault, and 2 on wrong usage.
 import { readFileSync } from "node:fs";
-import { printable } from "../runtime/index.js";
+import "../../src-hosts/node/use.js";
+import { printableLines } from "../../src-common/printable.js";
 import { Arguments, UsageError } from "./arguments.js";
 import type { Command } from "./command.js";
 import { commandHelp, overview } from "./help.js";
@@ -49,7 +50,7 @@ async function main([name, ...words]: string[]): Promise<number> {
 }
 
 function fail(message: string, exitCode: number): void {
-  process.stderr.write(`error: ${printable(message)}\n`);
+  process.stderr.write(`error: ${printableLines(message)}\n`);
   process.exitCode = exitCode;
 }
 

@@ -1,5 +1,5 @@
 // What the parts of the compiler share. They reach each other through it, so their imports point one way.
-import type { Expr, Import, Span } from "../syntax/ast.js";
+import type { Expr, Import, PackageImport, Span } from "../syntax/ast.js";
 import type { Site } from "../runtime/errors.js";
 import type { Lazy, Thunk } from "../runtime/values/thunk.js";
 import type { Run } from "../runtime/values/values.js";
@@ -8,7 +8,7 @@ import type { Operand, Scope } from "./scope.js";
 export interface Linker {
   readonly std: Lazy;
   /** The value of an imported file, which will have been compiled before anything is evaluated. */
-  link(node: Import, site: Site): Thunk;
+  link(node: Import | PackageImport): Thunk;
 }
 
 export interface Compiler {

@@ -3,7 +3,7 @@ import type { Annotated, ArrayLiteral, Expr, FieldAccess, If, Span, Variable } f
 import { NickelArray } from "../runtime/values/arrays.js";
 import { tick } from "../runtime/budget.js";
 import { newFrame } from "../runtime/calls.js";
-import { EvalError, located, type Site, type Source } from "../runtime/errors.js";
+import { located, type Site, type Source } from "../runtime/errors.js";
 import { forceBool } from "../runtime/values/inspect.js";
 import { force, forceFor, type Lazy, placed, Thunk } from "../runtime/values/thunk.js";
 import { EnumVariant, type Run, tag, type Value } from "../runtime/values/values.js";
@@ -124,12 +124,8 @@ class ExpressionCompiler implements Compiler {
       case "Annotated":
         return this.annotated(node);
       case "Import":
-        return forcing(this.linker.link(node, this.site(node)));
       case "PackageImport":
-        throw new EvalError(`cannot import the package \`${node.name}\`: packages are not supported`, {
-          marks: [{ site: this.site(node), text: "imported here" }],
-          notes: ['Import one of its files by its path instead, as in `import "lib/main.ncl"`.'],
-        });
+        return forcing(this.linker.link(node));
     }
   }
 

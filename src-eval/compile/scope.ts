@@ -1,6 +1,6 @@
 // Resolves names to slots while a file is compiled. A call, or the evaluation of a record's field, makes one frame,
 // which holds every variable bound inside it.
-import { EvalError, type Site } from "../runtime/errors.js";
+import { type EvalError, type Site, UnboundNameError } from "../runtime/errors.js";
 import type { NickelRecord } from "../runtime/records/records.js";
 import type { Shape } from "../runtime/records/shapes.js";
 import { defer, type Lazy, placed, Thunk } from "../runtime/values/thunk.js";
@@ -47,7 +47,9 @@ function outerFrame(frame: Frame, depth: number): Frame {
 }
 
 function unbound(name: string, site: Site | undefined): EvalError {
-  return new EvalError(`unbound identifier \`${name}\``, { marks: [{ site, text: "this identifier is unbound" }] });
+  return new UnboundNameError(`unbound identifier \`${name}\``, {
+    marks: [{ site, text: "this identifier is unbound" }],
+  });
 }
 
 /** Reads a variable from code that runs in a frame of the given level. */

@@ -16,6 +16,7 @@ import {
   siteOf,
   toDouble,
   typeOf,
+  type Value,
 } from "../runtime/index.js";
 import { floatText } from "./floats.js";
 
@@ -46,35 +47,61 @@ export function exportedNames(record: NickelRecord): readonly string[] {
   return record.slots.some(isHidden) ? record.names().filter((name) => !isHidden(record.field(name))) : record.names();
 }
 
-/** Takes a value that has been forced deeply. Enum tags become strings. */
-export function toData(root: Lazy): Data {
+/** What a walk makes of each part of a value. `path` leads to that part, and holds only during the call. */
+export interface PlainForm<Plain> {
+  /** Whether `not_exported` fields are left out. */
+  forExport: boolean;
+  /** What to reserve for each value, where the result takes more than a text. */
+  bytesPerValue?: number;
+  array(items: Plain[], path: Path): Plain;
+  record(fields: Map<string, Plain>, path: Path): Plain;
+  /** Any other value. `walk` converts something inside it, such as the argument of an enum variant. */
+  leaf(value: Value, lazy: Lazy, path: Path, walk: (inner: Lazy) => Plain): Plain;
+}
+
+/** The one walk from a value, which has been forced deeply, to plain data. */
+export function toPlain<Plain>(root: Lazy, form: PlainForm<Plain>): Plain {
+  const { forExport, bytesPerValue = BYTES_PER_VALUE } = form;
   const path: (string | number)[] = [];
 
-  function convertAt(key: string | number, lazy: Lazy): Data {
+  function walkAt(key: string | number, lazy: Lazy): Plain {
     path.push(key);
-    const data = convert(lazy);
+    const plain = walk(lazy);
     path.pop();
-    return data;
+    return plain;
   }
 
-  function convert(lazy: Lazy): Data {
+  function walk(lazy: Lazy): Plain {
     const value = force(lazy);
-    reserve(BYTES_PER_VALUE + (typeof value === "string" ? value.length : 0));
-    if (value === null || typeof value !== "object") return value;
+    reserve(bytesPerValue + (typeof value === "string" ? value.length : 0));
     if (value instanceof NickelRecord) {
-      const table: Table = new Map();
-      for (const name of exportedNames(value)) table.set(name, convertAt(name, value.get(name)));
-      return table;
+      const fields = new Map<string, Plain>();
+      for (const name of forExport ? exportedNames(value) : value.names())
+        fields.set(name, walkAt(name, value.get(name)));
+      return form.record(fields, path);
     }
-    if (value instanceof NickelArray) return value.toArray().map((element, index) => convertAt(index, element));
-    if (value instanceof EnumTag) return value.name;
-    if (!isNumber(value)) throw notData(lazy, path);
-    if (Number.isFinite(Number(value.numerator)) || Number.isFinite(toDouble(value))) return value;
-    const marks = [{ site: siteOf(lazy), text: "this is beyond the range of a 64-bit float" }];
-    throw unwritable(`the number ${preview(value)} is too large to be exported`, path, { marks });
+    if (!(value instanceof NickelArray)) return form.leaf(value, lazy, path, walk);
+    const items = value.toArray().map((element, index) => walkAt(index, element));
+    return form.array(items, path);
   }
 
-  return convert(root);
+  return walk(root);
+}
+
+/** An enum tag becomes a string. Throws for what no data format can hold. */
+export function dataLeaf(value: Value, lazy: Lazy, path: Path): Scalar {
+  if (value === null || typeof value !== "object") return value;
+  if (value instanceof EnumTag) return value.name;
+  if (!isNumber(value)) throw notData(lazy, path);
+  if (Number.isFinite(Number(value.numerator)) || Number.isFinite(toDouble(value))) return value;
+  const marks = [{ site: siteOf(lazy), text: "this is beyond the range of a 64-bit float" }];
+  throw unwritable(`the number ${preview(value)} is too large to be exported`, path, { marks });
+}
+
+const AS_DATA: PlainForm<Data> = { forExport: true, array: (items) => items, record: (table) => table, leaf: dataLeaf };
+
+export function toData(root: Lazy): Data {
+  return toPlain(root, AS_DATA);
 }
 
 /** An integer that fits 64 bits, signed or not, is written in full. Any other number is rounded to a double. */

@@ -1,5 +1,5 @@
-import { createRequire } from "node:module";
 import type { TomlValue } from "smol-toml";
+import { host } from "../../src-common/host.js";
 import {
   EvalError,
   formatPath,
@@ -38,7 +38,7 @@ function quoteDates(text: string): string {
 }
 
 export function readToml(source: Source, modeName: keyof typeof MODES): Lazy {
-  const toml = createRequire(import.meta.url)("./toml.entry.js") as typeof import("./toml.entry.js");
+  const toml = host().load("toml");
   const mode = MODES[modeName];
   let withQuotedDates: TomlValue | undefined;
 

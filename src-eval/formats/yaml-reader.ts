@@ -1,15 +1,8 @@
 // The yaml package reads the structure. What each scalar means is decided here, to keep numbers exact.
-import { createRequire } from "node:module";
 import type { ParsedNode, Scalar } from "yaml";
-import {
-  type Lazy,
-  NickelArray,
-  parseNumber,
-  placed,
-  type Source,
-  tick,
-  type Value,
-} from "../runtime/index.js";
+import { host } from "../../src-common/host.js";
+import { type Lazy, NickelArray, parseNumber, placed, type Source, tick, type Value } from "../runtime/index.js";
+import { outOfStack } from "../runtime/deep-stack.js";
 import { mergeField, parseError, recordFactory } from "./reading.js";
 
 /** How many values the aliases of one text may stand for, in all. */
@@ -40,7 +33,7 @@ function textOf({ source, type, anchor, tag }: Scalar.Parsed): string {
 }
 
 export function readYamlDocuments(source: Source): Lazy[] {
-  const yaml = createRequire(import.meta.url)("./yaml.entry.js") as typeof import("./yaml.entry.js");
+  const yaml = host().load("yaml");
   /** An anchor's entry has no value while its own node is being read. */
   const anchors = new Map<string, { value?: Lazy; size: number }>();
   const makeRecord = recordFactory();
@@ -104,7 +97,7 @@ export function readYamlDocuments(source: Source): Lazy[] {
   const text = source.text.replace(/\r(?!\n)/g, "\n");
   return yaml.parseAllDocuments(text, PARSE_OPTIONS).map(({ errors: [error], contents }) => {
     // The package catches a stack overflow, which the evaluator answers with a deeper stack.
-    if (error?.message.includes("call stack")) throw new RangeError(error.message);
+    if (error?.code === "RESOURCE_EXHAUSTION") throw outOfStack();
     if (error) throw parseError("YAML", error.message, source, ...error.pos);
     anchors.clear();
     return read(contents);

@@ -1,5 +1,6 @@
 // Written here, not by a library, because `std.serialize 'Yaml` puts the text itself into a program's value,
 // so it has to be Nickel's to the byte.
+import { toUtf8 } from "../../src-common/utf8.js";
 import { EvalError } from "../runtime/index.js";
 import { type Data, numberText } from "./data.js";
 
@@ -43,7 +44,7 @@ function writeString(text: string, indent: string, toQuote: readonly RegExp[]): 
 function writeEntry(name: string, value: Data, indent: string, toQuote: readonly RegExp[]): string {
   const inner = `${indent}  `;
   const key = writeString(name, inner, toQuote);
-  if (/[\n\r\x85]/.test(name) || Buffer.byteLength(name) > LONGEST_SIMPLE_KEY) {
+  if (/[\n\r\x85]/.test(name) || isTooLong(name)) {
     return `? ${key}\n${indent}: ${write(value, inner, toQuote)}`;
   }
   if (Array.isArray(value) && value.length > 0) return `${key}:\n${indent}${write(value, indent, toQuote)}`;
@@ -68,4 +69,9 @@ export function writeYaml(data: Data, forAnyReader = false): string {
 export function writeYamlDocuments(data: Data, forAnyReader = false): string {
   if (!Array.isArray(data)) throw new EvalError("only an array can be written as YAML documents");
   return data.map((document) => `---\n${writeYaml(document, forAnyReader)}`).join("");
+}
+
+/** A UTF-16 unit takes at most three bytes, so most names need no counting. */
+function isTooLong(key: string): boolean {
+  return key.length * 3 > LONGEST_SIMPLE_KEY && toUtf8(key).length > LONGEST_SIMPLE_KEY;
 }

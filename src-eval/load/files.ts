@@ -1,7 +1,9 @@
 // Finding and reading the files that a program imports. This is all that evaluation does to the machine.
-import { isUtf8 } from "node:buffer";
-import { readFileSync, statSync } from "node:fs";
-import { extname, isAbsolute, join } from "node:path";
+import { positionAt } from "../../src-common/excerpt.js";
+import { host } from "../../src-common/host.js";
+import { extname, isAbsolute, join } from "../../src-common/paths.js";
+import { causeOf, errorCode } from "../../src-common/system-errors.js";
+import { firstInvalidByte, fromUtf8 } from "../../src-common/utf8.js";
 import { MAX_SOURCE_LENGTH } from "../syntax/limits.js";
 import { reserve } from "../runtime/budget.js";
 import { EvalError, type Source } from "../runtime/errors.js";
@@ -17,12 +19,6 @@ const FORMATS = new Map<string, Format>([
   [".txt", "Text"],
 ]);
 
-const REASONS = new Map([
-  ["ENOENT", "no such file"],
-  ["EACCES", "permission denied"],
-  ["EISDIR", "it is a folder"],
-]);
-
 const MAX_FILE_BYTES = 16 * MAX_SOURCE_LENGTH;
 
 export function formatOf(path: string): Format {
@@ -32,40 +28,32 @@ export function formatOf(path: string): Format {
 /** Only a regular file counts: reading a pipe or a device might never end. */
 export function findFile(path: string, folders: readonly string[]): string | undefined {
   const candidates = isAbsolute(path) ? [path] : folders.map((folder) => join(folder, path));
-  return candidates.find((candidate) => {
-    try {
-      return statSync(candidate).isFile();
-    } catch {
-      return false;
-    }
-  });
+  return candidates.find((candidate) => host().files.stat(candidate)?.kind === "file");
 }
 
-function encodingFault(bytes: Buffer): string {
-  if (bytes.length >= 2 && [0xfffe, 0xfeff].includes(bytes.readUInt16BE())) return "it is UTF-16, not UTF-8";
-  let line = 1;
-  for (let start = 0, end; (end = bytes.indexOf("\n", start)) >= 0 && isUtf8(bytes.subarray(start, end)); line++) {
-    start = end + 1;
-  }
-  return `it is not valid UTF-8 on line ${line}, and looks like a legacy encoding`;
+function encodingFault(bytes: Uint8Array): string {
+  if ([0xfffe, 0xfeff].includes(bytes[0] * 256 + bytes[1])) return "it is UTF-16, not UTF-8";
+  const { text, offset } = firstInvalidByte(bytes);
+  return `it is not valid UTF-8 on line ${positionAt(text, offset).line}, and looks like a legacy encoding`;
 }
 
 /** A byte order mark is dropped, except from a file that is wanted as text. */
-export function decodeText(bytes: Buffer, name: string, format: Format | undefined): string {
-  if (!isUtf8(bytes)) throw new EvalError(`cannot read ${name}: ${encodingFault(bytes)}`);
-  return new TextDecoder("utf-8", { ignoreBOM: format === "Text" }).decode(bytes);
+export function decodeText(bytes: Uint8Array, name: string, format: Format | undefined): string {
+  const text = fromUtf8(bytes);
+  if (text === undefined) throw new EvalError(`cannot read ${name}: ${encodingFault(bytes)}`);
+  return format !== "Text" && text.startsWith("\ufeff") ? text.slice(1) : text;
 }
 
 export function readText(path: string, format: Format): string {
   const failure = (reason: string): EvalError => new EvalError(`cannot read ${path}: ${reason}`);
+  const { files } = host();
+  const size = files.stat(path)?.size ?? 0;
+  if (size > MAX_FILE_BYTES) throw failure(`it is larger than the limit of ${MAX_FILE_BYTES / 2 ** 20} MB`);
+  reserve(size);
   try {
-    const { size } = statSync(path);
-    if (size > MAX_FILE_BYTES) throw failure(`it is larger than the limit of ${MAX_FILE_BYTES / 2 ** 20} MB`);
-    reserve(size);
-    return decodeText(readFileSync(path), path, format);
+    return decodeText(files.read(path), path, format);
   } catch (error) {
-    const { code } = error as NodeJS.ErrnoException;
-    throw code === undefined ? error : failure(REASONS.get(code) ?? code);
+    throw errorCode(error) === undefined ? error : failure(causeOf(error));
   }
 }
 

@@ -1,6 +1,7 @@
-import { delimiter } from "node:path";
+import { host } from "../../src-common/host.js";
 
 /** The given folders, then those of NICKEL_IMPORT_PATH. */
 export function withEnvironmentPaths(importPaths: readonly string[]): string[] {
-  return [...importPaths, ...(process.env.NICKEL_IMPORT_PATH?.split(delimiter).filter(Boolean) ?? [])];
+  const fromEnvironment = host().environmentVariable("NICKEL_IMPORT_PATH") ?? "";
+  return [...importPaths, ...fromEnvironment.split(host().paths.delimiter).filter(Boolean)];
 }

@@ -1,14 +1,13 @@
 // From the description of a program to its value, not yet evaluated.
+import type { FileContents } from "../../src-common/memory-files.js";
 import { readToml } from "../formats/toml-reader.js";
-import { formatOf, readText } from "../load/files.js";
+import { type Format, formatOf, readText } from "../load/files.js";
 import {
   type Budget,
   defer,
   deferContract,
   EvalError,
-  type Evaluator,
   force,
-  type Format,
   formatPath,
   Label,
   type Lazy,
@@ -17,6 +16,7 @@ import {
   preview,
   siteOf,
 } from "../runtime/index.js";
+import type { Evaluator } from "./evaluator.js";
 import { applyOverrides, type Override } from "./overrides.js";
 
 /** A file, or a text that may stand for one. */
@@ -27,6 +27,8 @@ export interface ProgramSpec {
   /** Merged. */
   inputs: Input[];
   importPaths: string[];
+  /** Stands in for the host's files. */
+  files?: FileContents | undefined;
   /** Files that hold contracts for the merged value. */
   contracts: string[];
   overrides: Override[];

@@ -3,7 +3,6 @@ import {
   attempt,
   defer,
   EvalError,
-  type Evaluator,
   Field,
   force,
   formatPath,
@@ -13,6 +12,7 @@ import {
   NickelRecord,
   type Value,
 } from "../runtime/index.js";
+import type { Evaluator } from "./evaluator.js";
 import { NO_CHECKS, NO_METADATA } from "../runtime/records/fields.js";
 import { isNewRecord, peekInto } from "./schema.js";
 

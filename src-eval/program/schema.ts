@@ -1,8 +1,17 @@
 // Looking into a configuration whose inputs are not all there yet.
-import { attempt, type EvalError, force, makeRecord, merge, NickelRecord, type Value } from "../runtime/index.js";
+import {
+  attempt,
+  type EvalError,
+  force,
+  makeRecord,
+  merge,
+  MissingDefinitionError,
+  NickelRecord,
+  type Value,
+} from "../runtime/index.js";
 
 export function isMissingDefinition(error: EvalError): boolean {
-  return error.message.startsWith("missing definition for ");
+  return error instanceof MissingDefinitionError;
 }
 
 /** For a field without a value: the record that its contracts make of `{}`, if they describe one with fields. */

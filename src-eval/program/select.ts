@@ -8,7 +8,6 @@ import {
   defer,
   EnumTag,
   EvalError,
-  type Evaluator,
   force,
   forceDeep,
   formatPath,
@@ -18,7 +17,9 @@ import {
   NickelRecord,
   preview,
   tick,
+  UnboundNameError,
 } from "../runtime/index.js";
+import type { Evaluator } from "./evaluator.js";
 import { type Input, loadInput } from "./load.js";
 import { type Condition, filterRows, pickFields, requireField, sortRows, uniqueRows } from "./rows.js";
 
@@ -48,7 +49,7 @@ function evaluateExpression(evaluator: Evaluator, file: Lazy | undefined, select
   const bindings = new Map([...fields, ...named, ["_file", whole]]);
   const value = attempt(() => evaluator.loadText(selection.expression, { name: "<expression>", bindings }));
   if (!(value instanceof EvalError)) return value;
-  if (value.message.startsWith("unbound identifier")) {
+  if (value instanceof UnboundNameError) {
     value.notes.push(`The known fields are: ${[...bindings.keys()].join(", ")}.`);
   }
   throw value;

@@ -1,20 +1,14 @@
 // Everything that the command and the API can ask of a program. A task takes and gives plain data, so that it can be
 // started again on the thread with the deep stack.
-import { writeSync } from "node:fs";
+import { positionAt } from "../../src-common/excerpt.js";
+import { host, withFiles } from "../../src-common/host.js";
+import { memoryFiles } from "../../src-common/memory-files.js";
+import { printableLines } from "../../src-common/printable.js";
 import type { Problem } from "./results.js";
-import { createEvaluator } from "./evaluator.js";
+import { createEvaluator, type Evaluator } from "./evaluator.js";
 import { writeNickel } from "../formats/nickel-writer.js";
 import { exportAs, type ExportFormat } from "../formats/write.js";
-import {
-  BudgetError,
-  EvalError,
-  type Evaluator,
-  formatError,
-  type Lazy,
-  positionOf,
-  printable,
-  runWithDeepStack,
-} from "../runtime/index.js";
+import { BudgetError, EvalError, formatError, type Lazy, runWithDeepStack } from "../runtime/index.js";
 import { collectErrors } from "./check.js";
 import { documentFields, writeDocumentation } from "./documentation.js";
 import { loadRoot, type ProgramSpec, valueAt } from "./load.js";
@@ -66,25 +60,26 @@ interface Job {
 }
 
 function writeTrace(message: string): void {
-  try {
-    writeSync(2, `std.trace: ${printable(message)}\n`);
-  } catch {
-    // A trace that nobody reads is no reason to stop.
-  }
+  host().log(`std.trace: ${printableLines(message)}`);
 }
 
 function toProblem(error: EvalError): Problem {
   const site = error.marks.at(0)?.site;
   return {
-    message: printable(error.detail ? `${error.message}: ${error.detail}` : error.message),
+    message: printableLines(error.detail ? `${error.message}: ${error.detail}` : error.message),
     report: formatError(error),
     path: error.path,
-    ...(site && { location: { file: site.source.name, ...positionOf(site) } }),
+    ...(site && { location: { file: site.source.name, ...positionAt(site.source.text, site.start) } }),
     outOfBudget: error instanceof BudgetError,
   };
 }
 
-export function runJob({ spec, name, argument }: Job): Outcome<unknown> {
+export function run(job: Job): Outcome<unknown> {
+  const { files } = job.spec;
+  return files ? withFiles(memoryFiles(files), () => perform(job)) : perform(job);
+}
+
+function perform({ spec, name, argument }: Job): Outcome<unknown> {
   const { importPaths, budget } = spec;
   const evaluator = createEvaluator({ importPaths, budget, trace: spec.traces ? writeTrace : undefined });
   const problems: Problem[] = [];
@@ -115,5 +110,5 @@ export function runTask<Name extends keyof Tasks>(
   ...[argument]: ArgumentsOf<Name>
 ): Outcome<ReturnType<Tasks[Name]>> {
   const job = { spec: { ...spec, budget: { ...spec.budget, startedAt: Date.now() } }, name, argument };
-  return runWithDeepStack("eval-worker.entry", runJob, job) as Outcome<ReturnType<Tasks[Name]>>;
+  return runWithDeepStack("programTask", run, job) as Outcome<ReturnType<Tasks[Name]>>;
 }

@@ -1,13 +1,12 @@
 // Bounds on time, memory and depth. Evaluation is synchronous, so one set of counters serves a whole thread.
-import { getHeapStatistics } from "node:v8";
-import { resourceLimits } from "node:worker_threads";
+import { host } from "../../src-common/host.js";
 import { BudgetError, EvalError } from "./errors.js";
 
 export interface Budget {
   milliseconds?: number | undefined;
   /** When the time began to run, as `Date.now()` gives it, so that a job that starts again does not get it anew. */
   startedAt?: number | undefined;
-  /** How far the heap may grow. Whatever is set here, evaluation stops before Node itself would abort. */
+  /** How far the heap may grow. Whatever is set here, evaluation stops before the host would abort. */
   megabytes?: number | undefined;
 }
 
@@ -17,7 +16,6 @@ export const MAX_TAIL_CALLS = 10_000_000;
 const MEGABYTE = 2 ** 20;
 const STEPS_BETWEEN_CHECKS = 10_000;
 const USABLE_SHARE_OF_HEAP = 0.7;
-const DEFAULT_YOUNG_GENERATION_MEGABYTES = 48;
 const BYTES_PER_STEP = 64;
 
 export const counters = { depth: 0, stepsLeft: STEPS_BETWEEN_CHECKS };
@@ -28,7 +26,7 @@ export function checkBudget(bytesWanted = 0): void {
   if (performance.now() > limits.deadline) {
     throw new BudgetError(`evaluation ran out of its time budget of ${limits.milliseconds} ms`);
   }
-  if (getHeapStatistics().used_heap_size + bytesWanted - limits.heapAtStart > limits.bytes) {
+  if (host().memory().used + bytesWanted - limits.heapAtStart > limits.bytes) {
     throw new BudgetError(`evaluation ran out of its memory budget of ${Math.round(limits.bytes / MEGABYTE)} MB`);
   }
 }
@@ -56,10 +54,8 @@ export function reserve(bytes: number): void {
 export function withBudget<T>(budget: Budget, work: () => T): T {
   const { milliseconds = Infinity, megabytes = Infinity, startedAt = Date.now() } = budget;
   const outer = { limits, depth: counters.depth };
-  const { used_heap_size: heapAtStart, heap_size_limit: heapLimit } = getHeapStatistics();
-  // The heap's limit counts the young generation, where nothing can stay.
-  const young = (resourceLimits.maxYoungGenerationSizeMb ?? DEFAULT_YOUNG_GENERATION_MEGABYTES) * MEGABYTE;
-  const room = Math.max(heapLimit - young - heapAtStart, MEGABYTE);
+  const { used: heapAtStart, limit } = host().memory();
+  const room = Math.max(limit - heapAtStart, MEGABYTE);
   const bytes = Math.min(megabytes * MEGABYTE, room * USABLE_SHARE_OF_HEAP);
   limits = { milliseconds, deadline: performance.now() + milliseconds - (Date.now() - startedAt), heapAtStart, bytes };
   try {

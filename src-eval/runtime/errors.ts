@@ -52,6 +52,7 @@ export class EvalError extends Error {
 /** An operand of the wrong kind. It becomes the caller's fault if the operator is a function of the library. */
 export class OperandError extends EvalError {
   private isLocated = false;
+  private isBlamed = false;
 
   override locate(site: Site | undefined): void {
     if (this.isLocated || !site) return;
@@ -61,10 +62,17 @@ export class OperandError extends EvalError {
   }
 
   blameCallerOf(name: string): void {
-    if (this.isLocated || name === "" || this.message.includes("`")) return;
+    if (this.isLocated || name === "" || this.isBlamed) return;
+    this.isBlamed = true;
     this.message = `contract broken by the caller of \`${name}\``;
   }
 }
+
+/** A variable that nothing defines. */
+export class UnboundNameError extends EvalError {}
+
+/** A field that is declared and has no value. */
+export class MissingDefinitionError extends EvalError {}
 
 /** The evaluation ran out of time, memory or depth, which says nothing about the program's value. */
 export class BudgetError extends EvalError {

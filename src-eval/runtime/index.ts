@@ -4,11 +4,18 @@ export { attempt, type Budget, reserve, tick } from "./budget.js";
 export { call, call2, deferCall, deferCall2, describeFunction } from "./calls.js";
 export { applyContract, checkContract, customContract, deferContract, makeSchema } from "./contracts/contracts.js";
 export { forceDeep } from "./values/deep.js";
-export { runWithDeepStack, serveJob } from "./deep-stack.js";
+export { runWithDeepStack } from "./deep-stack.js";
 export { requireEqual } from "./contracts/equal-contract.js";
 export { equals } from "./values/equality.js";
-export { BudgetError, callerError, EvalError, type Site, type Source } from "./errors.js";
-export { Evaluator, type EvaluatorOptions, type Format, type TextOptions } from "./evaluator.js";
+export {
+  BudgetError,
+  callerError,
+  EvalError,
+  MissingDefinitionError,
+  type Site,
+  type Source,
+  UnboundNameError,
+} from "./errors.js";
 export { type Annotation, Field, type FieldMetadata, type Priority } from "./records/fields.js";
 export * from "./values/inspect.js";
 export { Label } from "./contracts/labels.js";
@@ -25,7 +32,7 @@ export {
   removeField,
 } from "./records/records.js";
 export { reject } from "./contracts/rejections.js";
-export { formatError, formatPath, type Position, positionOf, printable } from "./report.js";
+export { formatError, formatPath } from "./report.js";
 export { compareStrings } from "./records/shapes.js";
 export { defer, force, type Lazy, peek, placed, siteOf, Thunk } from "./values/thunk.js";
 export { trace } from "./trace.js";

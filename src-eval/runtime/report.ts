@@ -1,36 +1,16 @@
 // An error as text, with the source lines that it points at.
+import { excerpt, lineAround, positionAt } from "../../src-common/excerpt.js";
+import { printable, printableLines } from "../../src-common/printable.js";
 import type { EvalError, Site, Source } from "./errors.js";
 import { quoteName } from "./values/preview.js";
 
-const MAX_LINE_WIDTH = 160;
 const MAX_PATH_STEPS = 24;
 const LINES_OF_A_LONG_SPAN = 3;
-
-export interface Position {
-  /** Both count from 1; the column counts characters. */
-  line: number;
-  column: number;
-}
 
 interface Row {
   line: number;
   text: string;
   underline: string | undefined;
-}
-
-function lineStart(text: string, offset: number): number {
-  return offset === 0 ? 0 : text.lastIndexOf("\n", offset - 1) + 1;
-}
-
-function lineEnd(text: string, offset: number): number {
-  const end = text.indexOf("\n", offset);
-  return end < 0 ? text.length : end;
-}
-
-export function positionOf({ source: { text }, start }: Site): Position {
-  let line = 1;
-  for (let at = text.indexOf("\n"); at >= 0 && at < start; at = text.indexOf("\n", at + 1)) line++;
-  return { line, column: [...text.slice(lineStart(text, start), start)].length + 1 };
 }
 
 /** `servers[2]."host name"`. */
@@ -40,63 +20,34 @@ export function formatPath(path: readonly (string | number)[]): string {
     .join("");
 }
 
-/** A user's text must not be able to drive the terminal. */
-export function printable(text: string): string {
-  return text.replace(/(?![\n\t])\p{Cc}/gu, "\ufffd");
-}
-
-const WIDE =
-  /[\u1100-\u115f\u2e80-\ua4cf\uac00-\ud7a3\uf900-\ufaff\uff01-\uff60\u{1f300}-\u{1faff}\u{20000}-\u{3fffd}]/gu;
-
-/** How many cells of a terminal the text takes, near enough: two for CJK and emoji, and none for an accent. */
-function cellCount(text: string): number {
-  return [...text.replace(WIDE, "  ").replace(/[\u0300-\u036f]/g, "")].length;
-}
-
-function rowsFor(site: Site, caption: string, marker: string): Row[] {
-  const { text } = site.source;
-  const { line } = positionOf(site);
-  const start = lineStart(text, site.start);
-  let end = lineEnd(text, site.start);
-  const from = end - start > MAX_LINE_WIDTH ? Math.max(start, site.start - MAX_LINE_WIDTH / 4) : start;
-  const to = Math.min(end, from + MAX_LINE_WIDTH);
-  const show = (first: number, last: number): string =>
-    printable(text.slice(first, last).replace(/\r$/, "").replaceAll("\t", "  "));
-  const lead = (from > start ? "…" : "") + show(from, site.start);
-  const width = Math.max(1, cellCount(show(site.start, Math.min(site.end, to))));
-  const rows: Row[] = [
-    {
-      line,
-      text: lead + show(site.start, to) + (to < end ? "…" : ""),
-      underline: `${" ".repeat(cellCount(lead))}${marker.repeat(width)} ${printable(caption)}`,
-    },
-  ];
-  while (end + 1 < site.end && rows.length < LINES_OF_A_LONG_SPAN) {
-    const next = end + 1;
-    end = lineEnd(text, next);
-    rows.push({
-      line: line + rows.length,
-      text: show(next, Math.min(end, next + MAX_LINE_WIDTH)),
-      underline: undefined,
-    });
+function rowsFor({ source: { text }, start, end }: Site, caption: string, marker: string): Row[] {
+  const first = positionAt(text, start).line;
+  const rows: Row[] = [];
+  for (let at = start; rows.length < LINES_OF_A_LONG_SPAN;) {
+    const line = lineAround(text, at);
+    const shown = excerpt(text.slice(line.start, line.end), at - line.start, end - line.start, marker);
+    const underline = rows.length === 0 ? `${shown.underline} ${printable(caption)}` : undefined;
+    rows.push({ line: first + rows.length, text: shown.text, underline });
+    at = text.indexOf("\n", at) + 1;
+    if (at === 0 || at >= end) break;
   }
   return rows;
 }
 
-function excerpt(source: Source, error: EvalError): { place: string; rows: Row[] } {
+function excerptOf(source: Source, error: EvalError): { place: string; rows: Row[] } {
   const marks = error.marks.filter((mark) => mark.site.source === source);
-  const { line, column } = positionOf(marks[0].site);
+  const { line, column } = positionAt(source.text, marks[0].site.start);
   const rows = marks.flatMap((mark) => rowsFor(mark.site, mark.text, mark === error.marks[0] ? "^" : "-"));
   return { place: `${printable(source.name)}:${line}:${column}`, rows: rows.sort((a, b) => a.line - b.line) };
 }
 
 /** The whole report, from `error:` on, without a final line break. */
 export function formatError(error: EvalError): string {
-  const excerpts = [...new Set(error.marks.map((mark) => mark.site.source))].map((source) => excerpt(source, error));
+  const excerpts = [...new Set(error.marks.map((mark) => mark.site.source))].map((source) => excerptOf(source, error));
   const width = Math.max(1, ...excerpts.flatMap(({ rows }) => rows.map((row) => String(row.line).length)));
   const margin = " ".repeat(width);
-  const lines = [`error: ${printable(error.message)}`];
-  if (error.detail) lines.push(printable(error.detail).replace(/^/gm, "       "));
+  const lines = [`error: ${printableLines(error.message)}`];
+  if (error.detail) lines.push(printableLines(error.detail).replace(/^/gm, "       "));
   for (const { place, rows } of excerpts) {
     lines.push(`${margin} ┌─ ${place}`, `${margin} │`);
     rows.forEach((row, index) => {
@@ -111,7 +62,7 @@ export function formatError(error: EvalError): string {
   const { path } = error;
   const place = formatPath(path.slice(0, MAX_PATH_STEPS)) + (path.length > MAX_PATH_STEPS ? "…" : "");
   for (const note of path.length > 0 ? [`While evaluating \`${place}\`.`, ...error.notes] : error.notes) {
-    lines.push(`${margin} = ${printable(note).replaceAll("\n", `\n${margin}   `)}`);
+    lines.push(`${margin} = ${printableLines(note).replaceAll("\n", `\n${margin}   `)}`);
   }
   return lines.join("\n");
 }

@@ -1,5 +1,5 @@
 // `std`: its modules, and the functions at its top level.
-import { createRequire } from "node:module";
+import { host } from "../../src-common/host.js";
 import { toData } from "../formats/data.js";
 import { DESERIALIZERS } from "../formats/read.js";
 import { SERIALIZERS } from "../formats/write.js";
@@ -30,7 +30,7 @@ import { recordModule } from "./record.js";
 import { stringModule, toText } from "./string.js";
 import { testModule } from "./test.js";
 
-const HASHES = { Md5: "md5", Sha1: "sha1", Sha256: "sha256", Sha512: "sha512" };
+const HASHES = { Md5: "md5", Sha1: "sha1", Sha256: "sha256", Sha512: "sha512" } as const;
 
 function is(type: TypeName): (value: Lazy) => Value {
   return (value) => typeOf(force(value)) === type;
@@ -48,11 +48,7 @@ const functions: Functions = {
   fail_with(message) {
     throw new EvalError("contract broken by a value", { detail: forceString(message) });
   },
-  hash(algorithm, text) {
-    // Loading node:crypto takes longer than evaluating a small file.
-    const { createHash } = createRequire(import.meta.url)("node:crypto") as typeof import("node:crypto");
-    return createHash(forceChoice(algorithm, HASHES)).update(forceString(text)).digest("hex");
-  },
+  hash: (algorithm, text) => host().hash(forceChoice(algorithm, HASHES), forceString(text)),
   is_array: is("Array"),
   is_bool: is("Bool"),
   is_enum: is("Enum"),

@@ -24,6 +24,7 @@ import {
   type Value,
 } from "../runtime/index.js";
 import { defineModule, forceChoice, forceNatural, type Functions, orderingOf, validator } from "./define.js";
+import { fromBase64, toBase64 } from "./text/base64.js";
 import { graphemeCount, graphemes, isSimple, splitAtClusters } from "./text/graphemes.js";
 import { checkPattern, findMatches, type Found, isMatch, splitAtMatches } from "./text/search.js";
 
@@ -42,7 +43,7 @@ const BASE64_VARIANTS = {
 
 function encodeBase64(variant: Lazy, text: string): string {
   const { isUrlSafe, isPadded } = forceChoice(variant, BASE64_VARIANTS);
-  const standard = Buffer.from(text).toString("base64");
+  const standard = toBase64(text);
   const encoded = isUrlSafe ? standard.replaceAll("+", "-").replaceAll("/", "_") : standard;
   return isPadded ? encoded : encoded.replace(/=+$/, "");
 }
@@ -93,9 +94,9 @@ function boolLiteral(label: Label, lazy: Lazy): Lazy {
 const functions: Functions = {
   base64_decode(variant, encodedArg) {
     const encoded = forceString(encodedArg);
-    const text = Buffer.from(encoded, "base64").toString();
-    // Node's decoder forgives everything, so the way back is the check.
-    if (encodeBase64(variant, text) === encoded) return text;
+    const text = fromBase64(encoded);
+    // The decoder takes every variant, so the way back is the check.
+    if (text !== undefined && encodeBase64(variant, text) === encoded) return text;
     throw callerError(`${preview(encoded)} is not UTF-8 text in the base64 variant '${forceTag(variant)}`);
   },
   base64_encode: (variant, text) => encodeBase64(variant, forceString(text)),

@@ -15,3 +15,6 @@ export class NickelSyntaxError extends Error {
 export class SyntaxLimitError extends NickelSyntaxError {
   override readonly name = "SyntaxLimitError";
 }
+
+/** The parser ran out of stack, and might succeed on a larger one. */
+export class SyntaxStackError extends SyntaxLimitError {}

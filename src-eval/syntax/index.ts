@@ -1,6 +1,6 @@
 import type { Expr, ParsedSource, TypeVariable } from "./ast.js";
 import { conflictMarkerError, strayCharacterError } from "./diagnosis.js";
-import { NickelSyntaxError, SyntaxLimitError } from "./errors.js";
+import { NickelSyntaxError, SyntaxLimitError, SyntaxStackError } from "./errors.js";
 import { parseExpression } from "./expressions.js";
 import { type Parser, reject } from "./parser.js";
 import { parseInPieces } from "./pieces.js";
@@ -8,7 +8,7 @@ import { parsePath } from "./records.js";
 import { resolveTypeVariables } from "./type-variables.js";
 
 export type * from "./ast.js";
-export { NickelSyntaxError, SyntaxLimitError };
+export { NickelSyntaxError, SyntaxLimitError, SyntaxStackError };
 export { boundNames } from "./pattern-checks.js";
 
 /** Reads a program to evaluate, in which every `TypeVariable` is bound. Throws NickelSyntaxError. */

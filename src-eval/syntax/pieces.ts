@@ -1,6 +1,7 @@
 // The stack holds the deepest allowed nesting of plain brackets, but not of every mix of brackets, lets and contracts.
 // When it runs out, the piece halfway down is parsed first, on an empty stack, and the next attempt steps over it.
-import { SyntaxLimitError } from "./errors.js";
+import { isStackOverflow } from "../../src-common/stack-overflow.js";
+import { SyntaxStackError } from "./errors.js";
 import { parseExpression } from "./expressions.js";
 import { parseOperand } from "./operands.js";
 import { Parser, type Piece } from "./parser.js";
@@ -24,7 +25,7 @@ export function parseInPieces<Result>(text: string, rule: (parser: Parser) => Re
       pieces.set(start.offset, { expr: isOperand ? parseOperand(parser) : parseExpression(parser), parser });
       unparsed.pop();
     } catch (error) {
-      if (!(error instanceof RangeError)) throw error;
+      if (!isStackOverflow(error)) throw error;
       unparsed.push(halfwayDown(parser, start?.openBrackets.length ?? 0));
     }
   }
@@ -36,5 +37,5 @@ function halfwayDown({ openBrackets, pieceStarts, start, end }: Parser, outermos
     const offset = pieceStarts[depth];
     if (offset > openBrackets[depth - 1]) return { offset, openBrackets: openBrackets.slice(0, depth) };
   }
-  throw new SyntaxLimitError("patterns are nested deeper than the limit of the stack", start, end);
+  throw new SyntaxStackError("patterns are nested deeper than the limit of the stack", start, end);
 }

@@ -1,10 +1,7 @@
 import type { FileConfig } from "../config/index.js";
 import { formatLines, type LineRange } from "../ranges/lines.js";
 import { withFormatter } from "./formatter-cache.js";
-
-export function withoutByteOrderMark(text: string): string {
-  return text.startsWith("\ufeff") ? text.slice(1) : text;
-}
+import { withoutByteOrderMark } from "./formatter.js";
 
 /** Formats a text that is held in memory, as the command would format it in a file with that configuration. */
 export async function formatText(text: string, config: FileConfig, path?: string, lines?: LineRange): Promise<string> {

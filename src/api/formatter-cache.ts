@@ -1,10 +1,11 @@
 // Loading a formatter costs far more than formatting a file, so long-lived callers share a few loaded ones.
 import { statSync } from "node:fs";
 import { isAbsolute } from "node:path";
-import { blameConfig, type FileConfig } from "../config/index.js";
+import type { FileConfig } from "../config/index.js";
 import { FormatError } from "../errors/index.js";
-import { loadFormatter, type Formatter } from "../format/formatter.js";
+import type { Formatter } from "../format/formatter.js";
 import type { Settings } from "../format/settings.js";
+import { loadFormatterFor } from "./formatter.js";
 
 const CAPACITY = 8;
 
@@ -25,14 +26,6 @@ function discard(key: string): void {
   const entry = loaded.get(key);
   loaded.delete(key);
   entry?.formatter.dispose();
-}
-
-export async function loadFormatterFor(config: FileConfig): Promise<Formatter> {
-  try {
-    return await loadFormatter(config.settings);
-  } catch (error) {
-    throw blameConfig(error, config);
-  }
 }
 
 async function lend<Result>(config: FileConfig, use: (formatter: Formatter) => Result): Promise<Result> {

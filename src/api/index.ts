@@ -1,11 +1,13 @@
 // The public API. Everything exported here must keep working in later releases.
 import { resolve } from "node:path";
-import { formatText, withoutByteOrderMark } from "./format-text.js";
-import { loadFormatterFor } from "./formatter-cache.js";
+import "../../src-hosts/node/use.js";
+import { formatText } from "./format-text.js";
+import { type Formatter, formatterFor, requireString } from "./formatter.js";
 import { ConfigResolver, resolveOptions } from "../config/index.js";
 import type { FormatOptions } from "../config/schema.js";
 import type { VerifyMode } from "../format/settings.js";
 
+export type { Formatter };
 export type { Config, FormatOptions, Language, Override } from "../config/schema.js";
 export {
   ConfigError,
@@ -16,14 +18,6 @@ export {
   QueryError,
   type Position,
 } from "../errors/index.js";
-
-/** A loaded grammar and style, for many texts with the same settings. */
-export interface Formatter {
-  /** `filePath` only says where the value check looks for imports. Throws a FormatError. */
-  format(text: string, filePath?: string): string;
-  /** Frees the WebAssembly memory, which the garbage collector cannot see. */
-  dispose(): void;
-}
 
 /** The settings for one file, with absolute paths. It can be passed as `FormatOptions`. */
 export interface ResolvedConfig {
@@ -52,10 +46,6 @@ export interface ResolveOptions {
   config?: string | false;
 }
 
-function requireString(value: unknown, name: string): void {
-  if (typeof value !== "string") throw new TypeError(`${name} must be a string, not ${typeof value}`);
-}
-
 /** Formats a text. No configuration file is read: pass the result of `resolveConfig` for that. */
 export async function format(text: string, options: FormatOptions = {}): Promise<string> {
   requireString(text, "text");
@@ -65,20 +55,8 @@ export async function format(text: string, options: FormatOptions = {}): Promise
 
 /** Loads a formatter whose calls are synchronous. Its settings and queries are fixed from then on. */
 export async function createFormatter(options: FormatOptions = {}): Promise<Formatter> {
-  const { config, filePath: defaultPath } = resolveOptions(options);
-  const formatter = await loadFormatterFor(config);
-  let isDisposed = false;
-  return {
-    format(text, filePath = defaultPath) {
-      requireString(text, "text");
-      if (isDisposed) throw new TypeError("the formatter has been disposed of");
-      return config.ignored ? text : formatter.format(withoutByteOrderMark(text), filePath).text;
-    },
-    dispose() {
-      if (!isDisposed) formatter.dispose();
-      isDisposed = true;
-    },
-  };
+  const { config, filePath } = resolveOptions(options);
+  return formatterFor(config, filePath);
 }
 
 /** The settings that the command would use for a file. The file need not exist. */

@@ -1,5 +1,5 @@
 // What any thread does for one file. It never writes, so a worker that dies leaves nothing behind.
-import { decode, type Encoding } from "../files/decode.js";
+import { decode, type Encoding } from "../text/decode.js";
 import { readBytes } from "../files/read.js";
 import type { Formatter, FormatResult } from "../format/formatter.js";
 import type { Settings } from "../format/settings.js";

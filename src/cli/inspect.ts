@@ -1,6 +1,6 @@
 // The actions for people who write queries.
 import { type ConfigResolver, describeConfig, type FileConfig } from "../config/index.js";
-import { decode } from "../files/decode.js";
+import { decode } from "../text/decode.js";
 import { findFiles } from "../files/find.js";
 import { readTextFile } from "../files/read.js";
 import type { Formatter } from "../format/formatter.js";

@@ -1,4 +1,5 @@
 import { readFileSync } from "node:fs";
+import { host, type LateModules } from "../../src-common/host.js";
 import { ConfigResolver } from "../config/index.js";
 import { causeOf } from "../files/system-errors.js";
 import { type Invocation, readArguments, UsageError } from "./arguments.js";
@@ -7,7 +8,7 @@ import { formatFiles } from "./format-files.js";
 import { formatStdin } from "./format-stdin.js";
 import { HELP } from "./help.js";
 import { readsStdin } from "./inputs.js";
-import { completions, languageServer } from "./on-demand.js";
+import "./use-host.js";
 import { printable } from "./printable.js";
 import { describeProblem, problemOf } from "./problems.js";
 import { inputIsTerminal, stderr, stdout } from "./streams.js";
@@ -32,7 +33,7 @@ const ACTIONS: Record<Invocation["action"], Action> = {
   "print-config": inspect,
   lsp({ paths, config, flags }) {
     if (paths.length > 0) throw new UsageError("--lsp takes no paths");
-    languageServer().startLanguageServer({ config, flags });
+    host().load("languageServer")!.startLanguageServer({ config, flags });
     return undefined;
   },
   completions: ({ shell }) => print(completions().completionScript(shell!)),
@@ -42,6 +43,8 @@ const ACTIONS: Record<Invocation["action"], Action> = {
     return print(`ncl-fmt ${version}\n`);
   },
 };
+
+const completions = (): NonNullable<LateModules["completions"]> => host().load("completions")!;
 
 function print(text: string): number {
   stdout.write(text);

@@ -1,6 +1,6 @@
 import { resolve } from "node:path";
+import { excerpt } from "../../src-common/excerpt.js";
 import { type ErrorPlace, FormatError, type Position } from "../errors/index.js";
-import { widthOf } from "../../src-common/text-width.js";
 import { printable, shortPath } from "./printable.js";
 
 /** An error as plain data, which can cross from a worker. */
@@ -10,8 +10,6 @@ export interface Problem extends ErrorPlace {
   message: string;
 }
 
-/** How many characters of a long line are shown on each side of the caret. */
-const CONTEXT = 60;
 const START: Position = { line: 1, column: 1 };
 
 /** Leaves out the error's file if that is `subject`, the file being formatted. */
@@ -40,20 +38,15 @@ export function describeProblem(problem: Problem, subject?: string): string {
   const cause = problem.file === undefined ? undefined : placeText(shortPath(problem.file), problem.position);
   const place = subject === undefined ? (cause ?? "ncl-fmt") : placeText(subject, positionInSubject(problem));
   const note = subject !== undefined && cause !== undefined ? `${cause}: the cause is here\n` : "";
-  return `${place}: ${message}\n${note}${excerpt(problem)}`;
+  return `${place}: ${message}\n${note}${sourceOf(problem)}`;
 }
 
-function excerpt({ sourceLine, position }: Problem): string {
+function sourceOf({ sourceLine, position }: Problem): string {
   if (sourceLine === undefined || position === undefined) return "";
   let offset = 0;
   for (let column = 1; column < position.column && offset < sourceLine.length; column++) {
     offset += sourceLine.codePointAt(offset)! > 0xffff ? 2 : 1;
   }
-  const start = Math.max(0, Math.min(offset - CONTEXT, sourceLine.length - 2 * CONTEXT));
-  const end = start + 2 * CONTEXT;
-  // A cut may fall inside a surrogate pair.
-  const show = (text: string): string => printable(text.replace(/\p{Surrogate}/gu, "").replaceAll("\t", "    "));
-  const before = (start > 0 ? "..." : "") + show(sourceLine.slice(start, offset));
-  const after = show(sourceLine.slice(offset, end)) + (end < sourceLine.length ? "..." : "");
-  return `${before}${after}\n${" ".repeat(widthOf(before))}^\n`;
+  const { text, underline } = excerpt(sourceLine, offset);
+  return `${text}\n${underline}\n`;
 }

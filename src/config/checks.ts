@@ -1,6 +1,6 @@
 // Small checks of one value each. A check returns the value, with paths made absolute, or throws a ConfigError.
-import { readdirSync, statSync } from "node:fs";
-import { basename, dirname, resolve } from "node:path";
+import { host } from "../../src-common/host.js";
+import { basename, dirname, resolve } from "../../src-common/paths.js";
 import { ConfigError } from "../errors/index.js";
 import { didYouMean, nearestSpelling } from "../../src-common/suggest.js";
 import type { ConfigDocument, KeyPath } from "./document.js";
@@ -113,22 +113,10 @@ export function mappingOf<Shape>(checks: Checks<Shape>, required: (keyof Shape &
 
 export const absolutePath: Check<string> = (value, spot) => resolve(spot.base, text(value, spot));
 
-function kindOf(path: string): "file" | "folder" | "missing" {
-  try {
-    return statSync(path).isDirectory() ? "folder" : "file";
-  } catch {
-    return "missing";
-  }
-}
-
 /** `written`, with the file's name replaced by the nearest one in its folder. */
 function nearestFile(written: string, absolute: string): string | undefined {
-  try {
-    const nearest = nearestSpelling(basename(absolute), readdirSync(dirname(absolute)));
-    return nearest && written.slice(0, written.lastIndexOf(basename(absolute))) + nearest;
-  } catch {
-    return undefined;
-  }
+  const nearest = nearestSpelling(basename(absolute), host().files.list(dirname(absolute)));
+  return nearest && written.slice(0, written.lastIndexOf(basename(absolute))) + nearest;
 }
 
 /** The path of an existing file, or one of `names`. */
@@ -137,8 +125,8 @@ export function existingFile(what: string, names: readonly string[] = []): Check
     const written = text(value, spot);
     if (names.includes(written)) return written;
     const absolute = resolve(spot.base, written);
-    const kind = kindOf(absolute);
-    if (kind === "file") return absolute;
+    const kind = host().files.stat(absolute)?.kind;
+    if (kind !== undefined && kind !== "folder") return absolute;
     if (names.length > 0 && !/[./\\]/.test(written)) {
       throw badValue(value, spot, `${names.map(show).join(", ")} or the path of a ${what}`, names);
     }

@@ -1,6 +1,6 @@
 // Evaluates a configuration written in Nickel. Questions and answers are plain data, since they may cross to a worker.
 import { createEvaluator } from "../../src-eval/program/evaluator.js";
-import { toData, type Data } from "../../src-eval/formats/data.js";
+import { dataLeaf, type PlainForm, toPlain } from "../../src-eval/formats/data.js";
 import * as runtime from "../../src-eval/runtime/index.js";
 import { placeAt, type ErrorPlace } from "../errors/index.js";
 import type { KeyPath } from "./document.js";
@@ -24,13 +24,15 @@ const BUDGET = { milliseconds: 2000, megabytes: 256 };
 /** Deeper than any valid key, and shallow enough to hand over from a worker. */
 const MAX_DEPTH = 8;
 
-function toPlain(data: Data, depth = 0): unknown {
-  if (data === null || typeof data !== "object") return data;
-  if (depth > MAX_DEPTH) return {};
-  if (Array.isArray(data)) return data.map((item) => toPlain(item, depth + 1));
-  if (data instanceof Map) return Object.fromEntries([...data].map(([key, item]) => [key, toPlain(item, depth + 1)]));
-  return runtime.toDouble(data);
-}
+const AS_JSON: PlainForm<unknown> = {
+  forExport: true,
+  array: (items, path) => (path.length > MAX_DEPTH ? {} : items),
+  record: (fields, path) => (path.length > MAX_DEPTH ? {} : Object.fromEntries(fields)),
+  leaf(value, lazy, path) {
+    const data = dataLeaf(value, lazy, path);
+    return runtime.isNumber(data) ? runtime.toDouble(data) : data;
+  },
+};
 
 function siteAt(root: runtime.Lazy, { path, part }: NonNullable<Question["find"]>): runtime.Site | undefined {
   let lazy = root;
@@ -45,14 +47,18 @@ function siteAt(root: runtime.Lazy, { path, part }: NonNullable<Question["find"]
   return site && keyStart !== -1 ? { ...site, start: keyStart } : site;
 }
 
-export function evaluateConfig({ text, file, find, startedAt }: Question & { startedAt: number }): Answer {
+export function evaluate(question: Question): Answer {
+  return runtime.runWithDeepStack("nickelConfig", run, { ...question, startedAt: Date.now() });
+}
+
+export function run({ text, file, find, startedAt }: Question & { startedAt: number }): Answer {
   const placeOf = (site: runtime.Site | undefined): ErrorPlace =>
     site === undefined ? placeAt(text, 0, file) : placeAt(site.source.text, site.start, site.source.name);
   const evaluator = createEvaluator({ budget: { ...BUDGET, startedAt } });
   try {
     return evaluator.run(() => {
       const root = evaluator.loadText(text, { name: file, path: file });
-      const value = toPlain(toData(runtime.forceDeep(root, { forExport: true })));
+      const value = toPlain(runtime.forceDeep(root, { forExport: true }), AS_JSON);
       return { value, place: placeOf(find && siteAt(root, find)) };
     });
   } catch (error) {

@@ -1,9 +1,9 @@
-import { existsSync, statSync } from "node:fs";
-import { basename, dirname, extname, join } from "node:path";
-import { asConfigFault, ConfigError } from "../errors/index.js";
-import { readTextFile } from "../files/read.js";
-import { parseJson, parseNickel, parseYaml, section, type ConfigDocument } from "./document.js";
-import { cosmiconfigLibrary } from "./libraries.js";
+// cosmiconfig cannot do the search: making an explorer runs .config/config.js, and it reads the disk without the host.
+import { host } from "../../src-common/host.js";
+import { basename, dirname, extname, join } from "../../src-common/paths.js";
+import { asConfigFault, ConfigError, FormatError } from "../errors/index.js";
+import { readText } from "../text/read.js";
+import { parseJson, parseNickel, parseYaml, scanJson, section, type ConfigDocument } from "./document.js";
 
 const PACKAGE_FILE = "package.json";
 const PACKAGE_KEY = "ncl-fmt";
@@ -19,47 +19,38 @@ function parse(text: string, file: string): ConfigDocument {
 
 /** Undefined for a package.json without our key. */
 function load(file: string): ConfigDocument | undefined {
-  // Read first: cosmiconfig would wait on a pipe, pass over an unreadable file, and take UTF-16 for UTF-8.
-  const text = asConfigFault(() => readTextFile(file));
-  const loader = (): object => {
-    const document = parse(text, file);
-    // The settings stay wrapped, or cosmiconfig would follow an `$import` key.
-    if (basename(file, extname(file)) !== "package") return document;
-    const settings = section(document, PACKAGE_KEY);
-    return settings.value === undefined ? {} : { [PACKAGE_KEY]: settings };
-  };
-  const explorer = new (cosmiconfigLibrary().ExplorerSync)({
-    searchPlaces: [basename(file)],
-    searchStrategy: "none",
-    packageProp: PACKAGE_KEY,
-    loaders: { default: loader },
-    transform: (result) => result,
-  });
-  const found = explorer.search(dirname(file));
-  if (found?.isEmpty) return { file, value: null, locate: () => ({ file }) };
-  return found?.config as ConfigDocument | undefined;
+  const text = asConfigFault(() => readText(file));
+  if (text.trim() === "") return { file, value: null, locate: () => ({ file }) };
+  const document = parse(text, file);
+  if (basename(file) !== `package${extname(file)}`) return document;
+  const settings = section(document, PACKAGE_KEY);
+  return settings.value === undefined ? undefined : settings;
 }
 
-/** A package.json that does not concern us is never an error, whatever is wrong with it. */
-function mayHoldSettings(packageFile: string): boolean {
+/** A package.json that does not hold our key is never an error, whatever is wrong with it. */
+function holdsSettings(packageFile: string): boolean {
+  let text = "";
   try {
-    return existsSync(packageFile) && readTextFile(packageFile).includes(`"${PACKAGE_KEY}"`);
-  } catch {
-    return false;
+    if (isFile(packageFile)) text = readText(packageFile);
+    return text.includes(`"${PACKAGE_KEY}"`) && JSON.parse(text)?.[PACKAGE_KEY] !== undefined;
+  } catch (error) {
+    return !(error instanceof FormatError) && scanJson(text).keys.includes(PACKAGE_KEY);
   }
 }
 
-/** The configuration in `folder` itself, if there is one. */
-export function findConfigIn(folder: string): ConfigDocument | undefined {
-  for (const name of FILE_NAMES) {
-    const file = join(folder, name);
-    if (existsSync(file) && !statSync(file).isDirectory()) return load(file);
-  }
+/** A pipe counts, so that it is reported and not passed over. */
+function isFile(path: string): boolean {
+  return (host().files.stat(path)?.kind ?? "folder") !== "folder";
+}
+
+/** The configuration file in `folder` itself, if there is one. */
+export function configFileIn(folder: string): string | undefined {
   const packageFile = join(folder, PACKAGE_FILE);
-  return mayHoldSettings(packageFile) ? load(packageFile) : undefined;
+  const file = FILE_NAMES.map((name) => join(folder, name)).find(isFile);
+  return file ?? (holdsSettings(packageFile) ? packageFile : undefined);
 }
 
-/** Reads a configuration file that the user named. */
+/** Reads a configuration file that was found, or that the user named. */
 export function readConfig(file: string): ConfigDocument {
   if (SCRIPT_EXTENSION.test(file)) {
     throw new ConfigError("JavaScript configuration is not loaded; write it in YAML, JSON or Nickel", { file });
@@ -67,4 +58,17 @@ export function readConfig(file: string): ConfigDocument {
   const document = load(file);
   if (document === undefined) throw new ConfigError(`there is no "${PACKAGE_KEY}" key in this file`, { file });
   return document;
+}
+
+/**
+ * Files that look like a configuration and are not the one in use, from `folder` up to that one's. Other tools have
+ * taught people cosmiconfig's names, such as ncl-fmt.config.js and .config/ncl-fmtrc.yaml.
+ */
+export function passedOverIn(folder: string, configFile: string | undefined): string[] {
+  const customary = host().load("cosmiconfig")?.getDefaultSearchPlaces(PACKAGE_KEY) ?? [];
+  const files = [...new Set([...FILE_NAMES, ...customary])]
+    .map((name) => join(folder, name))
+    .filter((file) => file !== configFile && (basename(file) === PACKAGE_FILE ? holdsSettings(file) : isFile(file)));
+  const isLast = dirname(folder) === folder || (configFile !== undefined && dirname(configFile) === folder);
+  return isLast ? files : [...files, ...passedOverIn(dirname(folder), configFile)];
 }

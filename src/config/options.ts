@@ -1,3 +1,4 @@
+import { resolve } from "../../src-common/paths.js";
 import { BUILT_IN_STYLES } from "../format/assets.js";
 import { absolutePath, boolean, existingFile, inside, mappingOf, problem, text } from "./checks.js";
 import { documentOf } from "./document.js";
@@ -14,7 +15,7 @@ const checkOptions = mappingOf<FormatOptions>({
 
 /** Checks and resolves the options that a program passed. No configuration file is read. */
 export function resolveOptions(options: unknown): { config: FileConfig; filePath: string | undefined } {
-  const spot = { document: documentOf(options), base: process.cwd(), path: [] };
+  const spot = { document: documentOf(options), base: resolve(), path: [] };
   const checked = checkOptions(options, spot);
   if (checked.grammar !== undefined && BUILT_IN_STYLES.has(checked.style ?? "standard")) {
     throw problem(inside(spot, "style"), "with a grammar, style must be the path of a query for that grammar.");

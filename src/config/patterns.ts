@@ -1,4 +1,4 @@
-import { globLibrary } from "./libraries.js";
+import { host } from "../../src-common/host.js";
 
 /** Tests a path that is relative to the configuration's folder and has forward slashes. */
 export type PathTest = (path: string) => boolean;
@@ -11,7 +11,7 @@ function compile(pattern: string): PathTest {
   const glob = pattern.replace(/\/+$/, "").replace(REGEX_SYNTAX, "\\$&");
   const isAnchored = glob.includes("/") && !glob.startsWith("**/");
   const whole = isAnchored ? glob.replace(/^\.?\//, "") : `**/${glob}`;
-  const matches = globLibrary().picomatch([whole, `${whole}/**`], { dot: true, nonegate: true });
+  const matches = host().load("picomatch")([whole, `${whole}/**`], { dot: true, nonegate: true });
   // With --config, a file can lie outside the configuration's folder, and ** never matches "..".
   return isAnchored ? (path) => matches(path) : (path) => matches(path.replace(LEADING_PARENTS, ""));
 }

@@ -1,4 +1,5 @@
-import { relative, sep } from "node:path";
+import { host } from "../../src-common/host.js";
+import { relative } from "../../src-common/paths.js";
 import { BUILT_IN_STYLES } from "../format/assets.js";
 import type { Settings } from "../format/settings.js";
 import type { ConfigDocument } from "./document.js";
@@ -104,6 +105,7 @@ export class Project {
   }
 
   private relativeName(path: string): string {
+    const { sep } = host().paths;
     // Nearly every file is below the folder, and relative() is slow enough to show over 40,000 of them.
     const isBelow = path.startsWith(this.base) && path[this.base.length] === sep;
     const name = isBelow ? path.slice(this.base.length + 1) : relative(this.base, path);

@@ -1,6 +1,7 @@
-import { resolve } from "node:path";
-import { ConfigError } from "../errors/index.js";
+import { dirname, resolve } from "../../src-common/paths.js";
+import { ConfigError, RuleNameError } from "../errors/index.js";
 import { nameOf } from "./checks.js";
+import { passedOverIn } from "./find.js";
 import { SETTING_KEYS, type Layer } from "./layers.js";
 import type { FileConfig } from "./project.js";
 
@@ -12,9 +13,11 @@ function describeLayer({ document, path }: Layer): string {
 /** A file's settings and where each came from, as JSON. */
 export function describeConfig(path: string, { settings, origins, configFile, ignored }: FileConfig): string {
   const keys = SETTING_KEYS.filter((key) => key !== "grammar" || settings.grammar !== undefined);
+  const passedOver = passedOverIn(dirname(resolve(path)), configFile);
   const description = {
     file: resolve(path),
     configFile: configFile ?? null,
+    ...(passedOver.length > 0 && { passedOver }),
     ignored,
     settings: Object.fromEntries(keys.map((key) => [key, settings[key] ?? "off"])),
     sources: Object.fromEntries(keys.map((key) => [key, origins[key]?.map(describeLayer).join(" and ") ?? "default"])),
@@ -24,12 +27,12 @@ export function describeConfig(path: string, { settings, origins, configFile, ig
 
 /** Rule names can be checked only once the queries are read. This points such an error at the name in the file. */
 export function blameConfig(error: unknown, { origins }: FileConfig): unknown {
-  if (!(error instanceof ConfigError) || error.file !== undefined) return error;
-  const quoted = /"(.*?)"/.exec(error.message)?.[1];
-  for (const { values, document, path } of origins.disable ?? []) {
-    const index = values.disable?.findIndex((name) => name === quoted) ?? -1;
+  if (!(error instanceof RuleNameError)) return error;
+  const { setting, rule } = error;
+  for (const { values, document, path } of origins[setting] ?? []) {
+    const index = values[setting]?.indexOf(rule) ?? -1;
     if (document === undefined || index === -1) continue;
-    return new ConfigError(error.message, document.locate([...path, "disable", index], "value"));
+    return new ConfigError(error.message, document.locate([...path, setting, index], "value"));
   }
   return error;
 }

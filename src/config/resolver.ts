@@ -1,8 +1,8 @@
-import { dirname, resolve } from "node:path";
+import { dirname, resolve } from "../../src-common/paths.js";
 import { ConfigError } from "../errors/index.js";
 import { mappingOf } from "./checks.js";
 import { documentOf, type ConfigDocument } from "./document.js";
-import { findConfigIn, readConfig } from "./find.js";
+import { configFileIn, readConfig } from "./find.js";
 import { Project, type FileConfig } from "./project.js";
 import { CONFIG_CHECKS, SETTING_CHECKS, type Config, type SettingValues } from "./schema.js";
 
@@ -18,7 +18,7 @@ const checkConfig = mappingOf<Config>(CONFIG_CHECKS);
 
 /** Finds the settings for paths. It reads each configuration once: to see changes, make a new resolver. */
 export class ConfigResolver {
-  private readonly workingFolder = process.cwd();
+  private readonly workingFolder = resolve();
   private readonly flags: SettingValues;
   /** Set when no search is needed. */
   private readonly fixed: Project | undefined;
@@ -58,9 +58,10 @@ export class ConfigResolver {
     let found = this.byFolder.get(folder);
     if (found !== undefined) return found;
     try {
-      const document = findConfigIn(folder);
+      const file = configFileIn(folder);
       const parent = dirname(folder);
-      found = document === undefined && parent !== folder ? this.search(parent) : this.projectOf(document);
+      if (file !== undefined) found = this.projectOf(readConfig(file));
+      else found = parent === folder ? this.projectOf() : this.search(parent);
     } catch (error) {
       if (!(error instanceof ConfigError)) throw error;
       found = error;

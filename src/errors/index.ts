@@ -1,8 +1,7 @@
-/** A place in a text. Both numbers start at 1, and the column counts Unicode code points. */
-export interface Position {
-  line: number;
-  column: number;
-}
+import { lineAround, type Position, positionAt } from "../../src-common/excerpt.js";
+import { causeOf } from "../../src-common/system-errors.js";
+
+export type { Position };
 
 export interface ErrorPlace {
   /** The file at fault, where that is not the text being formatted: a query or a configuration file. */
@@ -47,6 +46,17 @@ export class ConfigError extends FormatError {
   override readonly name = "ConfigError";
 }
 
+/** A rule's name is at fault. Whoever knows where the settings came from can point at it. */
+export class RuleNameError extends ConfigError {
+  constructor(
+    message: string,
+    readonly setting: "enable" | "disable",
+    readonly rule: string,
+  ) {
+    super(message);
+  }
+}
+
 /** The input is past one of the documented limits. */
 export class LimitError extends FormatError {
   override readonly name = "LimitError";
@@ -63,14 +73,11 @@ export function asConfigFault<Result>(read: () => Result): Result {
 
 /** Describes the place of a UTF-16 offset in `text`. */
 export function placeAt(text: string, offset: number, file?: string): ErrorPlace {
-  let line = 1;
-  let lineStart = 0;
-  for (let at = text.indexOf("\n"); at !== -1 && at < offset; at = text.indexOf("\n", at + 1)) {
-    line += 1;
-    lineStart = at + 1;
-  }
-  const lineEnd = text.indexOf("\n", lineStart);
-  const sourceLine = text.slice(lineStart, lineEnd === -1 ? text.length : lineEnd).replace(/\r$/, "");
-  const column = text.slice(lineStart, offset).replace(/[\ud800-\udbff][\udc00-\udfff]/g, " ").length + 1;
-  return { file, position: { line, column }, sourceLine };
+  const { start, end } = lineAround(text, offset);
+  return { file, position: positionAt(text, offset), sourceLine: text.slice(start, end) };
+}
+
+/** Turns a failed system call into a FormatError such as "cannot read the file: permission denied". */
+export function failure(action: string, error: unknown, file?: string): FormatError {
+  return error instanceof FormatError ? error : new FormatError(`cannot ${action}: ${causeOf(error)}`, { file });
 }

@@ -1,22 +1,14 @@
 import { closeSync, constants, fstatSync, openSync, readFileSync, readSync, type Stats } from "node:fs";
-import { FormatError, LimitError } from "../errors/index.js";
-import { decode } from "./decode.js";
+import { kindOf } from "../../src-hosts/node/files.js";
+import { decode } from "../text/decode.js";
+import { requireReadable } from "../text/read.js";
 import { failure } from "./system-errors.js";
 
-const MAX_FILE_MEBIBYTES = 16;
-export const MAX_FILE_BYTES = MAX_FILE_MEBIBYTES * 1024 * 1024;
-
-export function tooLarge(file?: string): LimitError {
-  return new LimitError(`the file is larger than the size limit of ${MAX_FILE_MEBIBYTES} MB`, { file });
-}
+export { MAX_FILE_BYTES, tooLarge } from "../text/read.js";
 
 /** Throws unless `stats` describe a regular file within the size limit. */
 export function requireRegularFile(stats: Stats, file: string): void {
-  if (!stats.isFile()) {
-    const kind = stats.isDirectory() ? "folder" : stats.isFIFO() ? "pipe" : stats.isSocket() ? "socket" : "device";
-    throw new FormatError(`cannot read the file: it is a ${kind}, not a regular file`, { file });
-  }
-  if (stats.size > MAX_FILE_BYTES) throw tooLarge(file);
+  requireReadable({ kind: kindOf(stats), size: stats.size }, file);
 }
 
 function openForReading(path: string): number {
@@ -28,7 +20,7 @@ function openForReading(path: string): number {
 export function readInto(buffer: Buffer, path: string): Buffer {
   const descriptor = openForReading(path);
   try {
-    for (let length = 0; ; ) {
+    for (let length = 0; ;) {
       const added = readSync(descriptor, buffer, length, buffer.length - length, length);
       if (added === 0) return buffer.subarray(0, length);
       length += added;

@@ -1,25 +1,27 @@
-// The files that ship with the package.
-import { existsSync } from "node:fs";
-import { createRequire } from "node:module";
-import { fileURLToPath } from "node:url";
+// The files that ship with the package, by their paths in it.
+import { host } from "../../src-common/host.js";
+import { join } from "../../src-common/paths.js";
 
-const here = import.meta.url.endsWith(".ts") ? new URL("..", import.meta.url) : import.meta.url;
-const fromHere = (path: string): string => fileURLToPath(new URL(path, here));
-
-export const NICKEL_GRAMMAR = fromHere("../grammar/tree-sitter-nickel.wasm");
-
-const builtInQuery = (name: string): string => fromHere(`../queries/${name}.scm`);
+export const NICKEL_GRAMMAR = "grammar/tree-sitter-nickel.wasm";
+export const TREE_SITTER_RUNTIME = "dist/web-tree-sitter.wasm";
 
 /** The layers of each built-in style. */
 export const BUILT_IN_STYLES: ReadonlyMap<string, readonly string[]> = new Map([
-  ["standard", [builtInQuery("standard")]],
-  ["compact", [builtInQuery("standard"), builtInQuery("compact")]],
+  ["standard", ["queries/standard.scm"]],
+  ["compact", ["queries/standard.scm", "queries/compact.scm"]],
 ]);
 
 /** Applies under every style for Nickel, a team's own too. */
-export const OPT_OUT_QUERY = builtInQuery("opt-out");
+export const OPT_OUT_QUERY = "queries/opt-out.scm";
 
-export function treeSitterRuntime(): string {
-  const bundled = fromHere("web-tree-sitter.wasm");
-  return existsSync(bundled) ? bundled : createRequire(import.meta.url).resolve("web-tree-sitter/web-tree-sitter.wasm");
+/** The absolute path of a shipped file, which is read through `host().shipped.files`. */
+export function shippedPath(name: string): string {
+  return join(host().shipped.folder, name);
+}
+
+/** The queries in a shipped folder, such as "queries/rules", by their names without the ending. */
+export function shippedQueries(folder: string): Map<string, string> {
+  const names = host().shipped.files.list(shippedPath(folder));
+  const queries = names.filter((name) => name.endsWith(".scm")).sort();
+  return new Map(queries.map((name) => [name.slice(0, -".scm".length), `${folder}/${name}`]));
 }

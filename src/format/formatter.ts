@@ -1,4 +1,5 @@
 // The one format function behind every front end: the engine, with the meaning check around it.
+import type { Span } from "../../src-eval/syntax/index.js";
 import {
   describeRule,
   disposeStyle,
@@ -28,6 +29,8 @@ export interface Formatter {
   format(text: string, filePath?: string): FormatResult;
   /** The meaning check alone, for a partly applied result. Throws MeaningError. */
   check(before: string, after: string, filePath?: string): void;
+  /** The UTF-16 offsets of each multi-line string. Another language has none. */
+  multiLineStrings(text: string): readonly Span[];
   printTree(text: string): string;
   explain(text: string, position: Position): string;
   readonly rules: readonly RuleInfo[];
@@ -42,6 +45,7 @@ interface Checked {
   check(before: string, after: string, filePath?: string): void;
   /** Throws if the text is invalid or past a limit, where there is a parser that can say so. */
   validate(text: string): void;
+  multiLineStrings(text: string): readonly Span[];
 }
 
 /** Throws QueryError for an invalid query, and ConfigError for a missing file or an unknown rule name. */
@@ -54,7 +58,7 @@ export async function loadFormatter(settings: Settings): Promise<Formatter> {
     widthOf,
     isFreeForm: isNickel,
   };
-  const { format, check, validate } = isNickel
+  const { format, check, validate, multiLineStrings } = isNickel
     ? checkedNickel(style, options, await loadVerifier(settings))
     : checkedByTree(style, options, settings.verify !== "off");
   const validated = (text: string): string => {
@@ -64,6 +68,7 @@ export async function loadFormatter(settings: Settings): Promise<Formatter> {
   return {
     format,
     check,
+    multiLineStrings,
     printTree: (text) => printTree(style, validated(text)),
     explain: (text, position) => explain(style, validated(text), position, options),
     get rules(): RuleInfo[] {
@@ -84,6 +89,7 @@ function checkedNickel(style: Style, options: EngineOptions, verifier: Verifier)
     },
     check: (before, after, filePath) => void verifier.confirm(verifier.read(before), after, filePath),
     validate: (text) => void verifier.read(text),
+    multiLineStrings: (text) => verifier.read(text).multiLineStrings,
   };
 }
 
@@ -98,5 +104,6 @@ function checkedByTree(style: Style, options: EngineOptions, verifies: boolean):
       if (verifies) confirmSameTokens(style, format(before), format(after));
     },
     validate: () => {},
+    multiLineStrings: () => [],
   };
 }

@@ -1,5 +1,6 @@
 // Reads the grammar and the queries that some settings name.
-import { BUILT_IN_STYLES, NICKEL_GRAMMAR, OPT_OUT_QUERY, treeSitterRuntime } from "./assets.js";
+import { host } from "../../src-common/host.js";
+import { BUILT_IN_STYLES, NICKEL_GRAMMAR, OPT_OUT_QUERY, shippedPath, TREE_SITTER_RUNTIME } from "./assets.js";
 import {
   compileStyle,
   disposeStyle,
@@ -9,18 +10,18 @@ import {
   ruleNames,
   type Style,
 } from "../engine/index.js";
-import { asConfigFault, ConfigError } from "../errors/index.js";
-import { readBytes, readTextFile } from "../files/read.js";
+import { asConfigFault, ConfigError, RuleNameError } from "../errors/index.js";
+import { readFile, readText } from "../text/read.js";
 import type { Settings } from "./settings.js";
 import { didYouMean } from "../../src-common/suggest.js";
 
 /** WebAssembly cannot unload a grammar, so each is loaded once, and again only if its file has changed. */
-const grammars = new Map<string, { bytes: Buffer; grammar: Promise<Grammar> }>();
+const grammars = new Map<string, { bytes: Uint8Array; grammar: Promise<Grammar> }>();
 
 /** The grammar and the queries, in their order, that these settings rest on. */
 export function sourceFilesOf(settings: Settings): string[] {
   const { builtIn, own } = queryFilesOf(settings);
-  return [settings.grammar ?? NICKEL_GRAMMAR, ...builtIn, ...own];
+  return [settings.grammar ?? shippedPath(NICKEL_GRAMMAR), ...builtIn.map(shippedPath), ...own];
 }
 
 function queryFilesOf({ style, queries, grammar }: Settings): { builtIn: string[]; own: string[] } {
@@ -34,10 +35,11 @@ function queryFilesOf({ style, queries, grammar }: Settings): { builtIn: string[
   };
 }
 
+/** Reads all of the user's files before it first waits, so that it can be called inside `withFiles`. */
 export async function loadStyle(settings: Settings): Promise<Style> {
   const { builtIn, own } = queryFilesOf(settings);
   const layers = [...builtIn.map((file) => readLayer(file, true)), ...own.map((file) => readLayer(file, false))];
-  const grammar = await grammarIn(settings.grammar ?? NICKEL_GRAMMAR);
+  const grammar = await grammarIn(settings.grammar);
   const style = compileStyle(grammar, layers, settings.disable);
   requireKnownRules(settings, style);
   return style;
@@ -54,18 +56,28 @@ function requireKnownRules(settings: Settings, style: Style): void {
   const unknown = names.find((name) => !known.includes(name));
   if (unknown === undefined) return;
   disposeStyle(style);
-  throw new ConfigError(`there is no rule named "${unknown}" to disable.${didYouMean(unknown, new Set(known))}`);
+  const message = `there is no rule named "${unknown}" to disable.${didYouMean(unknown, new Set(known))}`;
+  throw new RuleNameError(message, "disable", unknown);
 }
 
-function readLayer(file: string, isBuiltIn: boolean): Layer {
-  return { file, text: asConfigFault(() => readTextFile(file)), isBuiltIn };
+function readLayer(name: string, isBuiltIn: boolean): Layer {
+  const file = isBuiltIn ? shippedPath(name) : name;
+  return {
+    file,
+    text: asConfigFault(() => readText(file, isBuiltIn ? host().shipped.files : host().files)),
+    isBuiltIn,
+  };
 }
 
-function grammarIn(file: string): Promise<Grammar> {
-  const bytes = asConfigFault(() => readBytes(file));
+/** Nickel's, unless the path of another is given. */
+function grammarIn(ownFile: string | undefined): Promise<Grammar> {
+  const { files, shipped } = host();
+  const file = ownFile ?? shippedPath(NICKEL_GRAMMAR);
+  const bytes = asConfigFault(() => readFile(file, ownFile === undefined ? shipped.files : files));
   const known = grammars.get(file);
-  if (known?.bytes.equals(bytes)) return known.grammar;
-  const grammar = loadGrammar(bytes, () => readBytes(treeSitterRuntime())).catch((error: Error) => {
+  if (known?.bytes.length === bytes.length && known.bytes.every((byte, at) => byte === bytes[at])) return known.grammar;
+  const runtime = (): Uint8Array => readFile(shippedPath(TREE_SITTER_RUNTIME), shipped.files);
+  const grammar = loadGrammar(bytes, runtime).catch((error: Error) => {
     const cause = error.message && `: ${error.message}`;
     throw new ConfigError(`cannot load this file as a tree-sitter grammar${cause}`, { file });
   });

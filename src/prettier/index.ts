@@ -1,4 +1,5 @@
 // A Prettier plugin. The parser does all the work, and the printer hands its text back.
+import "../../src-hosts/node/use.js";
 import { formatText } from "../api/format-text.js";
 import { ConfigResolver } from "../config/index.js";
 import { FormatError } from "../errors/index.js";

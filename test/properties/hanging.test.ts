@@ -3,6 +3,7 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
 import fc from "fast-check";
+import "../../src-hosts/node/use.js";
 import { loadFormatter } from "../../src/format/formatter.js";
 import { DEFAULT_SETTINGS } from "../../src/format/settings.js";
 import { choiceList, Choices } from "./choices.js";

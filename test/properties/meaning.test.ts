@@ -1,6 +1,7 @@
 // Shows that the meaning check can fail.
 import assert from "node:assert/strict";
 import { test } from "node:test";
+import "../../src-hosts/node/use.js";
 import { MeaningError } from "../../src/errors/index.js";
 import { DEFAULT_SETTINGS } from "../../src/format/settings.js";
 import { loadVerifier } from "../../src/verify/index.js";

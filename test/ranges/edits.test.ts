@@ -1,6 +1,7 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
 import fc from "fast-check";
+import "../../src-hosts/node/use.js";
 import { changedLines } from "../../src/ranges/changes.js";
 import { applyEdits, smallEdits } from "../../src/ranges/edits.js";
 

@@ -1,6 +1,7 @@
-import { createEvaluator } from "../../src-eval/program/evaluator.js";
+import "../../src-hosts/node/use.js";
+import { createEvaluator, type Evaluator } from "../../src-eval/program/evaluator.js";
 import { exportAs } from "../../src-eval/formats/write.js";
-import { EvalError, type Evaluator, formatError, type Lazy } from "../../src-eval/runtime/index.js";
+import { EvalError, formatError, type Lazy } from "../../src-eval/runtime/index.js";
 
 type Options = Parameters<typeof createEvaluator>[0];
 

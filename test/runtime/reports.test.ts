@@ -55,7 +55,7 @@ test("a failure inside a callback is not blamed on the library's caller", () => 
 test("a long line is cut around the error, and control characters are not printed", () => {
   const { report } = evaluate(`[${"1, ".repeat(5000)}"\x1b[2J" + 1, ${"1, ".repeat(5000)}]`);
   assert.ok(report!.length < 1500);
-  assert.match(report!, /│ ….*"\ufffd\[2J" \+ 1.*…\n/);
+  assert.match(report!, /│ ….*"\\x1b\[2J" \+ 1.*…\n/);
 });
 
 test("evaluation can go on after an error, and a failed value fails again in the same way", () => {

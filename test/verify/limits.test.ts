@@ -1,5 +1,6 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
+import "../../src-hosts/node/use.js";
 import { MAX_BRACKET_DEPTH, MAX_CHAIN_LENGTH, MAX_SOURCE_LENGTH } from "../../src-eval/syntax/limits.js";
 import { DEFAULT_SETTINGS } from "../../src/format/settings.js";
 import { loadVerifier } from "../../src/verify/index.js";
@@ -37,7 +38,10 @@ test("chains inside each other count together, and chains side by side do not", 
 test("comments and type variables survive nesting that is too deep for the stack", () => {
   const text = `${"f { # c\n a = let y | g (forall r. {; r}) ".repeat(1000)}x${" = 1 in y } # d\n".repeat(1000)}`;
   const starts = [...text.matchAll(/#/g)].map(({ index }) => index);
-  assert.deepEqual(verifier.read(text).comments.map(({ start }) => start), starts);
+  assert.deepEqual(
+    verifier.read(text).comments.map(({ start }) => start),
+    starts,
+  );
 });
 
 test("a large text is read whole, and refused for a limit near its end", () => {

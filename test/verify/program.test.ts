@@ -1,5 +1,6 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
+import "../../src-hosts/node/use.js";
 import { DEFAULT_SETTINGS } from "../../src/format/settings.js";
 import { loadVerifier } from "../../src/verify/index.js";
 

@@ -1,6 +1,6 @@
 // Records, and the operations that make one from another without merging.
 import { reserve } from "../budget.js";
-import { EvalError, type Site } from "../errors.js";
+import { EvalError, MissingDefinitionError, type Site } from "../errors.js";
 import { bind, Field, type FieldCheck, NO_CHECKS, NO_METADATA, type Slot, toField } from "./fields.js";
 import type { Label } from "../contracts/labels.js";
 import { Shape } from "./shapes.js";
@@ -112,7 +112,7 @@ export class NickelRecord {
   }
 
   missingDefinition(index: number): EvalError {
-    return new EvalError(`missing definition for \`${this.shape.nameAt(index)}\``, {
+    return new MissingDefinitionError(`missing definition for \`${this.shape.nameAt(index)}\``, {
       marks: [{ site: toField(this.slots[index]).site, text: "required here" }],
     });
   }

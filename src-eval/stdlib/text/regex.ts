@@ -3,8 +3,8 @@
 // RE2 lacks set operations, most Unicode properties and a Unicode `\b`. So every set is spelled out over a small
 // alphabet: ASCII itself for ASCII text, and otherwise one stand-in for each kind of character that the pattern can
 // tell apart.
-import { createRequire } from "node:module";
 import type { RE2JS } from "re2js";
+import { host } from "../../../src-common/host.js";
 import { type CharSet, perlSet, RegexError } from "./regex-classes.js";
 import { type ParsedRegex, parseRegex, type RegexNode } from "./regex-parser.js";
 
@@ -94,7 +94,7 @@ function spell(node: RegexNode, alphabet: Alphabet): Spelled {
 
 function buildAutomaton(root: RegexNode, alphabet: Alphabet): Automaton {
   const { source, groups } = spell(root, alphabet);
-  const { RE2JS, RE2JSException } = createRequire(import.meta.url)("./re2js.entry.js") as typeof import("re2js");
+  const { RE2JS, RE2JSException } = host().load("re2js");
   try {
     return { engine: RE2JS.compile(source, source.includes("(?<") ? RE2JS.LOOKBEHINDS : 0), groupOrigins: groups };
   } catch (error) {
@@ -126,7 +126,7 @@ export class Regex {
     const { automaton, letters, offsets } = this.prepare(text);
     const offsetOf = (index: number): number => offsets?.[index] ?? index;
     const matcher = automaton.engine.matcher(letters);
-    for (let previousEnd = -1; matcher.find(); ) {
+    for (let previousEnd = -1; matcher.find();) {
       if (matcher.end() === previousEnd) continue;
       previousEnd = matcher.end();
       const groups = new Array<Span | undefined>(this.parsed.groupCount + 1).fill(undefined);

@@ -1,7 +1,7 @@
 import { realpathSync } from "node:fs";
 import { FILE_HEADERS_ONLY, formatPatch, type StructuredPatchHunk } from "diff";
 import picocolors from "picocolors";
-import { decode } from "../../files/decode.js";
+import { decode } from "../../text/decode.js";
 import { changedLines } from "../../ranges/changes.js";
 import type { Change } from "../format-task.js";
 import { portablePath, printableLines } from "../printable.js";

@@ -1,12 +1,16 @@
 import { createEvaluator } from "../../../src-eval/program/evaluator.js";
 import { withEnvironmentPaths } from "../../../src-eval/program/import-paths.js";
-import { BudgetError, defer, EvalError, force, type Lazy } from "../../../src-eval/runtime/index.js";
+import { BudgetError, defer, EvalError, force, type Lazy, runWithDeepStack } from "../../../src-eval/runtime/index.js";
 import { compareValues } from "./compare.js";
 import type { ValueOutcome, ValueQuestion } from "./outcome.js";
 
 const MEMORY_BUDGET_MEGABYTES = 1024;
 
-export function evaluateAndCompare(question: ValueQuestion): ValueOutcome {
+export function answer(question: ValueQuestion): ValueOutcome {
+  return runWithDeepStack("valueCheck", run, question);
+}
+
+export function run(question: ValueQuestion): ValueOutcome {
   const { before, after, filePath, importPaths, deadline, persistent } = question;
   const budget = { milliseconds: deadline - Date.now(), megabytes: MEMORY_BUDGET_MEGABYTES };
   // One evaluator for both texts, so that each import is evaluated once.

@@ -24,7 +24,12 @@ export function completionScript(shell: string): string {
 }
 
 function describeCommand(): Argv {
-  const command = yargs().scriptName("ncl-fmt").help(false).version(false).exitProcess(false).fail(() => undefined);
+  const command = yargs()
+    .scriptName("ncl-fmt")
+    .help(false)
+    .version(false)
+    .exitProcess(false)
+    .fail(() => undefined);
   for (const [name, { description, takes }] of OPTION_LIST) {
     const choices = Array.isArray(takes) ? takes : undefined;
     if (description) command.option(name, { description, choices, type: takes ? "string" : "boolean" });

@@ -1,4 +1,4 @@
-import { isUtf8 } from "node:buffer";
+import { firstInvalidByte, fromUtf8 } from "../../src-common/utf8.js";
 import { FormatError, placeAt } from "../errors/index.js";
 
 export type Encoding = "utf-8" | "utf-8-bom" | "utf-16le" | "utf-16be";
@@ -9,12 +9,11 @@ export interface DecodedText {
   encoding: Encoding;
 }
 
-const REPLACEMENT_CHARACTER = "\ufffd";
 const LONE_SURROGATE = /\p{Surrogate}/u;
 
 /** Reads UTF-8, or UTF-16 with a byte order mark. Never replaces a byte: anything else throws, naming `file`. */
 export function decode(data: Uint8Array, file?: string): DecodedText {
-  const decoded = decodeBytes(Buffer.from(data.buffer, data.byteOffset, data.byteLength), file);
+  const decoded = decodeBytes(data, file);
   requireLineFeeds(decoded.text, file);
   return decoded;
 }
@@ -26,7 +25,7 @@ function requireLineFeeds(text: string, file: string | undefined): void {
   throw new FormatError("the lines end in a lone carriage return; save the file with LF or CRLF line endings", place);
 }
 
-function decodeBytes(bytes: Buffer, file: string | undefined): DecodedText {
+function decodeBytes(bytes: Uint8Array, file: string | undefined): DecodedText {
   const startsWith = (...mark: number[]): boolean => mark.every((byte, index) => bytes[index] === byte);
 
   if (startsWith(0xff, 0xfe, 0, 0) || startsWith(0, 0, 0xfe, 0xff)) {
@@ -41,10 +40,10 @@ function decodeBytes(bytes: Buffer, file: string | undefined): DecodedText {
   return { text: decodeUtf8(bytes, file), encoding: "utf-8" };
 }
 
-function decodeUtf8(bytes: Buffer, file: string | undefined): string {
-  const text = bytes.toString("utf8");
-  if (isUtf8(bytes)) return text;
-  const { offset, byte } = firstInvalidByte(bytes, text);
+function decodeUtf8(bytes: Uint8Array, file: string | undefined): string {
+  const valid = fromUtf8(bytes);
+  if (valid !== undefined) return valid;
+  const { text, offset, byte } = firstInvalidByte(bytes);
   throw new FormatError(
     `the byte 0x${byte.toString(16).toUpperCase()} is not UTF-8; ` +
       "this looks like a legacy encoding such as Windows-1252 or Shift JIS, so save the file as UTF-8",
@@ -52,28 +51,19 @@ function decodeUtf8(bytes: Buffer, file: string | undefined): string {
   );
 }
 
-/** The first replacement character in `text` that the decoder made, and that the author did not write. */
-function firstInvalidByte(bytes: Buffer, text: string): { offset: number; byte: number } {
-  let byteOffset = 0;
-  for (let from = 0; ; ) {
-    const offset = text.indexOf(REPLACEMENT_CHARACTER, from);
-    byteOffset += Buffer.byteLength(text.slice(from, offset));
-    if (bytes.toString("hex", byteOffset, byteOffset + 3) !== "efbfbd") return { offset, byte: bytes[byteOffset] };
-    byteOffset += 3;
-    from = offset + 1;
-  }
-}
-
-function decodeUtf16(bytes: Buffer, encoding: "utf-16le" | "utf-16be", file: string | undefined): DecodedText {
-  const units = bytes.subarray(0, bytes.length - (bytes.length % 2));
-  const text = (encoding === "utf-16le" ? units : Buffer.from(units).swap16()).toString("utf16le");
-  const damage = LONE_SURROGATE.exec(text)?.index ?? (units.length < bytes.length ? text.length : undefined);
+function decodeUtf16(bytes: Uint8Array, encoding: "utf-16le" | "utf-16be", file: string | undefined): DecodedText {
+  const view = new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
+  // TextDecoder would replace half a character, and not say where.
+  let text = "";
+  for (let at = 0; at + 1 < bytes.length; at += 2)
+    text += String.fromCharCode(view.getUint16(at, encoding === "utf-16le"));
+  const damage = LONE_SURROGATE.exec(text)?.index ?? (bytes.length % 2 === 1 ? text.length : undefined);
   if (damage === undefined) return { text, encoding };
   throw new FormatError("the text is marked as UTF-16, but has half a character here", placeAt(text, damage, file));
 }
 
 /** Source code starts mostly in ASCII, which UTF-16 writes with a zero in every other byte. */
-function looksLikeUtf16(bytes: Buffer): boolean {
+function looksLikeUtf16(bytes: Uint8Array): boolean {
   const start = bytes.subarray(0, 64);
   if (start.length < 4 || (start[0] === 0) === (start[1] === 0)) return false;
   const side = start[0] === 0 ? 0 : 1;

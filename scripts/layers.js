@@ -1,0 +1,92 @@
+// The lint rule that keeps imports pointing one way, and Node out of the core. It compares resolved paths, so it
+// holds at any depth and however an import is spelled.
+import { isBuiltin } from "node:module";
+import { dirname, relative, resolve, sep } from "node:path";
+import { fileURLToPath } from "node:url";
+
+const ROOT = fileURLToPath(new URL("..", import.meta.url));
+
+/** What runs on Node alone. All other source must run in a browser too. */
+const ON_NODE = [
+  "src-hosts/node/",
+  "src-eval/cli/",
+  "src-eval/api/index",
+  "src/api/index",
+  "src/api/format-text",
+  "src/api/formatter-cache",
+  "src/cli/",
+  "src/files/",
+  "src/lsp/",
+  "src/playground/",
+  "src/prettier/",
+];
+
+/** Beside those, what may choose a host. */
+const IN_BROWSER = ["src-hosts/", "src/browser/"];
+
+const NODE_GLOBALS = ["Buffer", "process", "require", "global", "setImmediate", "__dirname", "__filename"];
+
+/** Files under `from` may import, of the project's own, `only` these, or `never` those. */
+const DIRECTIONS = [
+  { from: "src-common/", only: ["src-common/"], why: "Common code rests on nothing else." },
+  { from: "src-eval/", never: ["src/"], why: "The evaluator stands alone." },
+  { from: "src-eval/syntax/", only: ["src-eval/syntax/", "src-common/"], why: "Syntax is the first stage." },
+  { from: "src-eval/load/", never: ["src-eval/compile/", "src-eval/program/"], why: "Loading comes before compiling." },
+  {
+    from: "src-eval/runtime/",
+    only: ["src-eval/runtime/", "src-eval/syntax/", "src-common/"],
+    why: "The runtime is handed all else.",
+  },
+  { from: "src-eval/program/", never: ["src-eval/api/"], why: "The API rests on the program, not the other way." },
+  {
+    from: "src/engine/",
+    only: ["src/engine/", "src/errors/", "src-common/"],
+    why: "The engine knows no language and no file system.",
+  },
+  { from: "src/format/", never: ["src/config/", "src/api/"], why: "Formatting takes settings that are resolved." },
+  { from: "src/verify/", never: ["src/config/", "src/api/"], why: "The check takes settings that are resolved." },
+];
+
+const isUnder = (path, prefixes) => prefixes.some((prefix) => path.startsWith(prefix));
+const fromRoot = (path) => relative(ROOT, path).replaceAll(sep, "/");
+
+const NO_NODE = "No Node in the core: ask the host (src-common/host.ts).";
+
+function faultOf(file, specifier) {
+  const isPortable = !isUnder(file, ON_NODE);
+  if (!specifier.startsWith(".")) return isPortable && isBuiltin(specifier) ? NO_NODE : undefined;
+  const target = fromRoot(resolve(ROOT, dirname(file), specifier));
+  const broken = DIRECTIONS.find(
+    ({ from, only, never = [] }) =>
+      file.startsWith(from) && (isUnder(target, never) || (only && !isUnder(target, only))),
+  );
+  if (broken) return broken.why;
+  if (isPortable && isUnder(target, ON_NODE)) return NO_NODE;
+  const choosesHost = isPortable && !isUnder(file, IN_BROWSER) && isUnder(target, IN_BROWSER);
+  return choosesHost ? "The core is handed its host, and imports none." : undefined;
+}
+
+export const layers = {
+  meta: { type: "problem", schema: [] },
+  create(context) {
+    const file = fromRoot(context.filename);
+    const checkImport = (source) => {
+      const message = typeof source?.value === "string" ? faultOf(file, source.value) : undefined;
+      if (message) context.report({ node: source, message });
+    };
+    const forbidNode = (node) => isUnder(file, ON_NODE) || context.report({ node, message: NO_NODE });
+    return {
+      "ImportDeclaration, ImportExpression, ExportAllDeclaration, ExportNamedDeclaration": (node) =>
+        checkImport(node.source),
+      "TSImportType Literal": checkImport,
+      'MetaProperty[meta.name="import"]': forbidNode,
+      'MemberExpression[object.name="globalThis"]': (node) =>
+        NODE_GLOBALS.includes(node.property.name) && forbidNode(node),
+      Program(program) {
+        const { through, variables } = context.sourceCode.getScope(program);
+        const references = [...through, ...variables.flatMap((variable) => variable.references)];
+        for (const { identifier } of references) if (NODE_GLOBALS.includes(identifier.name)) forbidNode(identifier);
+      },
+    };
+  },
+};

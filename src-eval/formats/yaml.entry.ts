@@ -1,2 +1,0 @@
-// A bundle of its own, loaded when the first YAML text is read.
-export { isAlias, isMap, isScalar, parseAllDocuments } from "yaml";

@@ -1,0 +1,5 @@
+/** Made by scripts/browser-bundle.js: the text of every file under queries/, by its path in the package. */
+declare module "ncl-fmt:queries" {
+  const queries: Readonly<Record<string, string>>;
+  export default queries;
+}

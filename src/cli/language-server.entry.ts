@@ -1,1 +1,0 @@
-export { startLanguageServer } from "../lsp/server.js";

@@ -1,1 +1,0 @@
-export { default as picomatch } from "picomatch/posix.js";

@@ -1,1 +1,0 @@
-export { isMap, isScalar, isSeq, parseDocument } from "yaml";
