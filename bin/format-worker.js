@@ -1,1 +1,1 @@
-require("./load.js").command.work();
+require("./load.js")("ncl-fmt").command.work();

@@ -1,25 +1,39 @@
-// Loads the bundled ncl-fmt command together with the bytecode that the build saved for it.
+// Loads a bundled command together with the bytecode that the build saved for it.
 const { readFileSync } = require("node:fs");
 const { dirname, join } = require("node:path");
 const { pathToFileURL } = require("node:url");
 const { Script } = require("node:vm");
 
-const filename = join(__dirname, "..", "dist", "ncl-fmt.cjs");
-// Bytecode suits only the Node that made it. Any other compiles the source.
-const bytecodeFile = `${filename}.${process.version}-${process.platform}-${process.arch}.bytecode`;
-
-function savedBytecode() {
+function readBundle(name, filename) {
   try {
-    return readFileSync(bytecodeFile);
+    return readFileSync(filename);
+  } catch (error) {
+    const notBuilt =
+      "this copy was not built, since its install scripts did not run.\n" +
+      "In a clone, run `npm ci && npm pack`, and install the .tgz file that this makes.";
+    console.error(`${name}: ${error.code === "ENOENT" ? notBuilt : `cannot read ${filename} (${error.code})`}`);
+    process.exit(2);
+  }
+}
+
+/** V8 checks only the length of the source. So the file starts with a copy of it, which is quicker than a hash. */
+function savedBytecode(file, bundle) {
+  try {
+    const saved = readFileSync(file);
+    return saved.subarray(0, bundle.length).equals(bundle) ? saved.subarray(bundle.length) : undefined;
   } catch {
     return undefined;
   }
 }
 
-const parameters = "module, require, __filename, __dirname, moduleUrl";
-const source = `(function (${parameters}) {${readFileSync(filename, "utf8")}\n})`;
-const script = new Script(source, { filename, cachedData: savedBytecode() });
-const bundle = { exports: {} };
-script.runInThisContext()(bundle, require, filename, dirname(filename), pathToFileURL(filename).href);
-
-module.exports = { command: bundle.exports, script, bytecodeFile };
+module.exports = function load(name) {
+  const filename = join(__dirname, "..", "dist", `${name}.cjs`);
+  // Bytecode suits only the Node that made it. Any other compiles the source.
+  const bytecodeFile = `${filename}.${process.version}-${process.platform}-${process.arch}.bytecode`;
+  const bundle = readBundle(name, filename);
+  const source = `(function (module, require, __filename, __dirname, moduleUrl) {${bundle}\n})`;
+  const script = new Script(source, { filename, cachedData: savedBytecode(bytecodeFile, bundle) });
+  const loaded = { exports: {} };
+  script.runInThisContext()(loaded, require, filename, dirname(filename), pathToFileURL(filename).href);
+  return { command: loaded.exports, script, bundle, bytecodeFile };
+};

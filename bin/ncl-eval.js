@@ -1,2 +1,2 @@
 #!/usr/bin/env node
-import("../dist/ncl-eval.js");
+require("./load.js")("ncl-eval");

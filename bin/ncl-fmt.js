@@ -1,2 +1,2 @@
 #!/usr/bin/env node
-require("./load.js").command.main(process.argv.slice(2));
+require("./load.js")("ncl-fmt").command.main(process.argv.slice(2));

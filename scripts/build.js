@@ -3,10 +3,11 @@ import { spawnSync } from "node:child_process";
 import { createHash } from "node:crypto";
 import { copyFileSync, mkdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { fileURLToPath } from "node:url";
-import { bundleBrowser, bundleCommand, bundleModules } from "./bundles.js";
+import { bundleBrowser, bundleCommands, bundleModules } from "./bundles.js";
+import { COMMANDS } from "./entry-points.js";
 import { licencesOf } from "./licences.js";
 
-const bundles = await Promise.all([bundleModules(), bundleCommand(), bundleBrowser()]);
+const bundles = await Promise.all([bundleModules(), bundleCommands(), bundleBrowser()]);
 
 rmSync("dist", { recursive: true, force: true });
 mkdirSync("dist");
@@ -22,5 +23,7 @@ writeFileSync("dist/build-id", digest.update(readFileSync(runtime)).digest("hex"
 const bundledFiles = bundles.flatMap((bundle) => Object.keys(bundle.metafile.inputs));
 writeFileSync("dist/THIRD-PARTY-LICENSES.txt", licencesOf(bundledFiles));
 
-const { status, stderr } = spawnSync(process.execPath, ["scripts/save-bytecode.js"], { encoding: "utf8" });
-if (status !== 0) console.warn(`ncl-fmt failed its trial run, so no bytecode was saved for it:\n${stderr}`);
+for (const name of Object.keys(COMMANDS)) {
+  const { status, stderr } = spawnSync(process.execPath, ["scripts/save-bytecode.js", name], { encoding: "utf8" });
+  if (status !== 0) console.warn(`${name} failed its trial run, so no bytecode was saved for it:\n${stderr}`);
+}

@@ -1,7 +1,7 @@
 import { resolve } from "node:path";
 import { build } from "esbuild";
 import { BROWSER_OPTIONS } from "./browser-bundle.js";
-import { BROWSER_LIBRARY, LATE_MODULES, LIBRARIES, PROGRAMS } from "./entry-points.js";
+import { BROWSER_LIBRARY, COMMANDS, LATE_MODULES, LIBRARIES, WORKERS } from "./entry-points.js";
 
 const COMMON = {
   outdir: "dist",
@@ -31,12 +31,12 @@ const lateModules = {
   },
 };
 
-/** The libraries, ncl-eval and whatever is loaded late, as ES modules that share their common code. */
+/** The libraries, the workers and whatever is loaded late, as ES modules that share their common code. */
 export function bundleModules() {
   return build({
     ...COMMON,
     entryPoints: {
-      ...PROGRAMS,
+      ...WORKERS,
       ...LIBRARIES,
       ...Object.fromEntries(LATE_MODULES.map(({ name }) => [`late-${name}`, `late:${name}`])),
     },
@@ -50,18 +50,18 @@ export function bundleModules() {
   });
 }
 
-/** ncl-fmt as one script, since Node 20 can save the bytecode of a script but not that of a module. */
-export function bundleCommand() {
+/** Each command as one script, since Node 20 can save the bytecode of a script but not that of a module. */
+export function bundleCommands() {
   return build({
     ...COMMON,
-    entryPoints: { "ncl-fmt": "src/cli/main.ts" },
+    entryPoints: COMMANDS,
     outExtension: { ".js": ".cjs" },
     format: "cjs",
     banner: { js: '"use strict";' },
     supported: { "dynamic-import": false },
     // bin/load.js supplies it.
     define: { "import.meta.url": "moduleUrl" },
-    alias: { "web-tree-sitter": resolve("node_modules/web-tree-sitter/web-tree-sitter.cjs") },
+    alias: { ...COMMON.alias, "web-tree-sitter": resolve("node_modules/web-tree-sitter/web-tree-sitter.cjs") },
   });
 }
 

@@ -9,11 +9,12 @@ export const LIBRARIES = {
 
 export const BROWSER_LIBRARY = "src/browser/index.ts";
 
-/** What Node starts as a program or as a thread, beside the ncl-fmt command. */
-export const PROGRAMS = {
+export const COMMANDS = {
+  "ncl-fmt": "src/cli/main.ts",
   "ncl-eval": "src-eval/cli/main.ts",
-  "deep-stack-worker": "src-hosts/node/deep-stack-worker.ts",
 };
+
+export const WORKERS = { "deep-stack-worker": "src-hosts/node/deep-stack-worker.ts" };
 
 const LATE_EXPORT = /^export (?:\* as (\w+)|\{ \w+ as (\w+) \}) from "(.+)";$/gm;
 

@@ -12,8 +12,6 @@ const ON_NODE = [
   "src-eval/cli/",
   "src-eval/api/index",
   "src/api/index",
-  "src/api/format-text",
-  "src/api/formatter-cache",
   "src/cli/",
   "src/files/",
   "src/lsp/",

@@ -1,9 +1,9 @@
-// Runs ncl-fmt on a sample, then saves the bytecode of every function that the run compiled. See bin/load.js.
+// Runs the named command on a sample, then saves the bytecode of every function that the run compiled. See bin/load.js.
 import { mkdtempSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import v8 from "node:v8";
-import loaded from "../bin/load.js";
+import load from "../bin/load.js";
 
 const SAMPLE = `# A comment
 let { name, .. } = import "a.ncl" in
@@ -18,12 +18,26 @@ let { name, .. } = import "a.ncl" in
 // V8 rejects bytecode that was saved under other flags than those it is loaded under.
 v8.setFlagsFromString = () => {};
 
+const PROGRAM = `let Port = std.contract.from_predicate (fun n => n < 65536) in
+let Server = { host | String, port | Port | default = 80, tags | Array [| 'A, 'B |] = ['A] } in
+let double : Number -> Number = fun n => n * 2 in
+{ servers | Array Server = std.array.map (fun n => { host = "h%{std.to_string (double n)}" }) [1, 2] } & { a.b = true }`;
+
+const name = process.argv[2];
 const folder = mkdtempSync(join(tmpdir(), "ncl-fmt-build-"));
-try {
+let loaded;
+process.on("exit", (code) => {
+  rmSync(folder, { recursive: true });
+  if (code === 0) writeFileSync(loaded.bytecodeFile, Buffer.concat([loaded.bundle, loaded.script.createCachedData()]));
+});
+
+if (name === "ncl-fmt") {
   writeFileSync(join(folder, "sample.ncl"), SAMPLE);
   writeFileSync(join(folder, ".ncl-fmtrc"), 'lineWidth: 80\nignore: ["generated/**"]\n');
+  loaded = load(name);
   await loaded.command.main([folder]);
-  if (process.exitCode === 0) writeFileSync(loaded.bytecodeFile, loaded.script.createCachedData());
-} finally {
-  rmSync(folder, { recursive: true });
+} else {
+  writeFileSync(join(folder, "program.ncl"), PROGRAM);
+  process.argv.splice(2, Infinity, "export", join(folder, "program.ncl"));
+  loaded = load(name);
 }

@@ -1,10 +1,10 @@
 import type { FileConfig } from "../config/index.js";
-import { formatLines, type LineRange } from "../ranges/lines.js";
+import { formatLines, type Selection } from "../ranges/lines.js";
 import { withFormatter } from "./formatter-cache.js";
 import { withoutByteOrderMark } from "./formatter.js";
 
 /** Formats a text that is held in memory, as the command would format it in a file with that configuration. */
-export async function formatText(text: string, config: FileConfig, path?: string, lines?: LineRange): Promise<string> {
+export async function formatText(text: string, config: FileConfig, path?: string, lines?: Selection): Promise<string> {
   if (config.ignored) return text;
   const source = withoutByteOrderMark(text);
   return withFormatter(config, (formatter) =>

@@ -1,25 +1,21 @@
 // Loading a formatter costs far more than formatting a file, so long-lived callers share a few loaded ones.
-import { statSync } from "node:fs";
-import { isAbsolute } from "node:path";
+import { isAbsolute } from "../../src-common/paths.js";
 import type { FileConfig } from "../config/index.js";
-import { FormatError } from "../errors/index.js";
+import { asConfigFault, FormatError } from "../errors/index.js";
 import type { Formatter } from "../format/formatter.js";
 import type { Settings } from "../format/settings.js";
+import { isSameBytes, readFile } from "../text/read.js";
 import { loadFormatterFor } from "./formatter.js";
 
 const CAPACITY = 8;
 
 /** By settings, least recently used first. */
-const loaded = new Map<string, { formatter: Formatter; stamp: string }>();
+const loaded = new Map<string, { formatter: Formatter; contents: Uint8Array[] }>();
 let queue: Promise<unknown> = Promise.resolve();
 
-/** Changes whenever one of the user's queries or their grammar does. */
-function stampOf({ style, queries, grammar = "" }: Settings): string {
-  const stamps = [style, ...queries, grammar].filter(isAbsolute).map((file) => {
-    const stats = statSync(file, { bigint: true, throwIfNoEntry: false });
-    return `${stats?.ino} ${stats?.size} ${stats?.mtimeNs} ${stats?.ctimeNs}`;
-  });
-  return stamps.join();
+/** The bytes of the user's queries and grammar. A clock may be too coarse to show that one has changed. */
+function contentsOf({ style, queries, grammar = "" }: Settings): Uint8Array[] {
+  return [style, ...queries, grammar].filter(isAbsolute).map((file) => asConfigFault(() => readFile(file)));
 }
 
 function discard(key: string): void {
@@ -30,9 +26,9 @@ function discard(key: string): void {
 
 async function lend<Result>(config: FileConfig, use: (formatter: Formatter) => Result): Promise<Result> {
   const key = JSON.stringify(config.settings);
-  const stamp = stampOf(config.settings);
-  if (loaded.get(key)?.stamp !== stamp) discard(key);
-  const entry = loaded.get(key) ?? { formatter: await loadFormatterFor(config), stamp };
+  const contents = contentsOf(config.settings);
+  if (!loaded.get(key)?.contents.every((bytes, index) => isSameBytes(bytes, contents[index]))) discard(key);
+  const entry = loaded.get(key) ?? { formatter: await loadFormatterFor(config), contents };
   loaded.delete(key);
   loaded.set(key, entry);
   if (loaded.size > CAPACITY) discard(loaded.keys().next().value!);

@@ -1,4 +1,4 @@
-import { closeSync, constants, fstatSync, openSync, readFileSync, readSync, type Stats } from "node:fs";
+import { closeSync, constants, openSync, readFileSync, readSync, type Stats, statSync } from "node:fs";
 import { kindOf } from "../../src-hosts/node/files.js";
 import { decode } from "../text/decode.js";
 import { requireReadable } from "../text/read.js";
@@ -33,13 +33,9 @@ export function readInto(buffer: Buffer, path: string): Buffer {
 /** Reads a regular file. Throws a FormatError that names the file and the cause. */
 export function readBytes(path: string): Buffer {
   try {
-    const descriptor = openForReading(path);
-    try {
-      requireRegularFile(fstatSync(descriptor), path);
-      return readFileSync(descriptor);
-    } finally {
-      closeSync(descriptor);
-    }
+    // By path, since Yarn's Plug'n'Play cannot read a file in its archives by descriptor.
+    requireRegularFile(statSync(path), path);
+    return readFileSync(path);
   } catch (error) {
     throw failure("read the file", error, path);
   }

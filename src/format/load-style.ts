@@ -11,7 +11,7 @@ import {
   type Style,
 } from "../engine/index.js";
 import { asConfigFault, ConfigError, RuleNameError } from "../errors/index.js";
-import { readFile, readText } from "../text/read.js";
+import { isSameBytes, readFile, readText } from "../text/read.js";
 import type { Settings } from "./settings.js";
 import { didYouMean } from "../../src-common/suggest.js";
 
@@ -75,7 +75,7 @@ function grammarIn(ownFile: string | undefined): Promise<Grammar> {
   const file = ownFile ?? shippedPath(NICKEL_GRAMMAR);
   const bytes = asConfigFault(() => readFile(file, ownFile === undefined ? shipped.files : files));
   const known = grammars.get(file);
-  if (known?.bytes.length === bytes.length && known.bytes.every((byte, at) => byte === bytes[at])) return known.grammar;
+  if (known && isSameBytes(known.bytes, bytes)) return known.grammar;
   const runtime = (): Uint8Array => readFile(shippedPath(TREE_SITTER_RUNTIME), shipped.files);
   const grammar = loadGrammar(bytes, runtime).catch((error: Error) => {
     const cause = error.message && `: ${error.message}`;

@@ -31,3 +31,7 @@ export function readFile(path: string, files: Files = host().files): Uint8Array 
 export function readText(path: string, files?: Files): string {
   return decode(readFile(path, files), path).text;
 }
+
+export function isSameBytes(left: Uint8Array, right: Uint8Array): boolean {
+  return left.length === right.length && left.every((byte, at) => byte === right[at]);
+}

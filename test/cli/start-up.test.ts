@@ -7,7 +7,7 @@ import { installedCopy } from "./harness.js";
 import { MESSY, TIDY } from "./samples.js";
 
 test("V8 accepts the bytecode that the build saved", () => {
-  const script = 'console.log(require("./bin/load.js").script.cachedDataRejected)';
+  const script = 'console.log(require("./bin/load.js")("ncl-fmt").script.cachedDataRejected)';
   assert.equal(run(process.execPath, ["-e", script], { cwd: PROJECT_ROOT }).stdout, "false\n");
 });
 

@@ -51,6 +51,7 @@ const CASES: [name: string, text: string | Buffer, place: string, message: RegEx
   [".ncl-fmtrc.json", '{\n  "style": compact\n}', "2:12", /^invalid JSON: unexpected "c"$/],
   [".ncl-fmtrc.json", '{ "indent": 2', "1:14", /^invalid JSON: unexpected end of file$/],
   ["package.json", '{\n  "ncl-fmt": { "indnet": 2 }\n}', "2:16", /Did you mean "indent"\?$/],
+  ["package.json", '{\n  "name": "a"\n  "ncl-fmt": {}\n}', "3:3", /^invalid JSON/],
   [".ncl-fmtrc.ncl", "{\n  stlye = 'compact,\n}", "2:3", /Did you mean "style"\?$/],
   [".ncl-fmtrc.ncl", "{ overrides = [{ files = [], indent = 0 }] }", "1:39", /^overrides\[0\]\.indent must be/],
   [".ncl-fmtrc.ncl", "{\n  indent = ,\n}", "2:12", /expected/],
@@ -86,6 +87,25 @@ for (const [kind, text, message] of [
     assert.deepEqual([status, dir.read("a.ncl")], [2, "[1,2]"]);
   });
 }
+
+test("a package.json that only mentions ncl-fmt is passed over, even if it is broken", () => {
+  for (const text of [
+    '{ "devDependencies": { "ncl-fmt": "^1", } }',
+    '{ "name": "ncl-fmt" "scripts": { "ncl-fmt": "ncl-fmt ." }',
+    '{\n<<<<<<< HEAD\n "devDependencies": { "ncl-fmt": "1" }\n=======\n "dependencies": { "ncl-fmt": "2" }\n>>>>>>> b\n}',
+    '{ // a comment\n "keywords": ["ncl-fmt"] }',
+    '"ncl-fmt',
+  ]) {
+    const dir = scratch({ ".ncl-fmtrc": "indent: 3", "app/package.json": text });
+    assert.equal(new ConfigResolver().resolve(dir.path("app/a.ncl")).settings.indent, 3, text);
+  }
+});
+
+test("--print-config names the files that look like a configuration and are not read", () => {
+  const dir = scratch({ ".ncl-fmtrc": "", ".ncl-fmtrc.json": "{}", "app/ncl-fmt.config.js": "process.exit(9)" });
+  const { passedOver } = JSON.parse(dir.nclFmt(["--print-config", "app/a.ncl"]).stdout);
+  assert.deepEqual(passedOver, [dir.path("app/ncl-fmt.config.js"), dir.path(".ncl-fmtrc.json")]);
+});
 
 test("a named configuration must exist, and flags are checked too", () => {
   const file = scratch().path("none.yaml");

@@ -58,6 +58,15 @@ test("a long line is cut around the error, and control characters are not printe
   assert.match(report!, /│ ….*"\\x1b\[2J" \+ 1.*…\n/);
 });
 
+test("characters that reorder text are spelled out, and the underline allows for that", () => {
+  const { report } = evaluate('["\u202e\u2066", 1 + "\u202e"]');
+  assert.doesNotMatch(report!, /[\u202e\u2066]/);
+  assert.ok(
+    report!.includes(`│ ["\\u{202e}\\u{2066}", 1 + "\\u{202e}"]\n  │ ${" ".repeat(25)}${"^".repeat(10)} `),
+    report,
+  );
+});
+
 test("evaluation can go on after an error, and a failed value fails again in the same way", () => {
   const evaluator = createEvaluator();
   const errors: EvalError[] = [];
