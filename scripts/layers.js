@@ -17,10 +17,11 @@ const ON_NODE = [
   "src/lsp/",
   "src/playground/",
   "src/prettier/",
+  "editors/vscode/src/desktop",
 ];
 
 /** Beside those, what may choose a host. */
-const IN_BROWSER = ["src-hosts/", "src/browser/"];
+const IN_BROWSER = ["src-hosts/", "src/browser/", "playground/", "editors/vscode/"];
 
 const NODE_GLOBALS = ["Buffer", "process", "require", "global", "setImmediate", "__dirname", "__filename"];
 
