@@ -39,7 +39,7 @@ export class Project {
   /** Longest first, so that "tf.json" wins over "json". */
   private readonly languages: { ending: string; layer: Layer }[];
   private readonly isIgnored: PathTest;
-  private readonly takesFilesBack: boolean;
+  readonly takesFilesBack: boolean;
   private readonly merged = new Map<string, ReturnType<typeof mergeLayers>>();
 
   /** `base` is the folder that the patterns are relative to. */
@@ -90,10 +90,10 @@ export class Project {
     };
   }
 
-  /** Whether `ignore` matches all that lies in a folder. */
+  /** Whether `ignore` matches a folder, and so all that lies in it and is not taken back. */
   ignoresFolder(folder: string): boolean {
     const name = this.relativeName(folder);
-    return !this.takesFilesBack && name !== "" && this.isIgnored(name);
+    return name !== "" && this.isIgnored(name);
   }
 
   private layersFor(language: Project["languages"][number] | undefined, overrides: Project["overrides"]): Layer[] {

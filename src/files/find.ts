@@ -1,5 +1,6 @@
 import { existsSync, lstatSync, realpathSync, type Stats, statSync } from "node:fs";
 import { FormatError } from "../errors/index.js";
+import type { LineRange } from "../ranges/lines.js";
 import { PATTERN_SYNTAX } from "./paths.js";
 import { requireRegularFile } from "./read.js";
 import { errorCode, failure } from "./system-errors.js";
@@ -9,6 +10,9 @@ export interface FoundFile {
   /** As the user would write it: a path from the command line, or one below it. */
   path: string;
   size: number;
+  isLink?: boolean;
+  /** The lines to format. Absent for all. */
+  lines?: LineRange[];
   /** Why the file cannot be formatted. */
   error?: FormatError;
   /** Named on the command line, but ignored by the configuration. */
@@ -17,7 +21,7 @@ export interface FoundFile {
 
 export interface FileFilter {
   /** `isSource` says whether a file met in a folder is one to format. */
-  resolve(path: string): { isSource: boolean; ignored: boolean };
+  resolve(path: string, mayBeLink?: boolean): { isSource: boolean; ignored: boolean };
   ignoresFolder(path: string): boolean;
 }
 
@@ -27,12 +31,12 @@ export async function findFiles(paths: readonly string[], filter: FileFilter): P
   const add = (path: string, entry: Entry): void => {
     const earlier = found.get(entry.identity);
     // A file's own name is better than a link's: git applies a patch only to the former.
-    if (earlier && (entry.isLink || !inspect(earlier.path).isLink)) return;
-    found.set(entry.identity, { path, size: entry.size, error: entry.error });
+    if (earlier && (entry.isLink || !earlier.isLink)) return;
+    found.set(entry.identity, { path, size: entry.size, isLink: entry.isLink, error: entry.error });
   };
   const visitor: Visitor = {
-    wants(path) {
-      const { isSource, ignored } = filter.resolve(path);
+    wants(path, isLink) {
+      const { isSource, ignored } = filter.resolve(path, isLink);
       return isSource && !ignored;
     },
     skips: (folder) => filter.ignoresFolder(folder),
@@ -47,7 +51,7 @@ export async function findFiles(paths: readonly string[], filter: FileFilter): P
     if (entry.isFolder) (await import("./walk.js")).walk(path, visitor);
     else if (entry.isMissing && PATTERN_SYNTAX.test(path)) {
       if (!(await walkPattern(path, filter, visitor))) add(path, failed(path, new FormatError(NO_MATCH)));
-    } else if (filter.resolve(path).ignored) found.set(`path ${path}`, { path, size: 0, ignored: true });
+    } else if (filter.resolve(path, entry.isLink).ignored) found.set(`path ${path}`, { path, size: 0, ignored: true });
     else add(path, entry);
   }
   return [...found.values()];
@@ -64,9 +68,9 @@ async function walkPattern(text: string, filter: FileFilter, visitor: Visitor): 
   (await import("./walk.js")).walk(root, {
     ...visitor,
     skips: (folder) => !pattern.mayMatchIn(folder),
-    wants(path) {
+    wants(path, isLink) {
       if (!pattern.covers(path)) return false;
-      const { isSource, ignored } = filter.resolve(path);
+      const { isSource, ignored } = filter.resolve(path, isLink);
       if (!isSource && !pattern.names(path)) return false;
       hasMatched = true;
       return !ignored;

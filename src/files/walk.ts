@@ -4,7 +4,7 @@ import { type GitRules, inheritedBy, isGitIgnored, rulesOfNamedFolder, withRules
 
 export interface Visitor {
   /** Whether a file of this path is one to format. */
-  wants(path: string): boolean;
+  wants(path: string, isLink: boolean): boolean;
   skips(folder: string): boolean;
   visit(path: string): void;
   unreadableFolder(path: string, error: unknown): void;
@@ -40,7 +40,7 @@ function walkFolder(prefix: string, inherited: GitRules | undefined, visitor: Vi
       walkFolder(prefix + name + sep, inheritedBy(name, rules), visitor);
     } else if (entry.isSymbolicLink() && name.startsWith(EDITOR_LOCK_PREFIX)) {
       continue;
-    } else if (!isGitIgnored(rules, name, false) && visitor.wants(prefix + name)) {
+    } else if (!isGitIgnored(rules, name, false) && visitor.wants(prefix + name, entry.isSymbolicLink())) {
       visitor.visit(prefix + name);
     }
   }
