@@ -1,70 +1,85 @@
 // A language server that only formats, so that it can run beside Nickel's own.
-import { fileURLToPath } from "node:url";
-import { createConnection, TextDocuments, TextDocumentSyncKind } from "vscode-languageserver/node";
-import type { Range, TextEdit } from "vscode-languageserver/node";
-import { TextDocument } from "vscode-languageserver-textdocument";
+import { ErrorCodes, Range, ResponseError, TextDocuments, TextDocumentSyncKind } from "vscode-languageserver/node";
+import type { ClientCapabilities, DocumentFormattingParams, ServerCapabilities } from "vscode-languageserver/node";
+import { TextDocument, type TextEdit } from "vscode-languageserver-textdocument";
 import { formatText } from "../api/format-text.js";
 import { ConfigResolver, type FileConfig, type ResolverOptions } from "../config/index.js";
 import { FormatError } from "../errors/index.js";
+import { readTextFile } from "../files/read.js";
 import { smallEdits } from "../ranges/edits.js";
-import type { LineRange } from "../ranges/lines.js";
+import { linesOf, type Span } from "../ranges/lines.js";
+import { connectToEditor } from "./connection.js";
+import { Failures } from "./failures.js";
 import { LONGEST_REHEARSED_TEXT, WarmUp } from "./warm-up.js";
+import { pathOf, Workspace } from "./workspace.js";
 
-/** Undefined for a document that is no file, such as a new and unsaved one. */
-function pathOf(uri: string | null | undefined): string | undefined {
-  try {
-    return uri ? fileURLToPath(uri) : undefined;
-  } catch {
-    return undefined;
-  }
+/** Newer abilities are offered only to an editor that has them too. */
+function capabilitiesFor({ textDocument, workspace }: ClientCapabilities = {}): ServerCapabilities {
+  return {
+    positionEncoding: "utf-16",
+    textDocumentSync: { openClose: true, change: TextDocumentSyncKind.Incremental },
+    documentFormattingProvider: true,
+    documentRangeFormattingProvider: textDocument?.rangeFormatting?.rangesSupport ? { rangesSupport: true } : true,
+    workspace: workspace?.workspaceFolders
+      ? { workspaceFolders: { supported: true, changeNotifications: true } }
+      : undefined,
+  };
 }
 
-/** A selection of whole lines ends at the start of the next one, which is not part of it. */
-function linesOf({ start, end }: Range): LineRange {
-  return { from: start.line + 1, to: end.character === 0 && end.line > start.line ? end.line : end.line + 1 };
+/** The lines that a range touches, in the text without its byte order mark. */
+function spanOf(range: Range, document: TextDocument): Span {
+  const markLength = document.getText().startsWith("\ufeff") ? 1 : 0;
+  const startOf = (line: number): number =>
+    line < document.lineCount ? Math.max(0, document.offsetAt({ line, character: 0 }) - markLength) : Infinity;
+  const { from, to } = linesOf(range);
+  return { start: startOf(from - 1), end: startOf(to) };
 }
 
-function describe(error: unknown, documentName: string): string {
-  const message = error instanceof Error ? error.message : String(error);
-  const { file = documentName, position } = error instanceof FormatError ? error : new FormatError(message);
-  const place = position
-    ? `${file}:${position.line}:${position.column}: `
-    : file === documentName
-      ? ""
-      : `in ${file}, `;
-  return `${documentName} was not formatted.\n${place}${message}`;
+async function editsFor(text: string, config: FileConfig, path?: string, ranges?: Range[]): Promise<TextEdit[]> {
+  const document = TextDocument.create("", "", 0, text);
+  const spans = ranges?.map((range) => spanOf(range, document));
+  return smallEdits(text, await formatText(text, config, path, spans)).map((edit) => ({
+    range: { start: document.positionAt(edit.start), end: document.positionAt(edit.end) },
+    newText: edit.text,
+  }));
 }
 
 /** Serves on standard input and output until the editor ends the session. */
 export function startLanguageServer(options: ResolverOptions = {}): void {
-  const connection = createConnection(process.stdin, process.stdout);
+  const connection = connectToEditor();
   const documents = new TextDocuments(TextDocument);
+  const workspace = new Workspace();
+  const failures = new Failures(connection);
   const warmUp = new WarmUp();
-  let workspaceFolder: string | undefined;
-
-  async function editsFor(text: string, config: FileConfig, path?: string, lines?: LineRange): Promise<TextEdit[]> {
-    const document = TextDocument.create("", "", 0, text);
-    return smallEdits(text, await formatText(text, config, path, lines)).map((edit) => ({
-      range: { start: document.positionAt(edit.start), end: document.positionAt(edit.end) },
-      newText: edit.text,
-    }));
-  }
 
   /** Searching each time costs a few file checks, and needs no watcher to notice a new or changed configuration. */
   function configFor(path: string | undefined): FileConfig {
-    const resolver = new ConfigResolver(options);
-    return path === undefined ? resolver.resolveUnnamed(workspaceFolder) : resolver.resolve(path);
+    const folder = workspace.folderOf(path);
+    const resolver = new ConfigResolver({ ...options, workspace: folder });
+    return path === undefined ? resolver.resolveUnnamed(folder) : resolver.resolve(path);
   }
 
-  async function answer(uri: string, lines?: LineRange): Promise<TextEdit[]> {
+  /** The protocol lets an editor ask about a file that it has not opened. */
+  function textOf(uri: string, path: string | undefined): string {
+    const open = documents.get(uri);
+    if (open !== undefined) return open.getText();
+    if (path === undefined) throw new FormatError("the editor has not opened this document");
+    return readTextFile(path);
+  }
+
+  async function answer({ textDocument }: DocumentFormattingParams, ranges?: Range[]): Promise<TextEdit[]> {
     warmUp.stop();
+    const uri = textDocument?.uri;
+    if (typeof uri !== "string" || ranges?.every(Range.is) === false) {
+      throw new ResponseError(ErrorCodes.InvalidParams, "the request lacks its document or its range");
+    }
     const path = pathOf(uri);
     try {
-      const open = documents.get(uri);
-      if (open === undefined) throw new FormatError("the editor has not opened this document");
-      return await editsFor(open.getText(), configFor(path), path, lines);
+      const edits = await editsFor(textOf(uri, path), configFor(path), path, ranges);
+      failures.clear(path ?? uri);
+      return edits;
     } catch (error) {
-      connection.console.error(describe(error, path ?? uri));
+      failures.report(error, path ?? uri);
       return [];
     }
   }
@@ -80,20 +95,14 @@ export function startLanguageServer(options: ResolverOptions = {}): void {
       if (config.settings.verify !== "value") await editsFor(text, config, path);
     });
   });
-  connection.onInitialize(({ workspaceFolders, rootUri }) => {
-    workspaceFolder = pathOf(workspaceFolders?.[0]?.uri ?? rootUri);
-    return {
-      serverInfo: { name: "ncl-fmt" },
-      capabilities: {
-        positionEncoding: "utf-16",
-        textDocumentSync: { openClose: true, change: TextDocumentSyncKind.Incremental },
-        documentFormattingProvider: true,
-        documentRangeFormattingProvider: true,
-      },
-    };
+  connection.onInitialize((params) => {
+    workspace.open(params);
+    connection.onNotification("workspace/didChangeWorkspaceFolders", ({ event }) => workspace.change(event));
+    return { serverInfo: { name: "ncl-fmt" }, capabilities: capabilitiesFor(params.capabilities) };
   });
-  connection.onDocumentFormatting(({ textDocument }) => answer(textDocument.uri));
-  connection.onDocumentRangeFormatting(({ textDocument, range }) => answer(textDocument.uri, linesOf(range)));
+  connection.onDocumentFormatting((params) => answer(params));
+  connection.onDocumentRangeFormatting((params) => answer(params, [params.range]));
+  connection.onDocumentRangesFormatting((params) => answer(params, [params.ranges].flat()));
   documents.listen(connection);
   connection.listen();
 }

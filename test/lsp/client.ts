@@ -21,6 +21,8 @@ export async function startServer({ root, args = [] }: { root?: string; args?: s
   const connection = createMessageConnection(child.stdout, child.stdin);
   const log: string[] = [];
   connection.onNotification("window/logMessage", ({ message }) => void log.push(message));
+  const shown: string[] = [];
+  connection.onNotification("window/showMessage", ({ message }) => void shown.push(message));
   connection.onClose(() => connection.dispose());
   connection.listen();
   const { capabilities } = await connection.sendRequest<{ capabilities: object }>("initialize", {
@@ -55,5 +57,5 @@ export async function startServer({ root, args = [] }: { root?: string; args?: s
     await connection.sendNotification("exit");
     return (await exit)[0];
   }
-  return { child, connection, capabilities, log, open, requestEdits, editsFor, format, stop };
+  return { child, connection, capabilities, log, shown, open, requestEdits, editsFor, format, stop };
 }

@@ -91,6 +91,34 @@ test("follows a configuration and a query as they are made, changed, broken and 
   assert.equal(await format("{a=!b}"), "{ a = !b }\n");
 });
 
+test("shows a bad configuration once, and again if it comes back, but never a syntax error", async () => {
+  const project = scratch({ ".ncl-fmtrc": "indnet: 4" });
+  server.shown.length = 0;
+  const save = (name: string, text = "[1,2]") => server.format(uriOf(project.path(name)), text);
+  for (const name of ["a.ncl", "a.ncl", "b.ncl"]) await save(name);
+  assert.equal(server.shown.length, 1);
+  assert.match(server.shown[0], /^ncl-fmt: .*\.ncl-fmtrc:1:1: unknown key "indnet"/);
+
+  project.write(".ncl-fmtrc", "indent: 4");
+  await save("b.ncl");
+  await save("b.ncl", "[1,,");
+  assert.equal(server.shown.length, 1);
+  project.write(".ncl-fmtrc", "indnet: 4");
+  await save("a.ncl");
+  assert.equal(server.shown.length, 2);
+});
+
+test("shows a bad query, and a refusal, once each", async () => {
+  const project = scratch({ ".ncl-fmtrc": "queries: [team.scm]" });
+  server.shown.length = 0;
+  for (const query of ["(atom) @apend_space", "(infix_u_op_5) @delete"]) {
+    project.write("team.scm", query);
+    for (const text of ["{a=!b}", "{a=!c}"]) await server.format(uriOf(project.path("a.ncl")), text);
+  }
+  assert.equal(server.shown.length, 2);
+  assert.match(server.shown.join("\n"), /team\.scm:1:\d+: .*\n.*a\.ncl:1:4: /);
+});
+
 test("answers requests that overlap, with more settings than it keeps loaded", async () => {
   const widths = Array.from({ length: 10 }, (_, index) => index + 1);
   const project = scratch(Object.fromEntries(widths.map((width) => [`${width}/.ncl-fmtrc`, `indent: ${width}`])));
