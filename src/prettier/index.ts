@@ -3,6 +3,20 @@ import "../../src-hosts/node/use.js";
 import { formatText } from "../api/format-text.js";
 import { ConfigResolver } from "../config/index.js";
 import { FormatError } from "../errors/index.js";
+import { movedOffset, smallEdits } from "../ranges/edits.js";
+import type { Selection } from "../ranges/lines.js";
+import { hasIgnorePragma, hasPragma, insertPragma, PRAGMA } from "./pragma.js";
+
+/** What the plugin uses of Prettier's options. Prettier has made the text's line endings LF, and counts offsets so. */
+interface Options {
+  filepath?: string;
+  /** Set for a block of code inside another language, where the range is that of the outer file. */
+  parentParser?: string;
+  rangeStart?: number;
+  rangeEnd?: number;
+  cursorOffset?: number;
+  insertPragma?: boolean;
+}
 
 interface Formatted {
   type: "Formatted";
@@ -23,21 +37,48 @@ function forPrettier(error: unknown): unknown {
   return Object.assign(located, { loc: { start: position } });
 }
 
-async function parse(text: string, { filepath }: { filepath?: string }): Promise<Formatted> {
+async function format(text: string, { filepath }: Options, lines?: Selection): Promise<string> {
   try {
     const resolver = new ConfigResolver();
-    const config = filepath ? resolver.resolve(filepath) : resolver.resolveUnnamed();
-    return { type: "Formatted", text: await formatText(text, config, filepath), sourceLength: text.length };
+    return await formatText(text, filepath ? resolver.resolve(filepath) : resolver.resolveUnnamed(), filepath, lines);
   } catch (error) {
     throw forPrettier(error);
   }
+}
+
+/**
+ * Prettier looks for the nodes of a range only in its own languages. For any other it returns the text that
+ * `preprocess` gave, so a range is formatted here.
+ */
+function preprocess(text: string, options: Options): string | Promise<string> {
+  const { rangeStart = 0, rangeEnd = Infinity, parentParser, cursorOffset = -1 } = options;
+  // Prettier inserts a pragma after it has set the range.
+  const reachesEnd = rangeEnd >= text.length || (options.insertPragma && rangeEnd + PRAGMA.length === text.length);
+  if (parentParser !== undefined || (rangeStart <= 0 && reachesEnd)) return text;
+  const lineAt = (offset: number): number => text.slice(0, offset).split("\n").length;
+  return format(text, options, { from: lineAt(rangeStart), to: lineAt(rangeEnd - 1) }).then((formatted) => {
+    if (cursorOffset >= 0) options.cursorOffset = movedOffset(cursorOffset, smallEdits(text, formatted));
+    return formatted;
+  });
+}
+
+async function parse(text: string, options: Options): Promise<Formatted> {
+  // An older Prettier passes on the promise from `preprocess` without waiting for it.
+  if (typeof text !== "string") {
+    await text;
+    throw new Error("formatting a range of a Nickel file needs Prettier 3.7 or later");
+  }
+  return { type: "Formatted", text: await format(text, options), sourceLength: text.length };
 }
 
 export const languages = [{ name: "Nickel", parsers: ["nickel"], extensions: [".ncl"], vscodeLanguageIds: ["nickel"] }];
 
 export const parsers = {
   nickel: {
+    preprocess,
     parse,
+    hasPragma,
+    hasIgnorePragma,
     astFormat: "nickel",
     locStart: (): number => 0,
     locEnd: (node: Formatted): number => node.sourceLength,
@@ -45,7 +86,12 @@ export const parsers = {
 };
 
 export const printers = {
-  nickel: { print: (path: { node: Formatted }): string => path.node.text },
+  nickel: {
+    print: (path: { node: Formatted }): string => path.node.text,
+    insertPragma,
+    // --debug-check compares the trees of the input and of the output, less what this removes.
+    massageAstNode: (_node: Formatted, copy: Partial<Formatted>): void => void delete copy.sourceLength,
+  },
 };
 
 /** A file keeps its line ending, as it does with the command, unless Prettier is told otherwise. */

@@ -49,3 +49,49 @@ test("Nickel blocks in Markdown are formatted too", async () => {
   const formatted = await prettier.format("```nickel\n{\na=1}\n```\n", { parser: "markdown", plugins: [plugin] });
   assert.equal(formatted, "```nickel\n{\n  a = 1\n}\n```\n");
 });
+
+const OPTIONS = { parser: "nickel", plugins: [plugin] };
+
+test("a range is formatted, with either line ending, and the cursor stays on its token", async () => {
+  for (const end of ["\n", "\r\n"]) {
+    const text = ["{", "a=1,", "b=2,", "cd=3,", "}", ""].join(end);
+    const [rangeStart, rangeEnd, cursorOffset] = ["b", "c", "d"].map((letter) => text.indexOf(letter));
+    const result = await prettier.formatWithCursor(text, { ...OPTIONS, rangeStart, rangeEnd, cursorOffset });
+    assert.equal(result.formatted, text.replace("b=2", "  b = 2"));
+    assert.equal(result.formatted[result.cursorOffset], "d");
+  }
+  assert.equal(await prettier.format("{\na=1,\nb=2}", { ...OPTIONS, rangeStart: 8 }), "{\na=1,\n  b = 2\n}\n");
+  assert.equal(await prettier.format("{\na=1,\nb=2}", { ...OPTIONS, rangeEnd: 3 }), "{\n  a = 1,\nb=2}");
+  await assert.rejects(prettier.format("{\n a = ,}", { ...OPTIONS, rangeEnd: 3 }), /expected.* \(2:6\)/);
+});
+
+test("--debug-check passes", () => {
+  const command = join(PROJECT_ROOT, "node_modules/prettier/bin/prettier.cjs");
+  const args = [command, "--plugin", join(PROJECT_ROOT, "dist/prettier.js"), "--debug-check", ...NAMES];
+  const { status, stderr } = scratch(FILES).run(process.execPath, args);
+  assert.deepEqual([status, stderr], [0, ""]);
+});
+
+test("pragmas are required, inserted and obeyed when Prettier is told to", async () => {
+  const cases = [
+    ["requirePragma", "[1,2] # @format", "[1,2] # @format"],
+    ["requirePragma", "# Notes\n\n# @prettier\n[1,2]", "# Notes\n\n# @prettier\n[1, 2]\n"],
+    ["insertPragma", "[1,2]", "# @format\n[1, 2]\n"],
+    ["insertPragma", "#!/bin/x\n[1,2]", "#!/bin/x\n# @format\n[1, 2]\n"],
+    ["insertPragma", "# @format\n[1,2]", "# @format\n[1, 2]\n"],
+    ["checkIgnorePragma", "# @noformat\n[1,2]", "# @noformat\n[1,2]"],
+    ["checkIgnorePragma", "[1,2]", "[1, 2]\n"],
+  ];
+  for (const [option, text, expected] of cases) {
+    assert.equal(await prettier.format(text, { ...OPTIONS, [option]: true }), expected);
+  }
+});
+
+test("a block inside a list or a quote keeps its place, and one that does not parse is left", async () => {
+  const format = (text: string) => prettier.format(text, { parser: "markdown", plugins: [plugin] });
+  assert.equal(
+    await format("> - ```ncl\n>   {\n>   a=1}\n>   ```\n"),
+    "> - ```ncl\n>   {\n>     a = 1\n>   }\n>   ```\n",
+  );
+  assert.equal(await format("```nickel\n{a=\n```\n"), "```nickel\n{a=\n```\n");
+});
