@@ -3,7 +3,7 @@ import { test } from "node:test";
 import { isInstalled } from "../test/support/commands.js";
 import { codeBlocks } from "../test/support/manual.js";
 import { scratch } from "../test/support/scratch.js";
-import { MESSY, must, TIDY, withCommandOnPath } from "./support.js";
+import { MESSY, must, shell, TIDY, withCommandOnPath } from "./support.js";
 
 /** Starts Neovim with the manual's set-up, and runs Vim script on a.ncl. */
 function inNeovim(files: Record<string, string>, script: string) {
@@ -47,12 +47,46 @@ test("Neovim saves a broken file as it is, logs why, and formats it once it is m
   assert.match(dir.read("home/nvim/lsp.log"), /a\.ncl:1:4: /);
 });
 
-test("Emacs formats on save", { skip: !isInstalled("emacs") && "Emacs is not installed" }, () => {
+test("Neovim shows a bad configuration", () => {
+  const script = 'write\nsleep 200m\ncall writefile(split(execute("messages"), "\\n"), "messages.txt")';
+  const dir = inNeovim({ "a.ncl": MESSY, ".ncl-fmtrc": "indnet: 2" }, script);
+  assert.match(dir.read("messages.txt"), /\.ncl-fmtrc:1:1: unknown key "indnet"/);
+});
+
+const needsEmacs = { skip: !isInstalled("emacs") && "Emacs is not installed" };
+
+/** Starts Emacs with the manual's set-up, opens `name`, runs `keys` and saves. */
+function inEmacs(files: Record<string, string>, keys: string, { name = "a.ncl", env = {} } = {}) {
   const dir = scratch({
-    "a.ncl": "",
+    ...files,
     "init.el": codeBlocks("editors.md", "elisp", "Emacs")[0],
-    "keys.el": `(find-file "a.ncl") (run-hooks 'nickel-mode-hook) (insert "${MESSY}") (save-buffer)`,
+    "keys.el": `(find-file "${name}") (run-hooks 'nickel-mode-hook) ${keys} (set-buffer-modified-p t) (save-buffer)`,
   });
-  must(dir, "emacs --batch -l init.el -l keys.el", { env: withCommandOnPath() });
-  assert.equal(dir.read("a.ncl"), TIDY);
+  const { status, output } = shell(dir, "emacs --batch -l init.el -l keys.el", {
+    env: { ...withCommandOnPath(), ...env },
+  });
+  assert.equal(status, 0, output);
+  return { saved: dir.read(name), output };
+}
+
+test("Emacs formats on save, and keeps Node's warnings out of the file", needsEmacs, () => {
+  const env = { NODE_EXTRA_CA_CERTS: scratch().path("missing.pem") };
+  assert.equal(inEmacs({ "a.ncl": "" }, `(insert "${MESSY}")`, { env }).saved, TIDY);
+});
+
+test("Emacs formats all of a narrowed buffer, and keeps CRLF and accents", needsEmacs, () => {
+  const { saved } = inEmacs({ "a.ncl": '{\r\na="é😀"}\r\n' }, "(narrow-to-region 3 4)");
+  assert.equal(saved, '{\r\n  a = "é😀"\r\n}\r\n');
+});
+
+test("Emacs saves a broken file as it is, and says why", needsEmacs, () => {
+  const { saved, output } = inEmacs({ "a.ncl": "{a=}\n" }, "");
+  assert.equal(saved, "{a=}\n");
+  assert.match(output, /a\.ncl:1:4: /);
+});
+
+test("Emacs leaves an ignored file that has a configuration of its own", needsEmacs, () => {
+  const name = "vendor/lib/a.ncl";
+  const files = { ".git/HEAD": "", ".ncl-fmtrc": "ignore: [vendor]", "vendor/lib/.ncl-fmtrc": "{}", [name]: MESSY };
+  assert.equal(inEmacs(files, "", { name }).saved, MESSY);
 });

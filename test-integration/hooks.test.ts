@@ -70,3 +70,26 @@ test("the plain git hook checks what is staged", () => {
   assert.equal(shell(repository, "git commit -qm 'Mended, but not staged'", { env }).status, 1);
   must(repository, "git rm -qf broken.ncl lib/*.ncl && git commit -qm Removed", { env });
 });
+
+test("the plain git hook passes links and submodules, and checks any name", () => {
+  const env = withCommandOnPath();
+  const repository = gitRepository({ "real.ncl": TIDY, "inner.ncl/a.txt": "" });
+  installGitHook(repository, codeBlocks("hooks.md", "sh", "A plain git hook")[0]);
+  must(repository, "ln -s ./real.ncl link.ncl && ln -s ../nowhere dangling.ncl");
+  must(repository, "cd inner.ncl && git init -q && git add . && git -c user.name=T -c user.email=t@t commit -qm A");
+  const passed = commit(repository, {}, env);
+  assert.equal(passed.status, 0, passed.output);
+  for (const name of ["1:a.ncl", ":(x).ncl", "[dl]*.ncl", "new\nline.ncl", "it's.ncl"]) {
+    assert.equal(commit(repository, { [name]: MESSY }, env).status, 1, name);
+    assert.equal(commit(repository, { [name]: TIDY }, env).status, 0, name);
+  }
+});
+
+test("the plain git hook checks a file that git stores through a filter", () => {
+  const env = withCommandOnPath();
+  const repository = gitRepository({ ".gitattributes": "*.ncl filter=coded\n" });
+  must(repository, "git config filter.coded.clean base64 && git config filter.coded.smudge 'base64 -d'");
+  installGitHook(repository, codeBlocks("hooks.md", "sh", "A plain git hook")[0]);
+  assert.match(commit(repository, { "a.ncl": MESSY }, env).output, /^\+\{ a = 1 \}$/m);
+  assert.equal(commit(repository, { "a.ncl": TIDY }, env).status, 0);
+});
