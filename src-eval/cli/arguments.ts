@@ -1,50 +1,21 @@
-// Reading the command line. Node's own parser is used, since it costs no start-up time.
-import { parseArgs } from "node:util";
+// What the words of a command line mean to ncl-eval.
+import { CommandLine, type Option, UsageError } from "../../src-common/arguments.js";
 import { stringLiteral } from "../formats/nickel-atoms.js";
 import type { Override } from "../program/overrides.js";
 import { NickelSyntaxError, parseFieldPath } from "../syntax/index.js";
 
-/** The command was called wrongly, and exits 2. */
-export class UsageError extends Error {}
+export { UsageError };
 
 /** The command could not do its work, and exits 1. */
 export class CommandError extends Error {}
 
-export interface Flag {
-  /** What the help calls its value. A switch has none. */
-  value?: string;
-  short?: string;
+export interface Flag extends Option {
   help: string;
 }
 
-export class Arguments {
-  readonly operands: string[] = [];
-  /** What follows `--`. */
-  readonly rest: string[] = [];
-  private readonly values = new Map<string, string[]>();
-
+export class Arguments extends CommandLine {
   constructor(args: string[], flags: Record<string, Flag>) {
-    const options = Object.entries(flags).map(([name, { value, short }]) => [
-      name,
-      { type: value ? "string" : "boolean", ...(short && { short }) },
-    ]);
-    let operands = this.operands;
-    for (const token of parseArgs({ args, options: Object.fromEntries(options), strict: false, tokens: true }).tokens) {
-      if (token.kind === "option-terminator") operands = this.rest;
-      else if (token.kind === "positional") operands.push(token.value);
-      else if (!Object.hasOwn(flags, token.name)) throw new UsageError(`unknown option ${token.rawName}`);
-      else if ((flags[token.name].value === undefined) === (token.value === undefined)) {
-        this.values.set(token.name, [...this.all(token.name), token.value ?? ""]);
-      } else throw new UsageError(`${token.rawName} ${token.value === undefined ? "needs a" : "takes no"} value`);
-    }
-  }
-
-  has(name: string): boolean {
-    return this.values.has(name);
-  }
-
-  all(name: string): string[] {
-    return this.values.get(name) ?? [];
+    super(args, { options: flags, allowsAnyValue: true });
   }
 
   one(name: string): string | undefined {

@@ -1,4 +1,10 @@
+import type { Flag } from "./arguments.js";
 import type { Command } from "./command.js";
+
+/** Every command takes it. */
+export const COLOUR_FLAG: Record<string, Flag> = {
+  color: { value: "WHEN", help: "Colour errors: auto (default), always or never" },
+};
 
 function table(rows: string[][]): string {
   const width = Math.max(...rows.map(([left]) => left.length));
@@ -15,7 +21,7 @@ export function overview(commands: Record<string, Command>): string {
 }
 
 export function commandHelp(name: string, { summary, operands, flags, examples }: Command): string {
-  const rows = Object.entries(flags).map(([flag, { short, value, help }]) => [
+  const rows = Object.entries({ ...flags, ...COLOUR_FLAG }).map(([flag, { short, value, help }]) => [
     `${short ? `-${short},` : "   "} --${flag}${value ? ` ${value}` : ""}`,
     help,
   ]);

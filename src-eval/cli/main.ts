@@ -1,15 +1,19 @@
 // The `ncl-eval` command. It exits 0 on success, 1 if the program or its files are at fault, and 2 on wrong usage.
 import { readFileSync } from "node:fs";
 import "../../src-hosts/node/use.js";
+import { COLOUR_CHOICES, type ColourChoice } from "../../src-common/colour.js";
 import { printableLines } from "../../src-common/printable.js";
 import { Arguments, UsageError } from "./arguments.js";
+import { coloured } from "./colour.js";
 import type { Command } from "./command.js";
-import { commandHelp, overview } from "./help.js";
+import { COLOUR_FLAG, commandHelp, overview } from "./help.js";
 import { reasonOf, writeOutput } from "./io.js";
 import { PROGRAM_COMMANDS } from "./program-commands.js";
 import { SELECT_COMMAND } from "./select-command.js";
 
 const COMMANDS: Record<string, Command> = { ...PROGRAM_COMMANDS, select: SELECT_COMMAND };
+
+let colour: ColourChoice = "auto";
 
 function version(): string {
   // Relative to the bundle in dist/.
@@ -26,6 +30,14 @@ function print(text: string): number {
   return 0;
 }
 
+/** As in `nickel`, --color may also stand before the command's name. */
+function withNameFirst(args: string[]): string[] {
+  const length = args[0] === "--color" ? 2 : args[0]?.startsWith("--color=") ? 1 : 0;
+  const [name, ...words] = args.slice(length);
+  if (name === undefined) return [];
+  return Object.hasOwn(COMMANDS, name) ? [name, ...args.slice(0, length), ...words] : [name, ...words];
+}
+
 async function main([name, ...words]: string[]): Promise<number> {
   if (name === undefined) {
     process.stderr.write(overview(COMMANDS));
@@ -36,13 +48,14 @@ async function main([name, ...words]: string[]): Promise<number> {
     return print(words.length > 0 ? commandHelp(words[0], commandNamed(words[0])) : overview(COMMANDS));
   }
   const command = commandNamed(name);
-  const args = new Arguments(words, { ...command.flags, help: { short: "h", help: "" } });
+  const args = new Arguments(words, { ...command.flags, ...COLOUR_FLAG, help: { short: "h", help: "" } });
+  colour = args.choice("color", COLOUR_CHOICES) ?? "auto";
   if (args.has("help")) return print(commandHelp(name, command));
   const outputPath = args.one("output");
   const { output, problems } = await command.run(args);
   if (problems.length > 0) {
     const count = problems.length > 1 ? `\n${problems.length} errors\n` : "";
-    process.stderr.write(`${problems.map(({ report }) => report).join("\n\n")}\n${count}`);
+    process.stderr.write(coloured(`${problems.map(({ report }) => report).join("\n\n")}\n${count}`, colour));
     return 1;
   }
   if (typeof output === "string") writeOutput(output, outputPath);
@@ -50,7 +63,7 @@ async function main([name, ...words]: string[]): Promise<number> {
 }
 
 function fail(message: string, exitCode: number): void {
-  process.stderr.write(`error: ${printableLines(message)}\n`);
+  process.stderr.write(coloured(`error: ${printableLines(message)}\n`, colour));
   process.exitCode = exitCode;
 }
 
@@ -59,7 +72,7 @@ process.stdout.on("error", (error: NodeJS.ErrnoException) => {
   if (error.code !== "EPIPE") fail(`cannot write to standard output: ${reasonOf(error)}`, 1);
 });
 
-main(process.argv.slice(2)).then(
+main(withNameFirst(process.argv.slice(2))).then(
   (exitCode) => (process.exitCode ??= exitCode),
   (error: unknown) => {
     if (error instanceof UsageError) fail(`${error.message}\nRun \`ncl-eval --help\` for the usage.`, 2);

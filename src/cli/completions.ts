@@ -30,9 +30,8 @@ function describeCommand(): Argv {
     .version(false)
     .exitProcess(false)
     .fail(() => undefined);
-  for (const [name, { description, takes }] of OPTION_LIST) {
-    const choices = Array.isArray(takes) ? takes : undefined;
-    if (description) command.option(name, { description, choices, type: takes ? "string" : "boolean" });
+  for (const [name, { description, value, choices }] of OPTION_LIST) {
+    if (description) command.option(name, { description, choices, type: value ? "string" : "boolean" });
   }
   return command.parserConfiguration({ "boolean-negation": false });
 }

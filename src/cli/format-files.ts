@@ -13,14 +13,11 @@ import { runBatch } from "./threads/batch.js";
 
 /** Formats the files and folders on the command line, and returns the exit code. */
 export async function formatFiles(invocation: Invocation, resolver: ConfigResolver): Promise<number> {
-  const { lines, jobs } = invocation;
-  const files = await findFiles(invocation.paths, resolver);
-  if (lines && files.length > 1) throw new UsageError("--lines needs a single file");
+  const files = await filesToFormat(invocation, resolver);
   tuneForInput(files.reduce((bytes, file) => bytes + file.size, 0));
 
   const formatters = new Formatters();
-  // A file that is partly formatted must never be remembered as formatted.
-  const cache = invocation.cache && !lines ? new (await import("./run-cache.js")).RunCache(invocation) : undefined;
+  const cache = invocation.cache ? new (await import("./run-cache.js")).RunCache(invocation) : undefined;
   // Every formatter that is needed is loaded here, so that a bad query or configuration stops the run before any write.
   const plan: (Task | Outcome)[] = [];
   let checksValues = false;
@@ -30,9 +27,11 @@ export async function formatFiles(invocation: Invocation, resolver: ConfigResolv
       plan.push(skipped);
       continue;
     }
-    const config = resolver.resolve(file.path);
+    const { path, size, isLink, lines } = file;
+    const config = resolver.resolve(path, isLink);
     const { settings } = config;
-    const task = { path: file.path, size: file.size, settings, lines, fingerprint: cache?.fingerprintOf(settings) };
+    // A file that is partly formatted must never be remembered as formatted.
+    const task = { path, size, settings, lines, fingerprint: lines ? undefined : cache?.fingerprintOf(settings) };
     const known = cache?.lookUp(task);
     if (!known) await formatterFor(config, formatters);
     plan.push(known ?? task);
@@ -58,10 +57,21 @@ export async function formatFiles(invocation: Invocation, resolver: ConfigResolv
     report.add(index, files[index].path, outcome);
   }
 
-  await runBatch({ tasks, formatters, jobs, handle, isAbandoned: () => report.isAbandoned });
+  await runBatch({ tasks, formatters, jobs: invocation.jobs, handle, isAbandoned: () => report.isAbandoned });
   report.finish(checksValues);
   cache?.save();
   return report.exitCode;
+}
+
+async function filesToFormat(
+  { paths, lines, changedSince }: Invocation,
+  resolver: ConfigResolver,
+): Promise<FoundFile[]> {
+  const files = await findFiles(paths, resolver);
+  if (changedSince !== undefined) return (await import("../files/changed-since.js")).changedSince(changedSince, files);
+  if (lines === undefined) return files;
+  if (files.length > 1) throw new UsageError("--lines needs a single file");
+  return files.map((file) => ({ ...file, lines }));
 }
 
 function reasonToSkip({ path, error, ignored }: FoundFile): Outcome | undefined {

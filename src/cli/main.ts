@@ -11,6 +11,7 @@ import { readsStdin } from "./inputs.js";
 import "./use-host.js";
 import { printable } from "./printable.js";
 import { describeProblem, problemOf } from "./problems.js";
+import { annotateProblem } from "./report/annotations.js";
 import { inputIsTerminal, stderr, stdout } from "./streams.js";
 
 /** Resolves to the exit code, or to nothing if the process must live on. */
@@ -54,12 +55,22 @@ function print(text: string): number {
 async function run(args: readonly string[]): Promise<number | undefined> {
   if (args[0] === "--get-yargs-completions") return print(await completions().completionsFor(args.slice(1)));
   const invocation = readArguments(args);
+  stdout.colour = stderr.colour = invocation.colour;
   return ACTIONS[invocation.action](invocation);
 }
 
-function fail(error: unknown): void {
-  if (error instanceof UsageError) stderr.write(`ncl-fmt: ${printable(error.message)}\nSee "ncl-fmt --help".\n`);
-  else stderr.write(describeProblem(problemOf(error)));
+/** Looks at the words themselves, since the failure may be that they cannot be read. */
+function wantsAnnotations(args: readonly string[]): boolean {
+  const formats = args.map((word, index) => (word === "--output-format" ? `${word}=${args[index + 1]}` : word));
+  return formats.findLast((word) => word.startsWith("--output-format=")) === "--output-format=github";
+}
+
+function fail(error: unknown, args: readonly string[]): void {
+  const isUsage = error instanceof UsageError;
+  const problem = isUsage ? { kind: "UsageError", message: error.message } : problemOf(error);
+  if (wantsAnnotations(args)) stdout.write(annotateProblem(problem));
+  else
+    stderr.write(isUsage ? `ncl-fmt: ${printable(error.message)}\nSee "ncl-fmt --help".\n` : describeProblem(problem));
   process.exit(EXIT.error);
 }
 
@@ -70,8 +81,8 @@ function finish(exitCode: number | undefined): void {
 }
 
 export function main(args: readonly string[]): Promise<void> {
-  process.on("uncaughtException", fail);
-  return run(args).then(finish, fail);
+  process.on("uncaughtException", (error) => fail(error, args));
+  return run(args).then(finish, (error) => fail(error, args));
 }
 
 /** What a worker thread runs. It is in this bundle to share its saved bytecode. */

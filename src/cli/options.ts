@@ -1,54 +1,62 @@
-export interface OptionSpec {
+import type { Option } from "../../src-common/arguments.js";
+import { COLOUR_CHOICES } from "../../src-common/colour.js";
+
+export interface OptionSpec extends Option {
   /** Shown by shell completion. Absent for an option that only programs use. */
   description?: string;
-  /** Absent for a switch. */
-  takes?: "text" | readonly string[];
-  alias?: string;
+  /** The values that shell completion offers. */
+  choices?: readonly string[];
 }
 
 export const OUTPUT_FORMATS = ["text", "json", "github"] as const;
 export const SHELLS = ["bash", "zsh", "fish"] as const;
 export const VERIFY_MODES = ["program", "value", "off"] as const;
 
-const OPTIONS = {
+const SPECS = {
   check: { description: "write nothing; exit 1 if a file would change" },
   diff: { description: "write nothing; print a unified diff" },
-  lines: { description: "change only the lines FROM:TO", takes: "text" },
-  "stdin-filepath": { description: "the path that standard input stands for", takes: "text" },
+  lines: { description: "change only the lines FROM:TO", value: "FROM:TO" },
+  "changed-since": { description: "change only the lines that differ from a git ref", value: "REF" },
+  "stdin-filepath": { description: "the path that standard input stands for", value: "PATH" },
 
-  style: { description: "standard, compact, or the path of a whole query", takes: "text" },
-  query: { description: "add a query on top of the style", takes: "text" },
-  disable: { description: "turn a rule off, by name", takes: "text" },
-  indent: { description: "spaces for each level, or tab", takes: "text" },
-  "line-width": { description: "break lines longer than this many columns", takes: "text" },
-  config: { description: "use this configuration file", takes: "text" },
+  style: { description: "standard, compact, or the path of a whole query", value: "STYLE" },
+  query: { description: "add a query on top of the style", value: "FILE" },
+  enable: { description: "turn a ready-made rule on, by name", value: "RULE" },
+  disable: { description: "turn a rule off, by name", value: "RULE" },
+  indent: { description: "spaces for each level, or tab", value: "N" },
+  "line-width": { description: "break lines longer than this many columns, or off", value: "N" },
+  reflow: { description: "choose the line breaks afresh" },
+  "no-reflow": { description: "keep the line breaks that the author chose" },
+  config: { description: "use this configuration file", value: "FILE" },
   "no-config": { description: "use no configuration file" },
 
-  verify: { description: "how to check that the meaning is kept", takes: VERIFY_MODES },
-  "verify-budget": { description: "milliseconds of evaluation for each file", takes: "text" },
-  "import-path": { description: "a folder in which to look for imports", takes: "text", alias: "I" },
+  verify: { description: "how to check that the meaning is kept", value: "MODE", choices: VERIFY_MODES },
+  "verify-budget": { description: "milliseconds of evaluation for each file", value: "MS" },
+  "import-path": { description: "a folder in which to look for imports", value: "DIR", short: "I" },
 
-  "output-format": { description: "how to report results", takes: OUTPUT_FORMATS },
-  quiet: { description: "print only errors and diffs", alias: "q" },
+  "output-format": { description: "how to report results", value: "FORMAT", choices: OUTPUT_FORMATS },
+  color: { description: "when to colour diffs and errors", value: "WHEN", choices: COLOUR_CHOICES },
+  quiet: { description: "print only errors and diffs", short: "q" },
   cache: { description: "skip files known to be formatted" },
-  "cache-dir": { description: "keep the cache in this folder", takes: "text" },
-  jobs: { description: "format on this many threads", takes: "text", alias: "j" },
+  "cache-dir": { description: "keep the cache in this folder", value: "DIR" },
+  jobs: { description: "format on this many threads", value: "N", short: "j" },
 
   "print-tree": { description: "show a file's syntax tree" },
-  explain: { description: "name the rules behind the space before LINE:COLUMN", takes: "text" },
+  explain: { description: "name the rules behind the space before LINE:COLUMN", value: "LINE:COLUMN" },
   "list-rules": { description: "list the rules in force and how often they match" },
   "print-config": { description: "show a file's settings and where they came from" },
 
   lsp: { description: "run a language server on standard input and output" },
-  completions: { description: "print a shell's completion script", takes: SHELLS },
-  help: { description: "show the usage", alias: "h" },
-  version: { description: "show the version", alias: "V" },
+  completions: { description: "print a shell's completion script", value: "SHELL", choices: SHELLS },
+  help: { description: "show the usage", short: "h" },
+  version: { description: "show the version", short: "V" },
 
   // VS Code's language clients add these two.
   stdio: {},
-  clientProcessId: { takes: "text" },
+  clientProcessId: { value: "N" },
 } as const satisfies Record<string, OptionSpec>;
 
-export type OptionName = keyof typeof OPTIONS;
+export type OptionName = keyof typeof SPECS;
 
+export const OPTIONS: Record<OptionName, OptionSpec> = SPECS;
 export const OPTION_LIST = Object.entries(OPTIONS) as [OptionName, OptionSpec][];

@@ -1,17 +1,18 @@
 import { isAbsolute, relative, sep } from "node:path";
+import { host } from "../../src-common/host.js";
+import { isInside } from "../files/paths.js";
 
 export { printable, printableJson, printableLines } from "../../src-common/printable.js";
 
 /** Relative to the working folder if the path is inside it. */
 export function shortPath(path: string): string {
-  if (!isAbsolute(path)) return path;
-  const fromHere = relative(process.cwd(), path);
-  return fromHere === "" || fromHere.startsWith(`..${sep}`) || isAbsolute(fromHere) ? path : fromHere;
+  return (isAbsolute(path) && isInside(".", path) && relative(".", path)) || path;
 }
 
-/** A relative path with forward slashes, as git and GitHub write them. */
-export function portablePath(path: string, base: string = process.cwd()): string {
-  return relative(base, path).replaceAll(sep, "/");
+/** A path as git and GitHub know it: relative, with forward slashes, and past any symbolic link. */
+export function portableRealPath(path: string, base = "."): string {
+  const { realPath } = host().files;
+  return relative(realPath(base), realPath(path)).replaceAll(sep, "/");
 }
 
 export function counted(count: number, noun: string): string {

@@ -1,7 +1,9 @@
 import { resolve } from "node:path";
+import picocolors from "picocolors";
 import { excerpt } from "../../src-common/excerpt.js";
 import { type ErrorPlace, FormatError, type Position } from "../errors/index.js";
 import { printable, shortPath } from "./printable.js";
+import { stderr } from "./streams.js";
 
 /** An error as plain data, which can cross from a worker. */
 export interface Problem extends ErrorPlace {
@@ -32,21 +34,22 @@ export function placeText(file: string, { line, column }: Position = START): str
   return `${printable(file)}:${line}:${column}`;
 }
 
-/** `FILE:LINE:COLUMN: message`, then the source line with a caret. */
-export function describeProblem(problem: Problem, subject?: string): string {
+/** `FILE:LINE:COLUMN: message`, then the source line with a caret. By default, for standard error. */
+export function describeProblem(problem: Problem, subject?: string, coloured = stderr.hasColour): string {
+  const { bold, red } = picocolors.createColors(coloured);
   const message = problem.message.split("\n").map(printable).join("\n  ");
   const cause = problem.file === undefined ? undefined : placeText(shortPath(problem.file), problem.position);
   const place = subject === undefined ? (cause ?? "ncl-fmt") : placeText(subject, positionInSubject(problem));
   const note = subject !== undefined && cause !== undefined ? `${cause}: the cause is here\n` : "";
-  return `${place}: ${message}\n${note}${sourceOf(problem)}`;
+  return `${bold(`${place}:`)} ${red(message)}\n${note}${sourceOf(problem, red)}`;
 }
 
-function sourceOf({ sourceLine, position }: Problem): string {
+function sourceOf({ sourceLine, position }: Problem, paint: (text: string) => string): string {
   if (sourceLine === undefined || position === undefined) return "";
   let offset = 0;
   for (let column = 1; column < position.column && offset < sourceLine.length; column++) {
     offset += sourceLine.codePointAt(offset)! > 0xffff ? 2 : 1;
   }
   const { text, underline } = excerpt(sourceLine, offset);
-  return `${text}\n${underline}\n`;
+  return `${text}\n${paint(underline)}\n`;
 }

@@ -28,10 +28,10 @@ export class RunCache {
   }
 
   lookUp({ path, fingerprint }: Task): Outcome | undefined {
-    if (this.#cache.isEmpty) return undefined;
+    if (fingerprint === undefined || this.#cache.isEmpty) return undefined;
     let digest: string;
     try {
-      digest = digestOf(fingerprint!, readInto(this.#buffer, path!));
+      digest = digestOf(fingerprint, readInto(this.#buffer, path!));
     } catch {
       // Formatting will meet the same error, and report it.
       return undefined;
@@ -42,10 +42,11 @@ export class RunCache {
   }
 
   remember({ settings, fingerprint }: Task, outcome: Outcome): void {
+    if (fingerprint === undefined) return;
     if (outcome.status === "unchanged" && outcome.digest) this.#cache.add(outcome.digest);
     // Output is a fixed point, but the next run may refuse it: unchecked, or grown past the size limit.
     if (outcome.status === "changed" && settings.verify !== "off" && outcome.formatted.length <= MAX_FILE_BYTES) {
-      this.#cache.add(digestOf(fingerprint!, outcome.formatted));
+      this.#cache.add(digestOf(fingerprint, outcome.formatted));
     }
   }
 

@@ -1,6 +1,7 @@
 // Standard input and output. Node's own streams are used only at a terminal: elsewhere they cost start-up time,
 // and buffer without bound.
 import { fstatSync, readSync, writeSync } from "node:fs";
+import { type ColourChoice, usesColour } from "../../src-common/colour.js";
 import { errorCode, failure } from "../files/system-errors.js";
 
 const STANDARD_INPUT = 0;
@@ -26,6 +27,7 @@ export class Output {
   closed = false;
   /** Set if output was lost for any other reason. */
   error: unknown;
+  colour: ColourChoice = "auto";
   readonly #descriptor: number;
   readonly #stream: () => NodeJS.WriteStream;
   #isTerminal: boolean | undefined;
@@ -40,7 +42,7 @@ export class Output {
   }
 
   get hasColour(): boolean {
-    return this.isTerminal && !process.env.NO_COLOR;
+    return usesColour(this.colour, this);
   }
 
   get columns(): number {
@@ -53,7 +55,7 @@ export class Output {
     if (process.platform === "win32" && this.isTerminal) return void this.#stream().write(data);
     const bytes = typeof data === "string" ? Buffer.from(data) : data;
     try {
-      for (let done = 0; done < bytes.length; ) done += blocking(() => writeSync(this.#descriptor, bytes, done));
+      for (let done = 0; done < bytes.length;) done += blocking(() => writeSync(this.#descriptor, bytes, done));
     } catch (error) {
       this.closed = true;
       if (!["EPIPE", "ECONNRESET", "EOF"].includes(errorCode(error) ?? "")) this.error = error;

@@ -1,4 +1,3 @@
-import { NickelSyntaxError, parseSource } from "../../src-eval/syntax/index.js";
 import type { FormatResult, Formatter } from "../format/formatter.js";
 import { applyEdits, smallEdits, type Edit } from "./edits.js";
 
@@ -63,20 +62,10 @@ function liesWithin(edit: Edit, { start, end }: Span, text: string): boolean {
   return edit.text === "" ? edit.start === 0 || text[edit.start - 1] === "\n" : edit.text.endsWith("\n");
 }
 
-function multiLineStrings(text: string): readonly Span[] {
-  try {
-    return parseSource(text).multiLineStrings;
-  } catch (error) {
-    // The text has been formatted, so it is in another language.
-    if (error instanceof NickelSyntaxError) return [];
-    throw error;
-  }
-}
-
 /** Re-indenting only some lines of a string would change its value, so such a string is left whole. */
-function outsideCutStrings(edits: readonly Edit[], spans: readonly Span[], text: string): Edit[] {
+function outsideCutStrings(edits: readonly Edit[], spans: readonly Span[], strings: readonly Span[]): Edit[] {
   const isCut = ({ start, end }: Span): boolean => (spanFrom(spans, start)?.end ?? 0) < end;
-  const cutStrings = spansOf(multiLineStrings(text).filter(isCut), "");
+  const cutStrings = spansOf(strings.filter(isCut), "");
   return edits.filter((edit) => edit.end >= (spanFrom(cutStrings, edit.start - 1)?.end ?? 0));
 }
 
@@ -91,7 +80,7 @@ export function formatLines(formatter: Formatter, text: string, lines: Selection
   });
   if (selected.length === edits.length) return whole;
 
-  const chosen = selected.length === 0 ? [] : outsideCutStrings(selected, spans, text);
+  const chosen = selected.length === 0 ? [] : outsideCutStrings(selected, spans, formatter.multiLineStrings(text));
   const partial = applyEdits(text, chosen);
   if (chosen.length > 0) formatter.check(text, partial, filePath);
   return { text: partial, confirmedByValue: false };

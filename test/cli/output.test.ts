@@ -84,7 +84,7 @@ test("--output-format github annotates the lines, and a name or text stays text"
   const dir = scratch({ "a,b:%\n::stop.ncl": '{\n  a = 1,\n  b="100%",\n}\n', "c.ncl": "{\n::error::x\n}" });
   const options = { env: { GITHUB_WORKSPACE: dir.root } };
   const { status, stdout, stderr } = dir.nclFmt(["--check", "--output-format", "github", "."], options);
-  const [change, error, ...rest] = stdout.split("\n");
+  const [error, change, ...rest] = stdout.split("\n");
   assert.equal(
     change,
     "::error file=a%2Cb%3A%25%0A%3A%3Astop.ncl,line=3,endLine=3,title=ncl-fmt::" +

@@ -97,3 +97,22 @@ test("the actions for query writers", () => {
   assert.match(dir.nclFmt(["--print-config", "a.ncl"]).stdout, /\.ncl-fmtrc/);
   assert.equal(dir.read("a.ncl"), MESSY);
 });
+
+test("flags turn the width off, turn reflow on and off, and enable rules", () => {
+  const dir = scratch({ ".ncl-fmtrc": "{ lineWidth: 10, reflow: true, enable: [one] }" });
+  const settings = (flags: string) =>
+    JSON.parse(dir.nclFmt(["--print-config", "a.ncl", ...flags.split(" ")]).stdout).settings;
+  assert.equal(dir.nclFmt(["--no-config", "--line-width=10", "--line-width", "off"], { input: MESSY }).stdout, TIDY);
+  assert.equal(settings("--line-width off").lineWidth, "off");
+  const reflow = ["-q", "--no-reflow", "--no-reflow --reflow", "--reflow --no-reflow", "--no-config --reflow"];
+  assert.deepEqual(
+    reflow.map((flags) => settings(flags).reflow),
+    [true, false, true, false, true],
+  );
+  assert.deepEqual(settings("--enable two --enable=three").enable, ["one", "two", "three"]);
+});
+
+test("--lines adds up", () => {
+  const { stdout } = scratch().nclFmt(["--lines", "2:2", "--lines", "4:4"], { input: "{\na=1,\nb=2,\nc=3,\n}\n" });
+  assert.equal(stdout, "{\n  a = 1,\nb=2,\n  c = 3,\n}\n");
+});

@@ -15,8 +15,8 @@ test("--help fits one screen and names every option", () => {
   const lines = stdout.split("\n");
   assert.ok(lines.length <= 24 && lines.every((line) => line.length <= 80));
   const words = new Set(stdout.split(/[\s,;]+/));
-  for (const [name, { alias, description }] of OPTION_LIST) {
-    assert.ok(!description || words.has(`--${name}`) || words.has(`-${alias}`), name);
+  for (const [name, { short, description }] of OPTION_LIST) {
+    assert.ok(!description || words.has(`--${name}`) || words.has(`-${short}`), name);
   }
 });
 
@@ -72,7 +72,7 @@ test("bash completes options and their values", { skip: needsPosix.skip || !isIn
   const script = `
     eval "$(ncl-fmt --completions bash)"
     tab() { COMP_WORDS=(ncl-fmt "$@"); COMP_CWORD=$#; _ncl-fmt_yargs_completions; echo "[\${COMPREPLY[*]}]"; }
-    tab --ch; tab --verify ""; tab --check ""`;
+    tab --che; tab --verify ""; tab --check ""`;
   const env = { PATH: dir.root + delimiter + process.env.PATH, SHELL: "/bin/zsh" };
   assert.equal(dir.run("bash", ["-c", script], { env }).stdout, "[--check]\n[program value off]\n[]\n");
 });

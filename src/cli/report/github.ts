@@ -1,38 +1,36 @@
-// Workflow commands for GitHub Actions. The runner also obeys commands on standard error,
-// so in this format a file's name or text appears nowhere but inside an annotation.
 import { changedLines } from "../../ranges/changes.js";
 import type { Change } from "../format-task.js";
-import { portablePath, printable, printableLines } from "../printable.js";
-import { describeProblem, positionInSubject } from "../problems.js";
+import { printable, printableLines } from "../printable.js";
+import { annotateProblem, annotation } from "./annotations.js";
 import { linesOf, textsOf } from "./patch.js";
 import { isReadOnly, type Reporter, type ReportOptions } from "./reporter.js";
 
 const MAX_SHOWN_LINES = 20;
 const MAX_SHOWN_COLUMNS = 200;
 
+/** GitHub shows only the first ten errors of a step. So failures go first, and then the files take turns. */
 export function githubReporter(options: ReportOptions): Reporter {
-  function describeChange(path: string, change: Change): string {
+  function describeChange(path: string, change: Change): string[] {
     const [before, after] = textsOf(change);
     const [oldLines, newLines] = [linesOf(before), linesOf(after)];
     const verb = isReadOnly(options) ? "would reformat" : "reformatted";
-    const annotations = changedLines(before, after).map(({ oldStart, oldEnd, newStart, newEnd }) => {
+    return changedLines(before, after).map(({ oldStart, oldEnd, newStart, newEnd }) => {
       const line = Math.max(1, Math.min(oldStart + 1, oldLines.length));
       const removed = shown("-", oldLines.slice(oldStart, oldEnd));
       const added = shown("+", newLines.slice(newStart, newEnd));
       const message = [`${verb} ${printable(path)} at line ${line}`, ...removed, ...added].join("\n");
-      return annotation(options.check ? "error" : "warning", path, { line, endLine: Math.max(line, oldEnd) }, message);
+      return annotation(
+        options.check ? "error" : "warning",
+        { file: path, line, endLine: Math.max(line, oldEnd) },
+        message,
+      );
     });
-    return annotations.join("");
   }
 
   return {
     describe(path, outcome) {
-      if (outcome.status === "changed") return { out: describeChange(path, outcome) };
-      if (outcome.status !== "error") return {};
-      const { line, column } = positionInSubject(outcome.problem);
-      return {
-        out: annotation("error", path, { line, col: column }, describeProblem(outcome.problem, path).trimEnd()),
-      };
+      if (outcome.status === "error") return { out: annotateProblem(outcome.problem, path) };
+      return outcome.status === "changed" ? { late: describeChange(path, outcome) } : {};
     },
   };
 }
@@ -43,14 +41,4 @@ function shown(mark: string, lines: readonly string[]): string[] {
     return mark + printableLines(text.length > MAX_SHOWN_COLUMNS ? `${text.slice(0, MAX_SHOWN_COLUMNS)}...` : text);
   });
   return lines.length > MAX_SHOWN_LINES ? [...first, `${mark}...`] : first;
-}
-
-function annotation(level: string, path: string, place: Record<string, number>, message: string): string {
-  const file = printable(escape(portablePath(path, process.env.GITHUB_WORKSPACE || undefined), /[%\r\n:,]/g));
-  const properties = Object.entries({ file, ...place, title: "ncl-fmt" }).map(([key, value]) => `${key}=${value}`);
-  return `::${level} ${properties.join(",")}::${escape(message, /[%\r\n]/g)}\n`;
-}
-
-function escape(text: string, special: RegExp): string {
-  return text.replace(special, (character) => encodeURIComponent(character));
 }

@@ -1,10 +1,10 @@
-import { realpathSync } from "node:fs";
 import { FILE_HEADERS_ONLY, formatPatch, type StructuredPatchHunk } from "diff";
 import picocolors from "picocolors";
 import { decode } from "../../text/decode.js";
+import { isInside } from "../../files/paths.js";
 import { changedLines } from "../../ranges/changes.js";
 import type { Change } from "../format-task.js";
-import { portablePath, printableLines } from "../printable.js";
+import { portableRealPath, printableLines } from "../printable.js";
 
 const CONTEXT_LINES = 3;
 
@@ -39,20 +39,18 @@ export function patchForTerminal(path: string, change: Change, coloured: boolean
 }
 
 function unifiedDiff(path: string, before: string, after: string): string {
-  const name = nameInPatch(path);
+  // Git patches neither a symbolic link nor anything beyond one.
+  const name = portableRealPath(path);
   const names = { oldFileName: `a/${name}`, newFileName: `b/${name}`, oldHeader: undefined, newHeader: undefined };
   const patch = formatPatch({ ...names, hunks: hunksOf(before, after) }, FILE_HEADERS_ONLY);
   // A tab tells patch(1) where a name with spaces ends.
   return name.includes(" ") ? patch.replace(/^(.*)\n(.*)\n/, "$1\t\n$2\t\n") : patch;
 }
 
-/** Git patches neither a symbolic link nor anything beyond one. */
-function nameInPatch(path: string): string {
-  try {
-    return portablePath(realpathSync.native(path), realpathSync.native("."));
-  } catch {
-    return portablePath(path);
-  }
+/** Whether `path` is in the working folder, but links to a place for which git would reject a whole patch. */
+export function leadsOutOfPatch(path: string): boolean {
+  const name = portableRealPath(path);
+  return isInside(".", path) && (!isInside(".", name) || name.split("/").includes(".git"));
 }
 
 /** Built from changedLines, since a general diff takes quadratic time when most lines change. */

@@ -25,6 +25,8 @@ export class Report {
   readonly #progress: Progress;
   readonly #early = new Map<number, Printed>();
   readonly #counts = { changed: 0, unchanged: 0, ignored: 0, error: 0, cached: 0, confirmedByValue: 0 };
+  /** By their index within a file. */
+  readonly #late: string[][] = [];
   #next = 0;
 
   constructor(reporter: Reporter, options: ReportOptions, total: number) {
@@ -59,6 +61,7 @@ export class Report {
 
   finish(checkedValues: boolean): void {
     this.#progress.stop();
+    for (const round of this.#late) this.#print({ out: round.join("") });
     this.#print({ out: this.#reporter.frame?.end });
     if (this.#options.quiet || this.#options.fromStdin || stdout.closed) return;
     this.#print({ err: `${this.#summary(checkedValues)}\n` });
@@ -78,7 +81,8 @@ export class Report {
     return `${counted(total, "file")}: ${parts.filter(Boolean).join(", ")}.`;
   }
 
-  #print({ out, err }: Printed): void {
+  #print({ out, err, late }: Printed): void {
+    late?.forEach((item, index) => (this.#late[index] ??= []).push(item));
     if (out?.length || err) this.#progress.clear();
     if (out?.length) stdout.write(out);
     if (err) stderr.write(err);

@@ -5,6 +5,8 @@ import type { Change, Outcome } from "../format-task.js";
 export interface Printed {
   out?: string | Uint8Array;
   err?: string;
+  /** For standard output, after all else: the first item of every file, then every second one, and so on. */
+  late?: string[];
 }
 
 export interface Reporter {

@@ -1,7 +1,7 @@
 import type { Change } from "../format-task.js";
 import { printable } from "../printable.js";
 import { describeProblem } from "../problems.js";
-import { stdout } from "../streams.js";
+import { stderr, stdout } from "../streams.js";
 import { encodingNotice, isReadOnly, type Printed, type Reporter, type ReportOptions } from "./reporter.js";
 
 export async function textReporter(options: ReportOptions): Promise<Reporter> {
@@ -14,7 +14,12 @@ export async function textReporter(options: ReportOptions): Promise<Reporter> {
     if (!isReadOnly(options)) return { err: (options.fromStdin ? "" : unlessQuiet(`reformatted ${path}`)) + notice };
     const finding = options.check ? unlessQuiet(`would reformat ${path}`) : "";
     if (!patches) return { out: finding, err: notice };
-    const patch = stdout.isTerminal
+    const isForReading = stdout.isTerminal || stdout.hasColour;
+    if (!isForReading && !options.fromStdin && patches.leadsOutOfPatch(path)) {
+      const note = `${printable(path)} is not in the patch, since it links out of the working tree. Its diff:\n`;
+      return { err: finding + notice + note + patches.patchForTerminal(path, change, stderr.hasColour) };
+    }
+    const patch = isForReading
       ? patches.patchForTerminal(path, change, stdout.hasColour)
       : patches.patchBytes(path, change);
     return { out: patch, err: finding + notice };

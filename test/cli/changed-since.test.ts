@@ -1,0 +1,113 @@
+import assert from "node:assert/strict";
+import { symlinkSync } from "node:fs";
+import { test } from "node:test";
+import { commitAll, git, repository } from "../support/git.js";
+import { scratch } from "../support/scratch.js";
+import { needsGit, needsPosix } from "./harness.js";
+import { BROKEN, MESSY, record, TIDY } from "./samples.js";
+
+const needsBoth = { skip: needsGit.skip || needsPosix.skip };
+const OLD = "{\na=1,\nb=2,\nc=3,\nd=4,\n}\n";
+const EDITED = OLD.replace("b=2", "b=20");
+const RESULT = OLD.replace("b=2", "  b = 20");
+const SINCE = ["--changed-since", "main"];
+
+test("formats the lines that differ, new files whole, and no other file", needsGit, () => {
+  const dir = repository({ "a.ncl": OLD, "same.ncl": OLD, "broken.ncl": BROKEN, "shorter.ncl": OLD, "gone.ncl": OLD });
+  git(dir, "switch", "-qc", "work");
+  git(dir, "rm", "-q", "gone.ncl");
+  dir.write("a.ncl", EDITED);
+  dir.write("committed.ncl", "[1,2]");
+  commitAll(dir);
+  dir.write("a.ncl", EDITED.replace("d=4", "d=40"));
+  dir.write("shorter.ncl", OLD.replace("b=2,\n", ""));
+  dir.write("untracked.ncl", MESSY);
+
+  const check = dir.nclFmt(["--check", ...SINCE, "."]);
+  const names = ["a.ncl", "committed.ncl", "untracked.ncl"];
+  assert.deepEqual([check.status, check.stdout], [1, names.map((name) => `would reformat ${name}\n`).join("")]);
+  assert.equal(dir.nclFmt(SINCE).status, 0);
+  assert.deepEqual([...names, "same.ncl"].map(dir.read), [RESULT.replace("d=4", "  d = 40"), "[1, 2]\n", TIDY, OLD]);
+  assert.equal(dir.nclFmt(["--check", ...SINCE]).status, 0);
+});
+
+test("a file that was renamed keeps its old lines", needsGit, () => {
+  const dir = repository({ "old/a.ncl": record(20, false) });
+  git(dir, "mv", "old", "new");
+  dir.write("new/a.ncl", record(20, false).replace("f3=", "g="));
+  dir.nclFmt([...SINCE, "new"]);
+  assert.equal(dir.read("new/a.ncl"), record(20, false).replace("f3=[3,2]", "  g = [3, 2]"));
+});
+
+test("any name and any content is read right, whatever git's settings", needsBoth, () => {
+  const names = ["a b.ncl", "é/日本.ncl", 'q"\\\t\n.ncl', "*.ncl", "-x.ncl", "b/b.ncl", "no-extension", ":x.ncl"];
+  const dir = repository({ ...Object.fromEntries(names.map((name) => [name, OLD])), ".gitattributes": "*.ncl -diff" });
+  const settings = { "color.ui": "always", "diff.external": "false", "diff.interHunkContext": "9" };
+  for (const setting of Object.entries(settings)) git(dir, "config", ...setting);
+  const tricky = (text: string) => `${text}++ b/b.ncl\n`;
+  for (const name of names) dir.write(name, tricky(EDITED));
+  const env = { GIT_DIFF_OPTS: "-u5", GIT_LITERAL_PATHSPECS: "1", GIT_DIR: ".git", GIT_INDEX_FILE: ".git/index" };
+  const { status, stderr } = dir.nclFmt([...SINCE, "..", "../no-extension"], { cwd: dir.path("b"), env });
+  assert.equal(status, 0, stderr);
+  for (const name of names) assert.equal(dir.read(name), `${RESULT}++ b\n/ b.ncl\n`, name);
+});
+
+test("line endings that git converts are no change", needsGit, () => {
+  const dir = repository({ "a.ncl": OLD, ".gitattributes": "* text eol=crlf" });
+  dir.write("a.ncl", EDITED.replaceAll("\n", "\r\n"));
+  dir.nclFmt(SINCE);
+  assert.equal(dir.read("a.ncl"), RESULT.replaceAll("\n", "\r\n"));
+});
+
+test("a submodule is compared with the commit that the ref records for it", needsGit, () => {
+  const dir = repository();
+  const inner = repository({ "a.ncl": OLD, "same.ncl": OLD });
+  git(dir, "-c", "protocol.file.allow=always", "submodule", "add", "-q", inner.root, "sub");
+  commitAll(dir);
+  git(dir, "tag", "start");
+  dir.write("sub/a.ncl", EDITED);
+  git(dir, "-C", "sub", "commit", "-qam", "Edit");
+  assert.equal(dir.nclFmt(["--changed-since", "start"]).status, 0);
+  assert.deepEqual(["sub/a.ncl", "sub/same.ncl"].map(dir.read), [RESULT, OLD]);
+});
+
+test("a link counts as its target, and is passed over if that is outside the repository", needsBoth, () => {
+  const [dir, outside] = [repository({ "lib/a.ncl": OLD }), scratch({ "b.ncl": MESSY })];
+  dir.write("lib/a.ncl", EDITED);
+  symlinkSync("lib/a.ncl", dir.path("in.ncl"));
+  symlinkSync(outside.path("b.ncl"), dir.path("out.ncl"));
+  assert.equal(dir.nclFmt([...SINCE, "in.ncl", "out.ncl"]).status, 0);
+  assert.deepEqual([dir.read("lib/a.ncl"), outside.read("b.ncl")], [RESULT, MESSY]);
+});
+
+test("the cache never takes a partly formatted file for a formatted one", needsGit, () => {
+  const dir = repository({ "a.ncl": OLD });
+  dir.write("a.ncl", EDITED);
+  const cache = ["--cache-dir", scratch().root];
+  for (let run = 0; run < 2; run++) assert.equal(dir.nclFmt([...SINCE, ...cache]).status, 0);
+  assert.equal(dir.nclFmt(["--check", ...cache, "."]).status, 1);
+});
+
+test("what cannot be compared is an error, and nothing is written", needsGit, () => {
+  const dir = repository({ "empty/.keep": "" });
+  dir.write("a.ncl", MESSY);
+  const cases = [
+    [["--changed-since", "mian"], /git knows no "mian"/],
+    [["--changed-since", "mian", "empty"], /git knows no "mian"/],
+    [["--changed-since", "main...HEAD"], /merge-base/],
+    [["--changed-since", "^main"], /git knows no/],
+    [["--changed-since=--all"], /git knows no/],
+    [[...SINCE, "-"], /standard input/],
+    [[...SINCE, "--stdin-filepath", "a.ncl"], /standard input/],
+    [[...SINCE, "--lines", "1:1", "a.ncl"], /cannot be used together/],
+    [[...SINCE, "missing.ncl"], /no such file/],
+    [[...SINCE, scratch({ "b.ncl": MESSY }).root], /needs a git repository/],
+  ] as const;
+  for (const [args, message] of cases) {
+    const { status, stderr } = dir.nclFmt([...args]);
+    assert.equal(status, 2, args.join(" "));
+    assert.match(stderr, message);
+  }
+  assert.match(dir.nclFmt(SINCE, { env: { PATH: dir.root } }).stderr, /cannot run git: it is not on the PATH/);
+  assert.equal(dir.read("a.ncl"), MESSY);
+});
