@@ -2,6 +2,7 @@ const CAUSES: Readonly<Record<string, string>> = {
   EACCES: "permission denied",
   EBUSY: "another program is using it",
   EDQUOT: "the disk quota is used up",
+  EEXIST: "it exists already",
   EFBIG: "the file would be larger than the system allows",
   EIO: "the disk reported an input/output error",
   EISDIR: "it is a folder",

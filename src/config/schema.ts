@@ -72,7 +72,7 @@ export interface FormatOptions extends Config {
   configFile?: string;
 }
 
-const MAX_INDENT = 16;
+export const MAX_INDENT = 16;
 const MAX_PATTERN_LENGTH = 4096;
 
 export const SETTING_CHECKS: Checks<SettingValues> = {
