@@ -3,6 +3,7 @@ import assert from "node:assert/strict";
 import { readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { test } from "node:test";
 import type { Node } from "web-tree-sitter";
+import { GROUPINGS } from "./groupings.js";
 import { withTree } from "./parser.js";
 
 const FIXTURES = new URL("../../test-fixtures/grammar/", import.meta.url);
@@ -33,22 +34,7 @@ function grouping(node: Node): string {
   return parts.length === 1 ? parts[0] : `(${parts.join(" ")})`;
 }
 
-for (const [source, expected] of [
-  [
-    "a -> b -> c || d && e == f < g & !h + i * j ++ -k",
-    "(a -> (b -> (c || (d && (e == (f < (g & (! (h + (i * (j ++ (- k))))))))))))",
-  ],
-  ["-a @ b / c - d |> e >= f != g && h || i", "(((((((((- a) @ b) / c) - d) |> e) >= f) != g) && h) || i)"],
-  ["a - b - c * d % e", "((a - b) - ((c * d) % e))"],
-  ["!a && !b", "((! a) && (! b))"],
-  ["f -1", "(f - 1)"],
-  ["a %b% c", "((a % b) % c)"],
-  ["m%2", "(m % 2)"],
-  ["a.5", "(a .5)"],
-  ["'A b c", "(('A b) c)"],
-  ["f 'A b", "((f 'A) b)"],
-  ["fun x => x | C", "(fun x => (x (| C)))"],
-]) {
+for (const [source, expected] of GROUPINGS) {
   test(`${source} groups as Nickel groups it`, () => assert.equal(withTree(source, grouping), expected));
 }
 

@@ -1,25 +1,23 @@
-// Each case in test-fixtures/runtime is a `# title`, a program, and `==>` with JSON or with words from the error.
-// Nickel 1.18 gives the same values, and fails on the same programs.
 import assert from "node:assert/strict";
-import { readdirSync, readFileSync } from "node:fs";
 import { describe, test } from "node:test";
+import { CASE_FILES, casesIn } from "./cases.js";
 import { evaluate } from "./evaluate.js";
 
-const folder = new URL("../../test-fixtures/runtime/", import.meta.url);
+/** The report's first line, and the detail under it. */
+const messageOf = (report: string) => /^.*(\n {7}.*)*/.exec(report)![0].replace(/\n {7}/g, ": ");
 
-for (const file of readdirSync(folder).filter((name) => name.endsWith(".cases"))) {
+for (const file of CASE_FILES) {
   describe(file, () => {
-    for (const entry of readFileSync(new URL(file, folder), "utf8")
-      .trim()
-      .split(/\r?\n\r?\n/)) {
-      const [, title, program, expected] = /^# (.*)\r?\n([^]*)\n==> (.*)$/.exec(entry)!;
+    for (const { title, program, expected } of casesIn(file)) {
       test(title, () => {
-        const outcome = evaluate(program);
-        if (!expected.startsWith("error: ")) return assert.deepEqual(outcome, { value: JSON.parse(expected) });
-        // The quoted source lines must not be what matches.
-        const message = outcome.report?.replace(/^.*│.*$/gm, "");
-        assert.ok(message?.includes(expected.slice("error: ".length)), JSON.stringify(outcome));
+        const { value, report } = evaluate(program);
+        if (report !== undefined) assert.equal(messageOf(report), expected);
+        else assert.deepEqual(value, expected.startsWith("error: ") ? expected : JSON.parse(expected));
       });
     }
   });
 }
+
+test("a conflict inside merged arrays says that it comes from the merge", () => {
+  assert.match(evaluate("[1] & [2]").report!, /cannot merge unequal arrays/);
+});

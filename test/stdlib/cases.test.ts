@@ -1,30 +1,22 @@
-// Each case in test-fixtures/stdlib is an expression, then on an indented line what Nickel 1.18 exports for it.
 import assert from "node:assert/strict";
-import { readdirSync, readFileSync } from "node:fs";
-import { join } from "node:path";
 import { test } from "node:test";
 import { NickelError, Program } from "ncl-fmt/eval";
-import { PROJECT_ROOT } from "../support/commands.js";
-
-const FOLDER = join(PROJECT_ROOT, "test-fixtures", "stdlib");
-const prelude = readFileSync(join(FOLDER, "prelude.template"), "utf8");
+import { CASE_FILES, casesIn, onOneLine, programFor } from "./cases.js";
 
 function outcome(expression: string) {
   try {
-    return Program.fromText(prelude.replace("CASE", () => expression)).export().replace(/\n */g, "");
+    return onOneLine(Program.fromText(programFor(expression)).export());
   } catch (error) {
     if (!(error instanceof NickelError)) throw error;
-    return /^(unbound|expected|unexpected)/.test(error.message) ? error.message : "error";
+    return `error: ${error.message}`;
   }
 }
 
-for (const name of readdirSync(FOLDER).filter((file) => file.endsWith(".cases"))) {
+for (const name of CASE_FILES) {
   test(`std agrees with Nickel on ${name}`, () => {
-    const cases = readFileSync(join(FOLDER, name), "utf8").trimEnd().split(/\n(?! )/);
+    const cases = casesIn(name);
     assert.ok(cases.length > 5);
-    for (const [expression, expected] of cases.map((text) => text.split("\n  "))) {
-      assert.equal(outcome(expression), expected, expression);
-    }
+    for (const { expression, expected } of cases) assert.equal(outcome(expression), expected, expression);
   });
 }
 

@@ -2,6 +2,7 @@ import assert from "node:assert/strict";
 import { test } from "node:test";
 import { parse, parseSource } from "../../src-eval/syntax/index.js";
 import { compareNumbers, numberValue } from "../../src-eval/syntax/numbers.js";
+import { GROUPINGS, STRINGS } from "./cases.js";
 
 const shape = (text) =>
   JSON.parse(JSON.stringify(parse(text), (key, value) => (key === "start" || key === "end" ? undefined : value)));
@@ -13,15 +14,7 @@ function chunksOf(text) {
 }
 
 test("operators group as in Nickel", () => {
-  for (const [bare, grouped] of [
-    ["-a ++ b * c + d", "(((-a) ++ b) * c) + d"],
-    ["!a + b & c |> d < e == f && g || h", "(((((((!(a + b)) & c) |> d) < e) == f) && g) || h)"],
-    ["a - b - c", "(a - b) - c"],
-    ["a -> b || c -> d", "a -> ((b || c) -> d)"],
-    ["-f a.b c", "-((f (a.b)) c)"],
-    ["let a = b in c | D", "let a = b in (c | D)"],
-    ["%seq% a b", "(%seq% a) b"],
-  ]) {
+  for (const [bare, grouped] of GROUPINGS) {
     assert.deepEqual(shape(bare), shape(grouped), bare);
   }
 });
@@ -61,20 +54,7 @@ test("lists the multi-line strings, nested ones and documentation too", () => {
 });
 
 test("strings have the values that Nickel gives them", () => {
-  for (const [text, expected] of [
-    ['"a\r\nb\\u{1F600}\\%{%%{x}"', ["a\nb😀%{%", 0]],
-    ['m%"\n    a\n      b\n  "%', "a\n  b"],
-    ['m%"\r\n\t a\r\n \tb\r\n"%', "a\nb"],
-    ['m%" a\n   b"%', "a\n  b"],
-    ['m%"\n\n  a\n     \n \n  b\n\n"%', "\na\n   \n\nb\n"],
-    ['m%"\n   "%', ""],
-    ['m%"\n  a\n    %{x} b\n  c %{x}\n"%', ["a\n  ", 2, " b\nc ", 0]],
-    ['m%"\n  a\n    %{x}%{x}\n"%', ["a\n  ", 0, 0]],
-    ['m%""%%{x}\\"%', ['"%', 0, "\\"]],
-    ['m%%"%{x}"% %%{x}"%%', ['%{x}"% ', 0]],
-    ['a-s%"\n  %{x}\n"%', ["", 0, ""]],
-    ['a-s%"%{x}"%', [0]],
-  ]) {
+  for (const [text, expected] of STRINGS) {
     assert.deepEqual(chunksOf(text), expected, JSON.stringify(text));
   }
 });
