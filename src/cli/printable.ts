@@ -9,10 +9,15 @@ export function shortPath(path: string): string {
   return (isAbsolute(path) && isInside(".", path) && relative(".", path)) || path;
 }
 
-/** A path as git and GitHub know it: relative, with forward slashes, and past any symbolic link. */
+/** A relative path with forward slashes. */
+export function portablePath(path: string, base: string): string {
+  return relative(base, path).replaceAll(sep, "/");
+}
+
+/** The same past any symbolic link, as git and GitHub know the file. */
 export function portableRealPath(path: string, base = "."): string {
   const { realPath } = host().files;
-  return relative(realPath(base), realPath(path)).replaceAll(sep, "/");
+  return portablePath(realPath(path), realPath(base));
 }
 
 export function counted(count: number, noun: string): string {
