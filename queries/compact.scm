@@ -149,3 +149,246 @@
   (#query_name! "default-beside-value")
   (annot (annot_atom "default") .)
   "=" @prepend_input_antibreak)
+
+; A comma that starts a line, below a comment, has a space after it.
+(["," ";"] @append_space
+  (#query_name! "space-after-leading-comma")
+  (#preceded-by? @append_space "comment"))
+
+; ---- What the author meant ----
+; Each of these keeps a layout that the standard style would undo. None makes that layout where it was not written.
+
+; An array that its author arranged in rows keeps them, and the spaces that line up its columns.
+(atom
+  (#query_name! "tables")
+  (term) @table_cell)
+
+; A blank line after a comment is kept, so that a heading does not become the comment of the item below it.
+((comment) @allow_blank_line_after
+  (#query_name! "blank-line-after-comment")
+  (#not-followed-by? @allow_blank_line_after "}" "]" "|]" ")"))
+
+; `} in`, where the author wrote it so.
+(let_in_block
+  (#query_name! "in-beside-bracket")
+  (#as_written_only!)
+  . (let_binding) @_binding
+  . "in" @prepend_input_antibreak
+  (#ends-with? @_binding "}" "]" "|]" ")" "str_chunks"))
+
+; The width and a reflow leave it there only if the bracket closes at the indentation of the `let`.
+((let_in_block . (let_binding) . "in" @scope_skips_brackets) @prepend_begin_scope @append_end_scope
+  (#query_name! "in-beside-bracket")
+  (#scope_id! "let-head")
+  (#width_only!))
+
+(let_in_block
+  (#query_name! "in-beside-bracket")
+  (#single_line_scope_only! "let-head")
+  (#width_only!)
+  . (let_binding)
+  . "in" @prepend_input_antibreak)
+
+; A body stays beside its arrow if it spans lines only inside brackets: `fun name => {⏎ … }`.
+([(fun_expr "=>" @scope_skips_brackets . (term (uni_term [(infix_expr) (annotated_infix_expr)])))
+  (match_branch "=>" @scope_skips_brackets . (term (uni_term [(infix_expr) (annotated_infix_expr)])))]
+  (#query_name! "body-beside-arrow")
+  (#scope_id! "value"))
+
+; So does a function, wherever its own body goes: `fun a => fun b =>⏎ …`.
+([(fun_expr "=>" . (term (uni_term (fun_expr))) @prepend_end_measuring_scope)
+  (match_branch "=>" . (term (uni_term (fun_expr))) @prepend_end_measuring_scope)]
+  (#query_name! "body-beside-arrow")
+  (#scope_id! "value"))
+
+; The same for a value: `= 'Some {⏎ … }`, `= {⏎ … } | Contract`.
+(_
+  (#query_name! "value-beside-equals")
+  (#scope_id! "value")
+  "=" @scope_skips_brackets
+  . (term (uni_term [(infix_expr (applicative)) (annotated_infix_expr)])) @_value
+  (#not-wraps? @_value "match_expr" "uni_record" "str_chunks" "[" "[|" "("))
+
+; A contract stays beside its name if it spans lines only inside brackets: `tls | {⏎ … }`.
+((annot) @scope_skips_brackets
+  (#query_name! "contract-beside-name")
+  (#scope_id! "annotations"))
+
+; Parentheses stay around an expression that spans lines only inside brackets: `(merge base {⏎ … })`.
+((atom "(" . (uni_term [(infix_expr) (annotated_infix_expr)]) @_content . ")") @hug_content
+  (#query_name! "hang-in-parentheses")
+  (#not-wraps? @_content "match_expr" "uni_record" "str_chunks" "[" "[|" "("))
+
+; A last argument in such parentheses stays beside the others.
+(infix_expr
+  (#query_name! "hang-in-parentheses")
+  (#scope_id! "call")
+  (applicative
+    t1: (applicative t2: (_))
+    t2: (record_operand (atom "(")) @prepend_end_measuring_scope))
+
+; A line break before `->` or a comparison stays.
+(infix_expr
+  (#query_name! "break-before-arrow-or-comparison")
+  op: ["->" (infix_b_op_7) (infix_b_op_8)] @prepend_input_softline
+  . (infix_expr))
+
+; The width breaks there before it breaks inside an operand, and at every arrow of a type or at none.
+(infix_expr
+  (#query_name! "break-before-arrow-or-comparison")
+  (#scope_id! "operators")
+  (#width_only!)
+  op: ["->" (infix_b_op_7) (infix_b_op_8)] @prepend_spaced_scoped_softline
+  . (infix_expr))
+
+(infix_expr
+  (#query_name! "break-before-arrow-or-comparison")
+  (#scope_id! "operators")
+  (#width_only!)
+  op: "->"
+  t2: (infix_expr op: "->" @scope_follows_outer))
+
+; A condition that starts below `if` has its lines to itself, indented. The width puts a long one there.
+(ite_expr
+  (#query_name! "condition-below-if")
+  (#scope_id! "if-condition")
+  "if" @append_begin_scope @append_spaced_scoped_softline @append_scoped_indent
+  . (term) @prepend_end_measuring_scope
+  "then" @prepend_spaced_scoped_softline @scope_head @prepend_end_scope)
+
+; ---- Where the width breaks ----
+
+; A construct hangs if it stays on its line up to its last opening bracket, and breaks only inside that.
+; Each capture leads one step from a construct towards that bracket.
+([(uni_record "{" @hang)
+  (match_expr "{" @hang)
+  (type_atom ["{" "[|"] @hang)
+  (atom "[" @hang)
+  (str_chunks (str_chunks_multi) @hang)
+  (fun_expr "=>" @hang)
+  (atom "(" (uni_term) @hang)
+  (applicative t2: (_) @hang)
+  (enum_variant arg: (_) @hang)
+  (type_array (record_operand) @hang)]
+  (#query_name! "hang-to-fit")
+  (#width_only!))
+
+([(atom "[" . (term) @hang . "]") (annotated_infix_expr t: (_) @hang) (annot_atom ty: (_) @hang)]
+  (#query_name! "hang-to-fit")
+  (#width_only!)
+  (#ends-with? @hang "uni_record"))
+
+; What does not fit hangs if it can, and only otherwise moves down or breaks.
+([(field_def "=" . (term) @scope_head)
+  (let_binding "=" . (term) @scope_head)]
+  (#query_name! "hang-to-fit")
+  (#scope_id! "value")
+  (#width_only!)
+  (#not-wraps? @scope_head "fun_expr" "match_expr" "uni_record" "str_chunks" "[" "[|" "("))
+
+([(fun_expr "=>" . (term) @scope_head)
+  (match_branch "=>" . (term) @scope_head)]
+  (#query_name! "hang-to-fit")
+  (#scope_id! "value")
+  (#width_only!))
+
+(infix_expr
+  (#query_name! "hang-to-fit")
+  (#scope_id! "call")
+  (#width_only!)
+  (applicative t1: (applicative t2: (_)) t2: (_) @scope_head))
+
+; Of several annotations, only flags such as `optional` may follow the one that hangs.
+(annot
+  (#query_name! "hang-to-fit")
+  (#scope_id! "annotations")
+  (#width_only!)
+  [(annot_atom ty: (_)) (annot_atom doc: (_))] @scope_head)
+
+(uni_term
+  (#query_name! "hang-to-fit")
+  (#scope_id! "operators")
+  (#width_only!)
+  (annotated_infix_expr t: (infix_expr !op)) @scope_head)
+
+; A record after `&` hangs, and so does an array after `@`. Not right after another, which would look lopsided.
+(infix_expr
+  (#query_name! "hang-last-operand")
+  (#scope_id! "operators")
+  (#width_only!)
+  t1: (_) @_left
+  op: [(infix_b_op_6 "&") (infix_b_op_2 "@")]
+  t2: (_) @hang @scope_head
+  (#wraps? @hang "uni_record" "[")
+  (#not-ends-with? @_left "}" "]"))
+
+; A later operator takes that back, so that only the last operand hangs.
+(infix_expr
+  (#query_name! "hang-last-operand")
+  (#scope_id! "operators")
+  (#width_only!)
+  t1: (_)
+  op: _ @scope_head)
+
+; A function's body moves to the next line whole if it fits there.
+([(fun_expr "=>" . (term) @scope_moves_whole)
+  (match_branch "=>" . (term) @scope_moves_whole)]
+  (#query_name! "move-down-whole")
+  (#scope_id! "value")
+  (#width_only!)
+  (#not-wraps? @scope_moves_whole "fun_expr"))
+
+; So does a call that ends in plain parentheses.
+(_
+  (#query_name! "move-down-whole")
+  (#scope_id! "value")
+  (#width_only!)
+  "=" @scope_moves_whole
+  . (term (uni_term (infix_expr (applicative t2: (record_operand (atom "(" (uni_term) @_content))))))
+  (#not-wraps? @_content "fun_expr" "match_expr" "uni_record" "["))
+
+; A string moves below its `=` if it fits there and not beside it.
+([(field_def
+    "=" @append_begin_scope @append_spaced_scoped_softline @append_scoped_indent
+    . (term) @prepend_end_measuring_scope @join_scope @append_end_scope)
+  (let_binding
+    "=" @append_begin_scope @append_spaced_scoped_softline @append_scoped_indent
+    . (term) @prepend_end_measuring_scope @join_scope @append_end_scope)]
+  (#query_name! "string-moves-down")
+  (#scope_id! "moved-string")
+  (#width_only!)
+  (#wraps? @join_scope "str_chunks"))
+
+; On the same terms, a sole argument moves below its function.
+([(infix_expr (applicative
+    t1: (applicative !t2) @append_begin_scope @append_spaced_scoped_softline @append_scoped_indent
+    . t2: (_) @prepend_end_measuring_scope @join_scope @append_end_scope))
+  (infix_expr (applicative (enum_variant
+    tag: (_) @append_begin_scope @append_spaced_scoped_softline @append_scoped_indent
+    . arg: (_) @prepend_end_measuring_scope @join_scope @append_end_scope)))]
+  (#query_name! "sole-argument-moves-down")
+  (#scope_id! "sole-argument")
+  (#width_only!))
+
+(infix_expr
+  (#query_name! "sole-argument-moves-down")
+  (#scope_id! "sole-argument")
+  (#width_only!)
+  (applicative t1: (applicative !t2) . t2: (record_operand (atom "(" (uni_term) @_content)) @scope_moves_whole)
+  (#not-wraps? @_content "fun_expr" "match_expr" "uni_record" "["))
+
+; An array of numbers that the width breaks fills its lines.
+((atom (term) @prepend_fill_softline) @_array
+  (#query_name! "fill-numbers")
+  (#width_only!)
+  (#children-wrap? @_array "num_literal" "-")
+  (#preceded-by? @prepend_fill_softline ","))
+
+; In a reflow, a pipeline or a condition of three or more parts does not run on after a bracket that spans lines.
+(infix_expr
+  (#query_name! "long-chains-break")
+  (#reflow_only!)
+  (#multi_line_only!)
+  t1: (infix_expr op: [(infix_b_op_6) (infix_lazy_b_op_9) (infix_lazy_b_op_10)])
+  op: [(infix_b_op_6 "|>") (infix_lazy_b_op_9) (infix_lazy_b_op_10)] @prepend_hardline
+  . (infix_expr))

@@ -9,7 +9,17 @@
 ((let_in_block) @verbatim_head
   (#query_name! "fmt-ignore"))
 
-; `# fmt: off` keeps everything up to `# fmt: on`, or to the end of the construct that it stands in.
+; Before an operator, it keeps that and its operand: `|> f [1,   2]`.
+(infix_expr
+  (#query_name! "fmt-ignore")
+  (comment) . op: (_) @verbatim_with_next)
+
+; `# fmt: skip` at the end of a line keeps that line. Another comment may come before it.
+((comment) @verbatim_line
+  (#query_name! "fmt-skip")
+  (#match? @verbatim_line "[#;]\\s*fmt:\\s*skip(\\s|;|$)"))
+
+; `# fmt: off` keeps everything up to `# fmt: on`, or without one, to the end of the construct that it stands in.
 ((comment) @verbatim_begin
   (#query_name! "fmt-off")
   (#match? @verbatim_begin "^#\\s*fmt:\\s*off(\\s|$)"))

@@ -330,3 +330,37 @@
     (infix_b_op_2) (infix_b_op_3) (infix_b_op_4) (infix_b_op_6) (infix_lazy_b_op_9) (infix_lazy_b_op_10)
   ] @prepend_spaced_scoped_softline
   . (infix_expr))
+
+; ---- Line width ----
+; These rules only choose among the layouts above, so `nickel format` accepts what they give.
+
+; `else if` breaks when the conditional that it continues does.
+(ite_expr
+  (#query_name! "else-if-together")
+  (#scope_id! "if")
+  (#width_only!)
+  t2: (term (uni_term (ite_expr "if" @scope_follows_outer))))
+
+; A chain of `let`s is on one line, or each starts a line and so does their body.
+((let_expr (let_in_block) @append_spaced_scoped_softline . (term)) @prepend_begin_scope @append_end_scope
+  (#query_name! "lets-together")
+  (#scope_id! "let-chain")
+  (#width_only!))
+
+(let_expr
+  (#query_name! "lets-together")
+  (#scope_id! "let-chain")
+  (#width_only!)
+  t2: (term (uni_term (let_expr (let_in_block) @scope_follows_outer . (term)))))
+
+; A text that is too long wherever it stands is not moved: `url = "https://…"`.
+((term) @break_only_to_fit
+  (#query_name! "no-useless-break")
+  (#width_only!)
+  (#root? @break_only_to_fit))
+
+; In a reflow, a comma after the last item keeps the brackets open.
+(["}" "]" "|]"] @prepend_hardline
+  (#query_name! "trailing-comma-keeps-open")
+  (#reflow_only!)
+  (#preceded-by? @prepend_hardline ","))

@@ -1,5 +1,6 @@
 // The actions for people who write queries.
 import { type ConfigResolver, describeConfig, type FileConfig } from "../config/index.js";
+import type { MatchCount } from "../engine/index.js";
 import { decode } from "../text/decode.js";
 import { findFiles } from "../files/find.js";
 import { readTextFile } from "../files/read.js";
@@ -10,6 +11,7 @@ import { Formatters } from "./formatters.js";
 import { formatterFor, readsStdin, readStdin, STDIN_NAME, stdinConfig } from "./inputs.js";
 import { counted, printable, printableLines, shortPath } from "./printable.js";
 import { describeProblem, problemOf } from "./problems.js";
+import { ruleTable } from "./rule-table.js";
 import { inputIsTerminal, stderr, stdout } from "./streams.js";
 
 interface Source {
@@ -66,23 +68,29 @@ async function listRules(invocation: Invocation, resolver: ConfigResolver): Prom
   const formatters = new Formatters();
   const sources = await sourcesToCount(invocation, resolver);
   if (sources.length === 0) {
-    print(ruleTable(await formatterFor(stdinConfig(invocation, resolver), formatters)));
+    print(ruleTable((await formatterFor(stdinConfig(invocation, resolver), formatters)).rules));
     return EXIT.success;
   }
-  const groups = new Map<Formatter, { names: string[]; totals: number[] }>();
+  const groups = new Map<Formatter, { names: string[]; totals: MatchCount[] }>();
   let exitCode: number = EXIT.success;
   for (const { name, config, read } of sources) {
     const formatter = await formatterFor(config, formatters);
-    const group = groups.get(formatter) ?? { names: [], totals: formatter.rules.map(() => 0) };
+    const group = groups.get(formatter) ?? {
+      names: [],
+      totals: formatter.rules.map(() => ({ matches: 0, insideLeaf: 0 })),
+    };
     groups.set(formatter, group);
     group.names.push(name);
     const count = (): void =>
-      formatter.countMatches(read()).forEach((matches, rule) => (group.totals[rule] += matches));
+      formatter.countMatches(read()).forEach(({ matches, insideLeaf }, rule) => {
+        group.totals[rule].matches += matches;
+        group.totals[rule].insideLeaf += insideLeaf;
+      });
     exitCode = Math.max(exitCode, attempt(name, count));
   }
   const tables = [...groups].map(([formatter, { names, totals }]) => {
     const others = names.length > 1 ? ` and ${counted(names.length - 1, "other file")}` : "";
-    return (groups.size > 1 ? `Rules for ${printable(names[0])}${others}\n` : "") + ruleTable(formatter, totals);
+    return (groups.size > 1 ? `Rules for ${printable(names[0])}${others}\n` : "") + ruleTable(formatter.rules, totals);
   });
   print(tables.join("\n"));
   return exitCode;
@@ -93,19 +101,4 @@ async function sourcesToCount(invocation: Invocation, resolver: ConfigResolver):
   if (readsStdin(invocation)) return [stdinSource(invocation, resolver)];
   const files = await findFiles(invocation.paths, resolver);
   return files.filter((file) => !file.ignored).map((file) => fileSource(file.path, resolver));
-}
-
-function ruleTable({ rules }: Formatter, matches?: readonly number[]): string {
-  const rows = [
-    { count: "MATCHES", name: "RULE", place: "DEFINED AT" },
-    ...rules.map(({ name, file, line }, index) => ({
-      count: String(matches?.[index]),
-      name: printable(name ?? "(unnamed)"),
-      place: `${printable(shortPath(file))}, line ${line}`,
-    })),
-  ];
-  const width = Math.max(...rows.map((row) => row.name.length));
-  return rows
-    .map(({ count, name, place }) => `${matches ? `${count.padStart(7)}  ` : ""}${name.padEnd(width)}  ${place}\n`)
-    .join("");
 }

@@ -1,9 +1,19 @@
 // The engine: a grammar, queries and a text go in, and a text comes out.
-export { describeRule, explain, printTree, type RuleInfo } from "./inspect.js";
-export { isReindented } from "./layout/print.js";
-export { type Layout, TokenEdit } from "./layout/types.js";
-export { markText, type Plan } from "./plan/plan.js";
-export { compileStyle, disposeStyle, type Layer, ruleNames, type Style } from "./query/style.js";
-export { type EngineOptions, formatText } from "./settle.js";
+export { blame } from "./inspect/blame.js";
+export { explain, type Explanation, explanationText } from "./inspect/explain.js";
+export { printTree } from "./inspect/print-tree.js";
+export {
+  countMatches,
+  describeRule,
+  type MatchCount,
+  type MatchedRange,
+  matchedRanges,
+  type RuleInfo,
+} from "./inspect/rules.js";
+export { DEFAULT_WIDTH } from "./layout/fitter.js";
+export { editedText, insertedText, isReindented } from "./layout/print.js";
+export { compileStyle, disposeStyle, type Layer, rulesIn, type Style } from "./query/style.js";
+export type { EngineOptions, Step } from "./rounds/drafts.js";
+export { formatText } from "./rounds/format.js";
 export { type Grammar, loadGrammar, parse } from "./syntax/grammar.js";
 export { hasChildren, isExtra, type Tree, typeName } from "./syntax/tree.js";

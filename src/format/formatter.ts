@@ -1,22 +1,30 @@
 // The one format function behind every front end: the engine, with the meaning check around it.
 import type { Span } from "../../src-eval/syntax/index.js";
 import {
-  describeRule,
+  blame,
+  countMatches,
+  DEFAULT_WIDTH,
   disposeStyle,
   type EngineOptions,
   explain,
+  type Explanation,
+  explanationText,
   formatText,
-  markText,
+  type MatchCount,
+  type MatchedRange,
+  matchedRanges,
+  parse,
   printTree,
   type RuleInfo,
   type Style,
+  type Tree,
 } from "../engine/index.js";
-import type { Position } from "../errors/index.js";
+import { MeaningError, placeAt, type Position } from "../errors/index.js";
 import { toLineFeeds, withLineEndingOf } from "./line-endings.js";
-import { loadStyle } from "./load-style.js";
+import { describeRules, loadStyle } from "./load-style.js";
 import type { Settings } from "./settings.js";
 import { widthOf } from "../../src-common/text-width.js";
-import { loadVerifier, type Verifier } from "../verify/index.js";
+import { type CheckedSource, loadVerifier, type Verifier } from "../verify/index.js";
 import { confirmSameTokens, confirmSameTree } from "../verify/same-tree.js";
 
 export interface FormatResult {
@@ -33,9 +41,16 @@ export interface Formatter {
   multiLineStrings(text: string): readonly Span[];
   printTree(text: string): string;
   explain(text: string, position: Position): string;
+  /** What `explain` says, as data. Its offsets are those of the text with LF line endings. */
+  explanation(text: string, position: Position): Explanation;
+  /** The tree that queries see. A text with syntax errors has one too. */
+  tree(text: string): Tree;
+  /** Each pattern of the rules that are on, then of those that are off. */
   readonly rules: readonly RuleInfo[];
-  /** By index in `rules`. */
-  countMatches(text: string): number[];
+  /** By index in `rules`, for those that are on. */
+  countMatches(text: string): MatchCount[];
+  /** The nodes that the rules of one query capture. */
+  matchedRanges(text: string, queryFile: string): MatchedRange[];
   dispose(): void;
 }
 
@@ -54,7 +69,8 @@ export async function loadFormatter(settings: Settings): Promise<Formatter> {
   const isNickel = settings.grammar === undefined;
   const options: EngineOptions = {
     indent: settings.indent === "tab" ? "\t" : " ".repeat(settings.indent),
-    lineWidth: settings.lineWidth,
+    lineWidth: settings.lineWidth ?? (settings.reflow ? DEFAULT_WIDTH : undefined),
+    reflow: settings.reflow,
     widthOf,
     isFreeForm: isNickel,
   };
@@ -65,27 +81,46 @@ export async function loadFormatter(settings: Settings): Promise<Formatter> {
     validate(text);
     return toLineFeeds(text);
   };
+  const explanation = (text: string, position: Position): Explanation =>
+    explain(style, validated(text), position, options);
+  let rules: RuleInfo[] | undefined;
   return {
     format,
     check,
     multiLineStrings,
     printTree: (text) => printTree(style, validated(text)),
-    explain: (text, position) => explain(style, validated(text), position, options),
+    explain: (text, position) => explanationText(explanation(text, position)),
+    explanation,
+    tree: (text) => parse(style.grammar, text),
     get rules(): RuleInfo[] {
-      return style.rules.map(describeRule);
+      return (rules ??= describeRules(settings, style));
     },
-    countMatches: (text) => [...markText(style, validated(text)).matchCounts],
+    countMatches: (text) => countMatches(style, validated(text)),
+    matchedRanges: (text, queryFile) => matchedRanges(style, text, queryFile),
     dispose: () => disposeStyle(style),
   };
 }
 
 function checkedNickel(style: Style, options: EngineOptions, verifier: Verifier): Checked {
+  /** The refusal, placed at the change that caused it. */
+  const blameRule = (source: CheckedSource, filePath?: string): MeaningError | undefined => {
+    const text = toLineFeeds(source.text);
+    const found = blame(style, text, options, (output) => verifier.refusalOf(source, output, filePath));
+    return found && new MeaningError(`${found.fault.message}; ${found.cause}`, placeAt(text, found.offset));
+  };
   return {
     format(text, filePath): FormatResult {
       const source = verifier.prepare(text);
-      const onInvalidOutput = (output: string): void => void verifier.confirm(source(), output, filePath);
-      const output = withLineEndingOf(text, formatText(style, toLineFeeds(text), { ...options, onInvalidOutput }));
-      return { text: output, confirmedByValue: verifier.confirm(source(), output, filePath).byValue };
+      const confirm = (output: string): FormatResult => {
+        const before = source();
+        try {
+          return { text: output, confirmedByValue: verifier.confirm(before, output, filePath).byValue };
+        } catch (error) {
+          throw error instanceof MeaningError ? (blameRule(before, filePath) ?? error) : error;
+        }
+      };
+      const onInvalidOutput = (output: string): void => void confirm(output);
+      return confirm(withLineEndingOf(text, formatText(style, toLineFeeds(text), { ...options, onInvalidOutput })));
     },
     check: (before, after, filePath) => void verifier.confirm(verifier.read(before), after, filePath),
     validate: (text) => void verifier.read(text),
@@ -95,7 +130,7 @@ function checkedNickel(style: Style, options: EngineOptions, verifier: Verifier)
 
 /** Another language has no second parser, so each text that the engine prints is compared with its input by tree. */
 function checkedByTree(style: Style, options: EngineOptions, verifies: boolean): Checked {
-  const onStep: EngineOptions["onStep"] = (plan, layout, output) => confirmSameTree(style, plan, layout, output);
+  const onStep: EngineOptions["onStep"] = (step) => confirmSameTree(style, step);
   const format = (text: string): string =>
     formatText(style, toLineFeeds(text), verifies ? { ...options, onStep } : options);
   return {

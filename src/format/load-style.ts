@@ -1,13 +1,22 @@
 // Reads the grammar and the queries that some settings name.
 import { host } from "../../src-common/host.js";
-import { BUILT_IN_STYLES, NICKEL_GRAMMAR, OPT_OUT_QUERY, shippedPath, TREE_SITTER_RUNTIME } from "./assets.js";
+import {
+  BUILT_IN_STYLES,
+  NICKEL_GRAMMAR,
+  OPT_OUT_QUERY,
+  readyMadeRules,
+  shippedPath,
+  TREE_SITTER_RUNTIME,
+} from "./assets.js";
 import {
   compileStyle,
+  describeRule,
   disposeStyle,
   type Grammar,
   type Layer,
   loadGrammar,
-  ruleNames,
+  type RuleInfo,
+  rulesIn,
   type Style,
 } from "../engine/index.js";
 import { asConfigFault, ConfigError, RuleNameError } from "../errors/index.js";
@@ -18,40 +27,74 @@ import { didYouMean } from "../../src-common/suggest.js";
 /** WebAssembly cannot unload a grammar, so each is loaded once, and again only if its file has changed. */
 const grammars = new Map<string, { bytes: Uint8Array; grammar: Promise<Grammar> }>();
 
-/** The grammar and the queries, in their order, that these settings rest on. */
-export function sourceFilesOf(settings: Settings): string[] {
-  const { builtIn, own } = queryFilesOf(settings);
-  return [settings.grammar ?? shippedPath(NICKEL_GRAMMAR), ...builtIn.map(shippedPath), ...own];
+interface QueryFile {
+  name: string;
+  isBuiltIn: boolean;
 }
 
-function queryFilesOf({ style, queries, grammar }: Settings): { builtIn: string[]; own: string[] } {
+/** The grammar and the queries, in their order, that these settings rest on. */
+export function sourceFilesOf(settings: Settings): string[] {
+  const queries = queryFilesOf(settings).map(({ name, isBuiltIn }) => (isBuiltIn ? shippedPath(name) : name));
+  return [settings.grammar ?? shippedPath(NICKEL_GRAMMAR), ...queries];
+}
+
+/** Ready-made rules come after the style, so that a team's own queries can replace them. */
+function queryFilesOf(settings: Settings): QueryFile[] {
+  const { style, queries, grammar } = settings;
+  const shipped = (name: string): QueryFile => ({ name, isBuiltIn: true });
+  const own = (name: string): QueryFile => ({ name, isBuiltIn: false });
   const layers = BUILT_IN_STYLES.get(style);
-  if (layers && grammar !== undefined) {
-    throw new ConfigError(`the ${style} style is for Nickel; another language needs the path of a query`);
+  if (grammar === undefined) {
+    const styleFiles = layers?.map(shipped) ?? [own(style)];
+    return [shipped(OPT_OUT_QUERY), ...styleFiles, ...enabledFiles(settings).map(shipped), ...queries.map(own)];
   }
-  return {
-    builtIn: grammar === undefined ? [OPT_OUT_QUERY, ...(layers ?? [])] : [],
-    own: layers ? [...queries] : [style, ...queries],
-  };
+  if (layers) throw new ConfigError(`the ${style} style is for Nickel; another language needs the path of a query`);
+  return [style, ...queries].map(own);
+}
+
+/** In the order of their names, so that the order in which they were enabled makes no difference. */
+function enabledFiles({ enable }: Settings): string[] {
+  if (enable.length === 0) return [];
+  const available = readyMadeRules();
+  const unknown = enable.find((name) => !available.has(name));
+  if (unknown === undefined) return [...available].flatMap(([name, file]) => (enable.includes(name) ? [file] : []));
+  const hint = didYouMean(unknown, available.keys()) || " --list-rules shows them.";
+  throw new RuleNameError(`there is no ready-made rule named "${unknown}" to enable.${hint}`, "enable", unknown);
 }
 
 /** Reads all of the user's files before it first waits, so that it can be called inside `withFiles`. */
 export async function loadStyle(settings: Settings): Promise<Style> {
-  const { builtIn, own } = queryFilesOf(settings);
-  const layers = [...builtIn.map((file) => readLayer(file, true)), ...own.map((file) => readLayer(file, false))];
+  const layers = queryFilesOf(settings).map(({ name, isBuiltIn }) => readLayer(name, isBuiltIn));
   const grammar = await grammarIn(settings.grammar);
-  const style = compileStyle(grammar, layers, settings.disable);
+  const { disable: disabled, lineWidth, reflow: reflows } = settings;
+  const style = compileStyle(grammar, layers, { disabled, hasWidth: lineWidth !== undefined, reflows });
   requireKnownRules(settings, style);
   return style;
 }
 
-/** The rules of every built-in style count, so that one `disable` can serve folders in different styles. */
+/** The style's rules in their order, then those that are disabled, then those that can be enabled. */
+export function describeRules(settings: Settings, style: Style): RuleInfo[] {
+  const declared = [...style.rules, ...style.disabledRules].map((rule) => rule.name);
+  const readyMade = settings.grammar === undefined ? [...readyMadeRules()] : [];
+  const available = readyMade.flatMap(([name, file]) =>
+    declared.includes(name) ? [] : rulesIn(style.grammar, readLayer(file, true)),
+  );
+  return [
+    ...style.rules.map((rule) => describeRule(rule, "on")),
+    ...style.disabledRules.map((rule) => describeRule(rule, "disabled")),
+    ...available.map((rule) => describeRule(rule, "available")),
+  ];
+}
+
+/** Every shipped rule counts, so that one `disable` can serve folders with different settings. */
 function requireKnownRules(settings: Settings, style: Style): void {
   const names = settings.disable;
-  const known = [...style.declaredNames];
+  const known = [...style.rules, ...style.disabledRules].flatMap((rule) => rule.name ?? []);
   if (settings.grammar === undefined && names.some((name) => !known.includes(name))) {
-    const builtIn = new Set([...BUILT_IN_STYLES.values()].flat());
-    for (const file of builtIn) known.push(...ruleNames(style.grammar, readLayer(file, true)));
+    for (const file of new Set([...BUILT_IN_STYLES.values()].flat())) {
+      known.push(...rulesIn(style.grammar, readLayer(file, true)).flatMap((rule) => rule.name ?? []));
+    }
+    known.push(...readyMadeRules().keys());
   }
   const unknown = names.find((name) => !known.includes(name));
   if (unknown === undefined) return;

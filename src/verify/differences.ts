@@ -11,6 +11,7 @@ export interface Difference {
 
 const EXCERPT_LENGTH = 48;
 const EXCERPT_LEAD = 12;
+const COMMENT_START = /^#[ \t]*/;
 
 export function programDifference(before: CheckedSource, after: CheckedSource): Difference | undefined {
   if (before.expr === undefined || after.expr === undefined) {
@@ -50,7 +51,7 @@ export function changedStrings(before: string, after: string): [string, string] 
   return [excerpt(before, from), excerpt(after, from)];
 }
 
-/** Blanks at the end of a comment do not count. */
+/** Blanks at the end of a comment do not count, and neither do those right after its `#`. */
 export function commentDifference(before: CheckedSource, after: CheckedSource): Difference | undefined {
   const count = Math.max(before.comments.length, after.comments.length);
   for (let index = 0; index < count; index++) {
@@ -58,7 +59,7 @@ export function commentDifference(before: CheckedSource, after: CheckedSource): 
     const newSpan = after.comments.at(index);
     const oldText = oldSpan && textOf(before, oldSpan).trimEnd();
     const newText = newSpan && textOf(after, newSpan).trimEnd();
-    if (oldText === newText) continue;
+    if (oldText === newText || oldText?.replace(COMMENT_START, "#") === newText?.replace(COMMENT_START, "#")) continue;
     if (oldSpan === undefined || oldText === undefined) {
       const offset = firstVisibleDifference(before.text, after.text)[0];
       return { offset, description: `formatting would add the comment ${excerpt(newText ?? "", 0)}` };

@@ -15,6 +15,8 @@ export interface Verifier {
   prepare(text: string): () => CheckedSource;
   /** Throws MeaningError unless `after` may replace the source. */
   confirm(before: CheckedSource, after: string, filePath?: string): { byValue: boolean };
+  /** What `confirm` would throw. */
+  refusalOf(before: CheckedSource, after: string, filePath?: string): MeaningError | undefined;
 }
 
 export function loadVerifier(settings: Settings): Promise<Verifier> {
@@ -22,6 +24,15 @@ export function loadVerifier(settings: Settings): Promise<Verifier> {
     read: (text) => prepare(text)(),
     prepare,
     confirm: (before, after, filePath) => ({ byValue: confirm(settings, before, after, filePath) }),
+    refusalOf(before, after, filePath): MeaningError | undefined {
+      try {
+        confirm(settings, before, after, filePath);
+        return undefined;
+      } catch (error) {
+        if (error instanceof MeaningError) return error;
+        throw error;
+      }
+    },
   });
 }
 

@@ -1,14 +1,14 @@
 // The meaning check for languages other than Nickel. A node is known by its type and by how many characters stand
 // before its ends, not counting white space. Every node must come through, except where a rule edits.
 import {
+  editedText,
   hasChildren,
+  insertedText,
   isExtra,
   isReindented,
-  type Layout,
   parse,
-  type Plan,
+  type Step,
   type Style,
-  TokenEdit,
   type Tree,
   typeName,
 } from "../engine/index.js";
@@ -23,10 +23,11 @@ interface Edit {
 
 const withoutBlanks = (text: string): string => text.replace(/\\\n|\s+/g, "");
 
-export function confirmSameTree(style: Style, plan: Plan, layout: Layout, output: string): void {
+export function confirmSameTree(style: Style, step: Step): void {
+  const { plan, output } = step;
   const before = plan.marks.tree;
   if (output === before.text) return;
-  const edits = editsOf(plan, layout);
+  const edits = editsOf(step);
   confirmCharacters(before, edits, output);
   const after = parse(style.grammar, output);
   // The engine reports an output that does not parse.
@@ -40,33 +41,34 @@ export function confirmSameTokens(style: Style, beforeText: string, afterText: s
   confirmNodes(before, [], parse(style.grammar, afterText), () => false);
 }
 
-function editsOf({ tokens, marks }: Plan, { edits }: Layout): Edit[] {
+function editsOf({ plan, layout }: Step): Edit[] {
+  const { tokens, marks } = plan;
   const found: Edit[] = [];
-  for (let token = 0; edits && token <= tokens.count; token++) {
+  for (let token = 0; layout.edits && token <= tokens.count; token++) {
     const start = tokens.start[token] ?? marks.tree.text.length;
-    const inserted = withoutBlanks(edits.inserted.get(token) ?? "");
+    const inserted = withoutBlanks(insertedText(layout, token));
     if (inserted) found.push({ start, end: start, text: inserted });
-    if (!edits.byToken[token]) continue;
+    const edit = layout.edits.byToken.get(token);
+    if (edit === undefined) continue;
     const end = tokens.end[token];
-    const text = edits.byToken[token] === TokenEdit.Delete ? "" : marks.tree.text.slice(start, end);
-    found.push({ start, end, text });
+    found.push({ start, end, text: editedText(plan, token, edit, marks.tree.text.slice(start, end)) });
   }
   return found;
 }
 
-/** Catches text that belongs to no token, and so would be dropped. Case is a rule's to change. */
+/** Catches text that belongs to no token, and so would be dropped. */
 function confirmCharacters({ text }: Tree, edits: Edit[], output: string): void {
-  const got = withoutBlanks(output).toLowerCase();
+  const got = withoutBlanks(output);
   let matched = 0;
   let from = 0;
   for (const edit of [...edits, { start: text.length, end: text.length, text: "" }]) {
     const pieces = [...text.slice(from, edit.start).matchAll(/(?:[^\s\\]|\\(?!\n))+/g)];
     for (const { 0: piece, index } of [...pieces, { 0: withoutBlanks(edit.text), index: edit.start - from }]) {
-      if (!got.startsWith(piece.toLowerCase(), matched)) {
+      if (!got.startsWith(piece, matched)) {
         const message = `formatting would lose part of \`${piece.slice(0, 80)}\`; mark its node as a @leaf`;
         throw new MeaningError(message, placeAt(text, from + index));
       }
-      matched += piece.toLowerCase().length;
+      matched += piece.length;
     }
     from = edit.end;
   }

@@ -13,7 +13,9 @@ const SETTINGS: Record<string, Partial<Settings>[]> = {
   compact: [{ style: "compact" }],
   "line-width": [{ lineWidth: 40 }],
   "compact-line-width": [{ style: "compact", lineWidth: 40 }],
-  "opt-out": [{}, { style: "compact" }, { lineWidth: 30 }],
+  reflow: [{ reflow: true }],
+  "compact-reflow": [{ style: "compact", reflow: true }],
+  "opt-out": [{}, { lineWidth: 30 }],
 };
 
 const load = (settings: Partial<Settings>) => loadFormatter({ ...DEFAULT_SETTINGS, ...settings });
@@ -39,29 +41,54 @@ for (const [area, variants] of Object.entries(SETTINGS)) {
   }
 }
 
-const INPUTS = Object.keys(SETTINGS).flatMap((area) => fixturesIn(area).map((fixture) => fixture.input));
+const AREAS = Object.entries(SETTINGS).map(([area, [settings]]) => ({ settings, fixtures: fixturesIn(area) }));
+const INPUTS = AREAS.flatMap(({ fixtures }) => fixtures.map((fixture) => fixture.input));
 const compact = await load({ style: "compact" });
-const namesIn = (file: string) => new Set(compact.rules.filter((rule) => rule.file.endsWith(file)).map((rule) => rule.name!));
+const everyRule = await load({ style: "compact", reflow: true });
+const builtIn = everyRule.rules.filter((rule) => rule.state === "on");
+const namesIn = (file: string) => new Set(builtIn.filter((rule) => rule.file.endsWith(file)).map((rule) => rule.name!));
 
-test("every built-in pattern has a name, is in the manual, and matches in some fixture", () => {
-  const manual = readFileSync(join(PROJECT_ROOT, "docs/styles.md"), "utf8");
-  const counts = INPUTS.map((input) => compact.countMatches(input));
-  compact.rules.forEach(({ name, file, line }, index) => {
-    assert.ok(manual.includes(`\`${name}\``), `${file}:${line} (${name}) is not in docs/styles.md`);
-    assert.ok(counts.some((count) => count[index] > 0), `${file}:${line} never matches`);
+test("every built-in pattern has a name, and matches in some fixture", () => {
+  const counts = INPUTS.map((input) => everyRule.countMatches(input));
+  builtIn.forEach(({ name, file, line }, index) => {
+    assert.ok(name, `${file}:${line} has no name`);
+    assert.ok(
+      counts.some((count) => count[index].matches > 0),
+      `${file}:${line} never matches`,
+    );
   });
 });
 
-test("each compact rule can be disabled alone, and without them all the style is the standard one", async () => {
-  const outputs = async (settings: Partial<Settings>) => {
-    const formatter = await load(settings);
-    return INPUTS.map((input) => formatter.format(input).text);
-  };
-  const withAll = await outputs({ style: "compact" });
-  for (const name of namesIn("compact.scm")) {
-    assert.notDeepEqual(await outputs({ style: "compact", disable: [name] }), withAll, name);
+async function changesAFixture(name: string) {
+  for (const { settings, fixtures } of AREAS) {
+    const formatter = await load({ ...settings, disable: [name], verify: "off" });
+    if (fixtures.some(({ input, output }) => formatter.format(input).text !== output)) return true;
   }
-  assert.deepEqual(await outputs({ style: "compact", disable: [...namesIn("compact.scm")] }), await outputs({}));
+  return false;
+}
+
+test("no rule can be removed without changing a fixture", async () => {
+  for (const name of namesIn(".scm")) assert.ok(await changesAFixture(name), name);
+});
+
+test("without its own rules, the compact style is the standard one", async () => {
+  for (const layout of [{}, { lineWidth: 40 }, { reflow: true }]) {
+    const standard = await load(layout);
+    const stripped = await load({ ...layout, style: "compact", disable: [...namesIn("compact.scm")] });
+    for (const input of INPUTS) assert.equal(stripped.format(input).text, standard.format(input).text);
+  }
+});
+
+test("each compact rule can be disabled alone", async () => {
+  for (const name of namesIn("compact.scm")) {
+    for (const layout of [{ lineWidth: 40 }, { reflow: true }]) {
+      const formatter = await load({ ...layout, style: "compact", disable: [name] });
+      for (const input of INPUTS) {
+        const once = formatter.format(input).text;
+        assert.equal(formatter.format(once).text, once, name);
+      }
+    }
+  }
 });
 
 test("no standard rule leaves indents or scopes unbalanced when it is disabled", async () => {

@@ -1,7 +1,8 @@
+import type { Token } from "../plan/places.js";
 import type { Plan } from "../plan/plan.js";
-import { endsComment } from "./gap.js";
 import { blockDelimiters } from "./multi-line-string.js";
 import type { LayoutOptions } from "./types.js";
+import { endsComment } from "./wishes.js";
 
 const TAB_COLUMNS = 4;
 
@@ -41,7 +42,7 @@ export class Columns {
   }
 
   /** The column after a token that spans lines and starts on a line indented by `level`. */
-  after(token: number, level: number): number {
+  after(token: Token, level: number): number {
     const closer = blockDelimiters(this.plan, token)?.closer;
     if (closer !== undefined) return level * this.perLevel + this.of(closer);
     const text = this.plan.marks.tree.text.slice(this.plan.tokens.start[token], this.plan.tokens.end[token]);

@@ -1,197 +1,184 @@
-// Follows the column while a layout is made, and decides the groups that depend on it. A group is decided when the
-// first of its atoms is reached, by looking at most one line ahead. So the outermost breaks first, in linear time.
-import { GroupFlag } from "../plan/groups.js";
+// Decides the groups that depend on the column, while a layout is made. The outermost is decided first.
+import { type Group, GroupFlag, NO_GROUP } from "../plan/groups.js";
+import { guardingGroup } from "../plan/guards.js";
+import { endOf, type Gap, gapAt, NO_GAP, NO_TOKEN, type Point, startOf, type Token } from "../plan/places.js";
 import type { Plan } from "../plan/plan.js";
-import { NO_GROUP } from "../plan/scopes.js";
-import { Kept } from "../plan/verbatim.js";
-import { Action } from "../query/captures.js";
+import { lastTokenOf } from "../plan/tokens.js";
+import { NO_NODE } from "../syntax/tree.js";
+import { type BreakPlaces, breakPlacesOf, hangingToken } from "./break-places.js";
 import type { Columns } from "./columns.js";
-import { grant, holds, wishOf } from "./gap.js";
-import { Mode } from "./modes.js";
-import { Gap } from "./types.js";
+import { LineNumbers } from "./line-numbers.js";
+import { Lookahead, type Position, TOO_LONG } from "./lookahead.js";
+import { isBroken, isUndecided, Mode } from "./modes.js";
+import type { Ruler } from "./ruler.js";
+import type { Round } from "./types.js";
 
-/** How far a gathered scope may reach where no line width is set. */
-const GATHER_WIDTH = 80;
-
-export interface FitRequest {
-  columns: Columns;
-  lineWidth: number | undefined;
-  /** The gaps on lines that were too long in the layout before. Only with these is the line width enforced. */
-  crowded: Uint8Array | undefined;
-  /** Groups that were found too long after they had been decided. This layout adds to them, for the next. */
-  forced: Set<number>;
-}
-
-const enum Trial {
-  /** The group's text fits, and what follows it up to the first place where a line could break. */
-  Flat,
-  /** The group's text has no break and fits, and what follows it up to the first place where a line does break. */
-  Joined,
-  /** The text up to the first place where a line could break fits. */
-  NextBreak,
-}
+/** How far a gathered scope or a filled line may reach where no line width is set. */
+export const DEFAULT_WIDTH = 80;
 
 export class Fitter {
-  /** The gaps on lines that are too long in this layout. */
-  crowded: Uint8Array | undefined;
+  private readonly lookahead: Lookahead;
   private readonly limit: number;
-  private readonly lineAt: Int32Array;
-  private readonly decidedOn: Int32Array;
-  private column = 0;
-  private line = 0;
-  private lineLevel = 0;
-  private lineFirstGap = 0;
-  // What `peek` found besides the kind of the gap.
-  private peekedColumns = 0;
-  private peekedLevels = 0;
+  private readonly joinLimit: number;
+  /** Only where the width has its say. */
+  private readonly places: BreakPlaces | undefined;
+  /** Of the layout so far. */
+  private readonly lines: LineNumbers;
+  private readonly outerLines: LineNumbers | undefined;
+  /** A trial has shown that the line fits up to this gap, so nothing before it needs another. */
+  private fitsUntil: Gap = 0;
+  /** The group that hangs at `fitsUntil` ends here. Whatever breaks there must make room for all of it. */
+  private hangingEnd: Point = 0;
+  private nextCrowded: Gap = NO_GAP;
 
   constructor(
     private readonly plan: Plan,
-    private readonly breaks: Uint8Array,
+    private readonly round: Round,
     private readonly modes: Uint8Array,
-    private readonly request: FitRequest,
+    private readonly ruler: Ruler,
+    columns: Columns,
+    lineWidth: number | undefined,
   ) {
-    this.limit = request.lineWidth ?? GATHER_WIDTH;
-    this.lineAt = new Int32Array(2 * plan.tokens.count);
-    this.decidedOn = new Int32Array(modes.length);
-    for (const group of request.forced) modes[group] = Mode.Broken;
+    this.lookahead = new Lookahead(plan, round, modes, columns);
+    this.limit = round.isUnbounded ? Infinity : (lineWidth ?? DEFAULT_WIDTH);
+    this.joinLimit = lineWidth === undefined ? Infinity : this.limit;
+    this.places = round.crowded && breakPlacesOf(plan);
+    this.lines = new LineNumbers(plan, false);
+    if (round.crowded && plan.groups.anyFlags & GroupFlag.SkipsBrackets) this.outerLines = new LineNumbers(plan, true);
   }
 
   /** Decides every group that the atoms of `gap` depend on. `level` is the indentation in force before them. */
-  decide(gap: number, level: number): void {
+  beforeGap(gap: Gap, level: number): void {
     const { gapStart, group: groups, guard } = this.plan.atoms;
     const { modes } = this;
-    const isCrowded = this.request.crowded !== undefined && this.request.crowded[gap] === 1;
+    if (gap > 0) this.decideStartingAt(endOf(gap - 1), level);
     for (let atom = gapStart[gap]; atom < gapStart[gap + 1]; atom++) {
-      const group = groups[atom];
-      if (group === NO_GROUP) continue;
-      if (modes[group] >= Mode.FlatIfFits) this.decideGroup(group, gap, level, isCrowded);
-      else if (isCrowded && modes[group] === Mode.Flat && this.decidedOn[group] !== this.line) this.recheck(group, gap);
+      if (groups[atom] !== NO_GROUP && isUndecided(modes[groups[atom]])) this.decideAtGap(groups[atom], gap, level);
     }
     for (let atom = gapStart[gap]; atom < gapStart[gap + 1]; atom++) {
-      const group = Math.abs(guard[atom]) - 1;
-      if (group !== NO_GROUP && modes[group] >= Mode.FlatIfFits) this.decideGroup(group, gap, level, isCrowded);
+      const group = guardingGroup(guard[atom]);
+      if (group !== NO_GROUP && isUndecided(modes[group])) this.decideAtGap(group, gap, level);
     }
   }
 
-  /** Moves past white space, in the form of a layout's gaps. A space before what takes no columns takes none. */
-  passGap(index: number, gap: number): void {
-    if ((gap & 3) < Gap.Line) {
-      if (this.request.columns.first[index] > 0) this.column += gap & 3;
+  /** The gap before `token` has been laid out, with that many line breaks. */
+  beforeToken(token: Token, breaks: number, level: number): void {
+    this.lines.add(token, breaks);
+    this.outerLines?.add(token, breaks);
+    this.decideStartingAt(startOf(token), level);
+  }
+
+  /** Whether the item after `gap` fits on this line, after `spaces`. */
+  hasRoomAfter(gap: Gap, spaces: number, level: number): boolean {
+    // Which items share a line is left to the layout that knows the width.
+    if (this.round.isUnbounded) return false;
+    const from = { ...this.positionAt(startOf(gap), level), column: this.ruler.column + spaces };
+    return this.lookahead.lineEnd(from, { head: from.point, limit: this.limit }) !== TOO_LONG;
+  }
+
+  private positionAt(point: Point, level: number): Position {
+    return { point, column: this.ruler.column, level, lineLevel: this.ruler.lineLevel };
+  }
+
+  private decideStartingAt(point: Point, level: number): void {
+    const { places, modes } = this;
+    if (places === undefined) return;
+    for (let group = places.outermostAt[point]; group !== NO_GROUP; group = places.nextInner[group]) {
+      if (modes[group] !== Mode.FlatIfFits) continue;
+      modes[group] = Mode.Flat;
+      if (this.followsBrokenLeader(group, gapAt(point))) modes[group] = Mode.Wrapped;
+      else if (this.needsTrial(group, gapAt(point))) modes[group] = this.fit(group, this.positionAt(point, level));
+    }
+  }
+
+  /** For a group that was not decided at its start: one to be joined, or one that only closes or guards something. */
+  private decideAtGap(group: Group, gap: Gap, level: number): void {
+    const { groups } = this.plan;
+    const isJoining = this.modes[group] === Mode.JoinedIfFits;
+    const from = groups.from.items[group];
+    const to = groups.to.items[group];
+    this.modes[group] = Mode.Flat;
+
+    const lines =
+      !isJoining && groups.has(group, GroupFlag.SkipsBrackets) ? (this.outerLines as LineNumbers) : this.lines;
+    const hasStarted = from < startOf(gap);
+    const isOneLineSoFar = !hasStarted || lines.areOnOneLine(from, Math.min(to, endOf(gap - 1)));
+    if (!isOneLineSoFar || this.followsBrokenLeader(group, gap, isJoining)) {
+      this.modes[group] = Mode.Wrapped;
       return;
     }
-    this.endLine(index);
-    this.lineLevel = gap >> 2;
-    this.column = this.lineLevel * this.request.columns.perLevel;
-  }
+    // A break past the measured part would leave no trace in it, and the next layout would take it back.
+    if (hasStarted && startOf(gap) > to) return;
+    if (!isJoining && (this.places?.firstGap[group] === NO_GAP || !this.needsTrial(group, gap))) return;
 
-  passText(text: string): void {
-    const lineStart = text.lastIndexOf("\n") + 1;
-    this.column = (lineStart > 0 ? 0 : this.column) + this.request.columns.of(text.slice(lineStart));
-  }
-
-  passToken(token: number): void {
-    this.lineAt[2 * token] = this.line;
-    this.column += this.request.columns.first[token];
-    if (this.plan.tokens.spansLines[token] === 1) {
-      this.endLine(token + 1);
-      this.column = this.request.columns.after(token, this.lineLevel);
-    }
-    this.lineAt[2 * token + 1] = this.line;
-  }
-
-  /** The line ends before `gap`. */
-  endLine(gap: number): void {
-    if (this.request.lineWidth !== undefined && this.column > this.limit) {
-      (this.crowded ??= new Uint8Array(this.plan.tokens.count + 1)).fill(1, this.lineFirstGap, gap);
-    }
-    this.lineFirstGap = gap;
-    this.line += 1;
-  }
-
-  private decideGroup(group: number, gap: number, level: number, isCrowded: boolean): void {
-    const trial = this.modes[group] === Mode.JoinedIfFits ? Trial.Joined : Trial.Flat;
-    this.modes[group] = Mode.Flat;
-    this.decidedOn[group] = this.line;
-    if (trial === Trial.Flat && !isCrowded) return;
-
-    const { from, to, flags } = this.plan.groups;
-    let fits: boolean;
-    if (from.items[group] >= 2 * gap) {
-      const kind = this.peek(gap, group, Trial.Joined);
-      const indentation = (level + this.peekedLevels) * this.request.columns.perLevel;
-      const column = kind >= Gap.Line ? indentation : this.column + kind + this.peekedColumns;
-      fits = this.fitsFromToken(group, gap, column, trial);
+    const here = this.positionAt(endOf(gap - 1), level);
+    const start = hasStarted ? here : this.lookahead.afterGap(here);
+    if (isJoining) {
+      const limit = groups.has(group, GroupFlag.Gathers) ? this.limit : this.joinLimit;
+      if (this.lookahead.lineEnd(start, { head: to, limit }) === TOO_LONG) this.modes[group] = Mode.Wrapped;
     } else {
-      const isOneLine = this.lineAt[from.items[group]] === this.lineAt[Math.min(to.items[group], 2 * gap - 1)];
-      const mayHaveLines = trial === Trial.Flat && (flags.items[group] & GroupFlag.SkipsBrackets) !== 0;
-      // A break past the measured part would leave no trace in it, and the next layout would take it back.
-      const isPast = 2 * gap > to.items[group];
-      fits = (isOneLine || mayHaveLines) && (isPast || this.fits(group, gap, this.column, trial));
+      this.modes[group] = this.fit(group, start);
     }
-    if (!fits) this.modes[group] = Mode.Broken;
   }
 
-  /** A flat group goes on after a bracketed part. It breaks after all if nothing inside it can mend this line. */
-  private recheck(group: number, gap: number): void {
-    this.decidedOn[group] = this.line;
-    if ((this.plan.groups.flags.items[group] & GroupFlag.SkipsBrackets) === 0) return;
-    if (!this.fits(group, gap, this.column, Trial.NextBreak)) this.request.forced.add(group);
+  private followsBrokenLeader(group: Group, gap: Gap, isJoining = false): boolean {
+    const { leader } = this.plan.groups;
+    if (leader.size === 0 || !(isJoining || this.round.crowded?.[gap] === 1)) return false;
+    const outer = leader.get(group);
+    return outer !== undefined && isBroken(this.modes[outer]);
   }
 
-  private fits(group: number, gap: number, column: number, trial: Trial): boolean {
-    const kind = this.peek(gap, group, trial);
-    if (kind >= Gap.Line) return this.endsWell(group, 2 * gap, column, trial);
-    return this.fitsFromToken(group, gap, column + kind + this.peekedColumns, trial);
+  /** A group that skips brackets can go on past them, to a later line that is too long. */
+  private needsTrial(group: Group, gap: Gap): boolean {
+    const { crowded, isUnbounded } = this.round;
+    if (crowded === undefined || isUnbounded) return false;
+    const firstGap = (this.places as BreakPlaces).firstGap[group];
+    if ((firstGap === NO_GAP ? gap : firstGap) < this.fitsUntil) return false;
+    if (crowded[gap] === 1) return true;
+    if (!this.plan.groups.has(group, GroupFlag.SkipsBrackets)) return false;
+    if (this.nextCrowded < gap) this.nextCrowded = crowded.indexOf(1, gap) >>> 0;
+    return startOf(this.nextCrowded) <= this.plan.groups.to.items[group];
   }
 
-  private fitsFromToken(group: number, first: number, startColumn: number, trial: Trial): boolean {
-    const { count, spansLines } = this.plan.tokens;
-    const widths = this.request.columns.first;
-    let column = startColumn;
-    for (let token = first; token < count; token++) {
-      column += widths[token];
-      if (column > this.limit) return false;
-      if (spansLines[token] === 1) return this.endsWell(group, 2 * token + 1, column, trial);
-      const kind = this.peek(token + 1, group, trial);
-      if (kind >= Gap.Line) return this.endsWell(group, 2 * token + 2, column + this.peekedColumns, trial);
-      column += (widths[token + 1] > 0 ? kind : 0) + this.peekedColumns;
+  /** In order of preference: all on this line; all on the next; hanging from this line; broken, if that is of use. */
+  private fit(group: Group, from: Position): Mode {
+    const { plan, lookahead, limit } = this;
+    const { groups } = plan;
+    const places = this.places as BreakPlaces;
+    const [to, end, headNode] = [groups.to.items[group], groups.end.items[group], groups.head.items[group]];
+    const movesWhole = groups.has(group, GroupFlag.MovesWhole);
+    const skipsBrackets = groups.has(group, GroupFlag.SkipsBrackets);
+
+    let whole = movesWhole ? end : to;
+    if (headNode !== NO_NODE) whole = Math.max(to, endOf(lastTokenOf(plan.tokens, plan.marks.tree, headNode)));
+    const isOpenedByHang = from.point < startOf(this.fitsUntil) && startOf(this.fitsUntil) <= whole;
+    if (isOpenedByHang) whole = Math.max(whole, this.hangingEnd);
+    const wholeEnd = lookahead.lineEnd(from, { head: whole, limit, mayBreak: true, skipsBrackets });
+    if (wholeEnd !== TOO_LONG) return this.stayFlat(wholeEnd, 0);
+
+    if (movesWhole) {
+      this.modes[group] = Mode.Wrapped;
+      const movesAt = places.firstGap[group];
+      if (lookahead.lineEnd(from, { head: whole, limit, mayBreak: true, movesAt }) !== TOO_LONG) return Mode.Wrapped;
+      this.modes[group] = Mode.Flat;
     }
-    return true;
-  }
 
-  /** A line ends in `column`, just before `point`. */
-  private endsWell(group: number, point: number, column: number, trial: Trial): boolean {
-    return column <= this.limit && (trial !== Trial.Joined || point > this.plan.groups.to.items[group]);
-  }
-
-  /** The gap as it would be with `tried` flat. Past that group's end, one that is still open may break. */
-  private peek(gap: number, tried: number, trial: Trial): Gap {
-    const { plan, modes } = this;
-    const { gapStart, action, group: groups, guard, rule } = plan.atoms;
-    const ends = plan.groups.to.items;
-    const isPast = 2 * gap > ends[tried];
-    const mayBreak = trial === Trial.NextBreak || (trial === Trial.Flat && isPast);
-    let wishes = 0;
-    this.peekedColumns = 0;
-    this.peekedLevels = 0;
-    for (let atom = gapStart[gap]; atom < gapStart[gap + 1]; atom++) {
-      if (!holds(guard[atom], modes)) continue;
-      const group = groups[atom];
-      if (action[atom] === Action.Delimiter) {
-        this.peekedColumns += this.request.columns.of(plan.rules[rule[atom]].delimiter as string);
-      } else if (action[atom] === Action.IndentStart || action[atom] === Action.IndentEnd) {
-        this.peekedLevels += action[atom] === Action.IndentStart ? 1 : -1;
-      } else {
-        const mode = group === NO_GROUP ? Mode.Flat : modes[group];
-        // A break before nothing but a group's closing token is no way to make room.
-        const isOpen = mode >= Mode.FlatIfFits && mayBreak && 2 * gap + 1 !== ends[group];
-        wishes |= wishOf(action[atom], isOpen || mode === Mode.Broken, this.breaks[gap]);
-      }
+    const hanging = headNode === NO_NODE ? NO_TOKEN : hangingToken(plan, headNode);
+    if (hanging !== NO_TOKEN || (headNode === NO_NODE && movesWhole)) {
+      const head = hanging === NO_TOKEN ? to : startOf(hanging);
+      const headEnd = lookahead.lineEnd(from, { head, limit, mayBreak: true, skipsBrackets });
+      if (headEnd !== TOO_LONG) return this.stayFlat(headEnd, hanging === NO_TOKEN ? 0 : whole);
     }
-    if (plan.kept === undefined || (plan.kept[gap] & Kept.GapBefore) === 0) return grant(wishes, plan, gap);
-    if (this.breaks[gap] > 0) return Gap.Line;
-    this.peekedColumns = plan.tokens.start[gap] - plan.tokens.end[gap - 1];
-    return Gap.Nothing;
+
+    if (places.firstGap[group] === NO_GAP) return Mode.Flat;
+    if (places.mustGain[places.firstGap[group]] === 0) return Mode.Wrapped;
+    this.modes[group] = Mode.FlatIfFits;
+    return lookahead.gainsByBreaking(group, from, limit) ? Mode.Wrapped : Mode.Flat;
+  }
+
+  private stayFlat(until: Gap, hangingEnd: Point): Mode {
+    this.hangingEnd = until === this.fitsUntil ? Math.max(this.hangingEnd, hangingEnd) : hangingEnd;
+    this.fitsUntil = until;
+    return Mode.Flat;
   }
 }

@@ -1,75 +1,61 @@
-// Decides from a text's line breaks which groups span lines.
+// Decides from a text's line breaks which groups are broken.
 import { GroupFlag } from "../plan/groups.js";
-import { propertyBit } from "../plan/marks.js";
+import { type Guard, guardingGroup, NO_GUARD, wantsBroken } from "../plan/guards.js";
 import type { Plan } from "../plan/plan.js";
-import { INSIDE_LEAF } from "../plan/tokens.js";
-import { Action } from "../query/captures.js";
+import { LineNumbers } from "./line-numbers.js";
+import { tablesIn } from "./tables.js";
+import type { Round } from "./types.js";
 
 export const enum Mode {
   Flat,
+  /** It spans lines in the text as it stands. */
   Broken,
-  /** On one line so far, and broken if it does not fit the line width. */
+  /** Broken, with several items to a line. */
+  Table,
+  /** Broken because it does not fit. */
+  Wrapped,
+  /** Undecided: it is on one line so far, and is Wrapped if it does not fit. */
   FlatIfFits,
-  /** A gathering scope: put on one line if it can be, wherever its line breaks were. */
+  /** Undecided: its measured part is put on one line if it fits there, wherever its line breaks were. */
   JoinedIfFits,
 }
 
-/** With `fitsLines`, the line width has its say. */
-export function groupModes(plan: Plan, breaks: Uint8Array, fitsLines: boolean): Uint8Array {
+export function isBroken(mode: Mode): boolean {
+  return mode === Mode.Broken || mode === Mode.Wrapped || mode === Mode.Table;
+}
+
+export function isUndecided(mode: Mode): boolean {
+  return mode === Mode.FlatIfFits || mode === Mode.JoinedIfFits;
+}
+
+/** Whether an atom's condition holds. A group that is not yet decided counts as flat. */
+export function holds(guard: Guard, modes: Uint8Array): boolean {
+  return guard === NO_GUARD || isBroken(modes[guardingGroup(guard)]) === wantsBroken(guard);
+}
+
+/** The Mode of each group. */
+export function groupModes(plan: Plan, { breaks, authorsBreaks, crowded, isReflowing }: Round): Uint8Array {
   const { count, anyFlags } = plan.groups;
   const [from, to, end, flags] = [plan.groups.from, plan.groups.to, plan.groups.end, plan.groups.flags].map(
     (list) => list.items,
   );
-  const lines = lineNumbers(plan, breaks);
-  const outerLines = anyFlags & GroupFlag.SkipsBrackets ? outerLineNumbers(plan, breaks) : lines;
-  const isOriginal = breaks === plan.tokens.breaks || (anyFlags & GroupFlag.Gathers) === 0;
-  const authorsLines = isOriginal ? lines : lineNumbers(plan, plan.tokens.breaks);
-  const flat = fitsLines ? Mode.FlatIfFits : Mode.Flat;
+  const lines = LineNumbers.of(plan, breaks);
+  const outerLines = anyFlags & GroupFlag.SkipsBrackets ? LineNumbers.of(plan, breaks, true) : lines;
+  const needsAuthorsLines = breaks !== authorsBreaks && (anyFlags & GroupFlag.Gathers) !== 0;
+  const authorsLines = needsAuthorsLines ? LineNumbers.of(plan, authorsBreaks) : lines;
+  const flat = crowded ? Mode.FlatIfFits : Mode.Flat;
 
   const modes = new Uint8Array(count);
   for (let group = 0; group < count; group++) {
-    const measure = flags[group] & GroupFlag.SkipsBrackets ? outerLines : lines;
-    const isBroken = measure[from[group]] !== measure[to[group]];
+    const isFlat = (flags[group] & GroupFlag.SkipsBrackets ? outerLines : lines).areOnOneLine(from[group], to[group]);
     if (flags[group] & (GroupFlag.AlwaysBroken | GroupFlag.AlwaysFlat)) {
       modes[group] = flags[group] & GroupFlag.AlwaysBroken ? Mode.Broken : flat;
-    } else if (flags[group] & GroupFlag.Gathers && lines[to[group]] !== lines[end[group]]) {
-      const isAuthorsChoice = !isBroken && !fitsLines && authorsLines[from[group]] === authorsLines[to[group]];
-      modes[group] = isAuthorsChoice ? Mode.Flat : Mode.JoinedIfFits;
+    } else if (flags[group] & GroupFlag.Gathers && !lines.areOnOneLine(to[group], end[group])) {
+      modes[group] = isFlat && authorsLines.areOnOneLine(from[group], to[group]) ? flat : Mode.JoinedIfFits;
     } else {
-      modes[group] = isBroken ? Mode.Broken : flat;
+      modes[group] = isFlat ? flat : flags[group] & GroupFlag.Joins ? Mode.JoinedIfFits : Mode.Broken;
     }
   }
+  if (!isReflowing) for (const table of tablesIn(plan, breaks, lines)) modes[table.group] = Mode.Table;
   return modes;
-}
-
-/** A number for each point, which is the same for two points only if they are on one line. */
-function lineNumbers({ tokens }: Plan, breaks: Uint8Array): Int32Array {
-  const { count, spansLines } = tokens;
-  const lines = new Int32Array(2 * count);
-  for (let token = 0, line = 0; token < count; token++) {
-    lines[2 * token] = line += breaks[token];
-    lines[2 * token + 1] = line += spansLines[token];
-  }
-  return lines;
-}
-
-/** The same, but a bracketed node ends on the number that it starts on. */
-function outerLineNumbers({ tokens, marks }: Plan, breaks: Uint8Array): Int32Array {
-  const { count, spansLines, before } = tokens;
-  const { size, after } = marks.tree;
-  const bracketed = propertyBit(Action.Bracketed);
-  const lines = new Int32Array(2 * count);
-  /** For a token that closes bracketed nodes, one more than the token that opens the outermost. */
-  const opener = new Int32Array(count);
-  for (let node = size - 1; node >= 0; node--) {
-    if (marks.properties[node] & bracketed && before[node] !== INSIDE_LEAF && before[after[node]] > before[node]) {
-      opener[before[after[node]] - 1] = before[node] + 1;
-    }
-  }
-  for (let token = 0, line = 0; token < count; token++) {
-    lines[2 * token] = line += breaks[token];
-    line = opener[token] === 0 ? line + spansLines[token] : lines[2 * (opener[token] - 1)];
-    lines[2 * token + 1] = line;
-  }
-  return lines;
 }

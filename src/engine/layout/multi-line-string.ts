@@ -1,13 +1,15 @@
 // Re-indents strings whose language strips the indentation that their lines share.
-import { type Marks, propertyBit, type StringMark } from "../plan/marks.js";
+import type { Marks, StringMark } from "../plan/marks.js";
+import type { Token } from "../plan/places.js";
 import type { Plan } from "../plan/plan.js";
 import { Kept } from "../plan/verbatim.js";
-import { Action } from "../query/captures.js";
+import { Property } from "../query/actions.js";
+import type { NodeId } from "../syntax/tree.js";
 
 interface Line {
   text: string;
   /** The interpolation in which the line starts, if it is not the string's own text. */
-  interpolation: number | undefined;
+  interpolation: NodeId | undefined;
 }
 
 const indentationOf = (line: string, mark: StringMark): number =>
@@ -22,14 +24,14 @@ function isBlock(text: string, mark: StringMark): boolean {
   return isBlank(body.slice(0, firstEnd), mark) && isBlank(body.slice(lastStart), mark);
 }
 
-function markOf({ marks, tokens, kept }: Plan, token: number): StringMark | undefined {
+function markOf({ marks, tokens, kept }: Plan, token: Token): StringMark | undefined {
   const mark = marks.strings.get(tokens.node[token]);
   if (!mark || (kept && kept[token] & Kept.Token)) return undefined;
   return mark.blockOnly && !isBlock(marks.tree.text, mark) ? undefined : mark;
 }
 
 /** The delimiters of a string that is re-indented as a block. They are all that is left of its first and last lines. */
-export function blockDelimiters(plan: Plan, token: number): { opener: string; closer: string } | undefined {
+export function blockDelimiters(plan: Plan, token: Token): { opener: string; closer: string } | undefined {
   const mark = markOf(plan, token);
   if (!mark?.blockOnly) return undefined;
   const { text } = plan.marks.tree;
@@ -38,7 +40,7 @@ export function blockDelimiters(plan: Plan, token: number): { opener: string; cl
 }
 
 /** The token with its lines one `level` deeper than `base`, or nothing if it is not a string to re-indent. */
-export function reindentString(plan: Plan, token: number, base: string, level: string): string | undefined {
+export function reindentString(plan: Plan, token: Token, base: string, level: string): string | undefined {
   const mark = markOf(plan, token);
   const target = base + level;
   if (!mark || (mark.tabSignificant && target.includes("\t"))) return undefined;
@@ -49,8 +51,8 @@ export function reindentString(plan: Plan, token: number, base: string, level: s
   const shared = own.reduce((least, line) => Math.min(least, indentationOf(line.text, mark)), Infinity);
 
   // Code in an interpolation moves along only if all of it can, since it may hold strings of its own.
-  const stuck = new Set<number>();
-  let checked: number | undefined;
+  const stuck = new Set<NodeId>();
+  let checked: NodeId | undefined;
   for (const { text: line, interpolation } of lines) {
     if (interpolation === undefined) continue;
     const isTooFarLeft = !isBlank(line, mark) && indentationOf(line, mark) < shared;
@@ -71,27 +73,30 @@ export function reindentString(plan: Plan, token: number, base: string, level: s
   return `${opener}\n${body.join("\n")}${text.slice(mark.bodyEnd, plan.tokens.end[token])}`;
 }
 
-function linesOf({ tree, properties }: Marks, string: number, mark: StringMark): Line[] {
-  const interpolations: number[] = [];
-  for (let node = string + 1; node < tree.after[string]; ) {
-    const isInterpolation = (properties[node] & propertyBit(Action.Interpolation)) !== 0;
+function linesOf({ tree, properties }: Marks, string: NodeId, mark: StringMark): Line[] {
+  const interpolations: NodeId[] = [];
+  for (let node = string + 1; node < tree.after[string];) {
+    const isInterpolation = (properties[node] & Property.Interpolation) !== 0;
     if (isInterpolation) interpolations.push(node);
     node = isInterpolation ? tree.after[node] : node + 1;
   }
   let offset = mark.bodyStart;
   let next = 0;
-  return tree.text.slice(mark.bodyStart, mark.bodyEnd).split("\n").map((text) => {
-    while (next < interpolations.length && tree.end[interpolations[next]] <= offset) next += 1;
-    const isInside = next < interpolations.length && tree.start[interpolations[next]] < offset;
-    offset += text.length + 1;
-    return { text, interpolation: isInside ? interpolations[next] : undefined };
-  });
+  return tree.text
+    .slice(mark.bodyStart, mark.bodyEnd)
+    .split("\n")
+    .map((text) => {
+      while (next < interpolations.length && tree.end[interpolations[next]] <= offset) next += 1;
+      const isInside = next < interpolations.length && tree.start[interpolations[next]] < offset;
+      offset += text.length + 1;
+      return { text, interpolation: isInside ? interpolations[next] : undefined };
+    });
 }
 
 /** Whether a leaf in the interpolation spans lines, and would change its value if they all moved. */
-function hasFixedLines({ tree, properties, strings, lines }: Marks, interpolation: number): boolean {
+function hasFixedLines({ tree, properties, strings, lines }: Marks, interpolation: NodeId): boolean {
   for (let node = interpolation + 1; node < tree.after[interpolation]; node++) {
-    const isLeaf = (properties[node] & propertyBit(Action.Leaf)) !== 0;
+    const isLeaf = (properties[node] & Property.Leaf) !== 0;
     if (!isLeaf || !lines.spansLines(tree.start[node], tree.end[node])) continue;
     const mark = strings.get(node);
     if (!mark || !isBlock(tree.text, mark)) return true;

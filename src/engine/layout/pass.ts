@@ -1,163 +1,183 @@
 // One pass over a plan: given the line breaks of the text, decides every gap.
-import { GroupFlag } from "../plan/groups.js";
-import type { Plan } from "../plan/plan.js";
-import { NO_GROUP, unbalanced } from "../plan/scopes.js";
+import type { Atom } from "../plan/atoms.js";
+import { NO_GUARD } from "../plan/guards.js";
+import type { Gap, Token } from "../plan/places.js";
+import { type Plan, requestOf } from "../plan/plan.js";
 import { Kept } from "../plan/verbatim.js";
-import { Action } from "../query/captures.js";
-import { Columns } from "./columns.js";
-import { Fitter } from "./fitter.js";
-import { grant, holds, wishOf } from "./gap.js";
-import { groupModes, Mode } from "./modes.js";
-import { type Edits, Gap, type Layout, type LayoutOptions, TokenEdit, whitespace } from "./types.js";
+import { Action } from "../query/actions.js";
+import { isExtra } from "../syntax/tree.js";
+import { asksForEdits, Editor } from "./editor.js";
+import { unbalancedIndent } from "./faults.js";
+import type { Fitter } from "./fitter.js";
+import { holds, Mode } from "./modes.js";
+import type { Ruler } from "./ruler.js";
+import { type Layout, type Round, type Touch, whitespace } from "./types.js";
+import { breakCount, grant, modeOfAtom, Spacing, Wish, wishOf } from "./wishes.js";
 
 /** Told of each atom that counts, with its wishes for white space. */
-export type AtomObserver = (gap: number, atom: number, wishes: number) => void;
+export type AtomObserver = (gap: Gap, atom: Atom, wishes: Wish) => void;
 
-/** Lays out one plan, as often as it takes. */
-export class Layouter {
-  /** See FitRequest. */
-  readonly forced = new Set<number>();
+export interface PassTools {
+  indent: string;
+  ruler: Ruler | undefined;
+  fitter: Fitter | undefined;
+  /** See `tablePadding`. */
+  paddingBefore(token: Token): number | undefined;
   observer: AtomObserver | undefined;
-  private readonly columns: Columns | undefined;
-
-  constructor(
-    private readonly plan: Plan,
-    private readonly options: LayoutOptions,
-  ) {
-    const needsColumns = options.lineWidth !== undefined || (plan.groups.anyFlags & GroupFlag.Gathers) !== 0;
-    this.columns = needsColumns ? new Columns(plan, options) : undefined;
-  }
-
-  /** With `crowded`, from the layout before, the lines that were too long there are broken. */
-  layOut(breaks: Uint8Array, crowded?: Uint8Array): Layout {
-    const { plan, columns, forced } = this;
-    const { indent, lineWidth } = this.options;
-    const modes = groupModes(plan, breaks, crowded !== undefined);
-    const fitter = columns && new Fitter(plan, breaks, modes, { columns, lineWidth, crowded, forced });
-    return new Pass(plan, breaks, modes, indent, fitter, this.observer).run();
-  }
 }
 
-class Pass {
-  private wishes = 0;
+export class Pass {
+  /** Since the last thing printed. */
+  private wishes = Wish.Nothing;
   private level = 0;
-  /** For each rule, the levels of indentation that it has started, less those that it has ended. */
-  private readonly indentsByRule: Int32Array;
-  private deletions = 0;
-  private readonly cases: TokenEdit[] = [];
-  private edits: Edits | undefined;
+  private isTableCell = false;
+  /** A BlankLineBelow that waits for the end of its line. */
+  private blankLineBelow: Atom | undefined;
+  /** A delimiter that has left the line without indentation. */
+  private unindentedBy: Atom | undefined;
+  private readonly touches: Touch[] = [];
+  private readonly editor: Editor | undefined;
+  private readonly breaks: Uint8Array;
+  private readonly levels: Int32Array;
+  private readonly spaces: Uint16Array;
 
   constructor(
     private readonly plan: Plan,
-    private readonly inputBreaks: Uint8Array,
+    private readonly round: Round,
     private readonly modes: Uint8Array,
-    private readonly indent: string,
-    private readonly fitter: Fitter | undefined,
-    private readonly observer: AtomObserver | undefined,
+    private readonly tools: PassTools,
   ) {
-    this.indentsByRule = new Int32Array(plan.rules.length);
+    this.editor = asksForEdits(plan) && !round.isReflowing ? new Editor(plan, modes) : undefined;
+    this.breaks = new Uint8Array(plan.tokens.count + 1);
+    this.levels = new Int32Array(plan.tokens.count + 1);
+    this.spaces = new Uint16Array(plan.tokens.count + 1);
   }
 
   run(): Layout {
-    const { plan, fitter } = this;
+    const { plan, editor, breaks, levels, spaces, touches } = this;
+    const { ruler, fitter } = this.tools;
     const { count, start, end } = plan.tokens;
-    const gaps = new Int32Array(count + 1);
-    const breaks = new Uint8Array(count + 1);
     for (let gap = 0; gap < count; gap++) {
       const kept = plan.kept === undefined ? 0 : plan.kept[gap];
-      fitter?.decide(gap, this.level);
+      fitter?.beforeGap(gap, this.level);
       this.applyAtoms(gap, (kept & Kept.GapBefore) !== 0);
-      const isEdited = (kept & Kept.Token) === 0 && (this.deletions > 0 || this.cases.length > 0);
       // The white space on both sides of a deleted token adds up.
-      if (isEdited && this.editToken(gap) === TokenEdit.Delete) continue;
-
+      const isDeleted = editor !== undefined && editor.passToken(gap, (kept & Kept.Token) !== 0);
       if (kept & Kept.GapBefore) {
-        this.wishes = 0;
-        breaks[gap] = this.inputBreaks[gap];
-        if (breaks[gap] > 0) fitter?.endLine(gap);
-        fitter?.passText(plan.marks.tree.text.slice(end[gap - 1], start[gap]));
-      } else {
-        gaps[gap] = this.takeWhitespace(gap);
-        breaks[gap] = Math.max((gaps[gap] & 3) - Gap.Space, 0);
-        fitter?.passGap(gap, gaps[gap]);
+        this.wishes = Wish.Nothing;
+        this.blankLineBelow = undefined;
+        breaks[gap] = this.round.breaks[gap];
+        ruler?.passText(gap, plan.marks.tree.text.slice(end[gap - 1], start[gap]));
+      } else if (!isDeleted) {
+        if (kept & Kept.LineStart) this.wishes = (this.wishes & Wish.BlankLine) | Wish.Line;
+        this.decideGap(gap);
+        ruler?.passGap(gap, breaks[gap], levels[gap], spaces[gap]);
       }
-      fitter?.passToken(gap);
+      fitter?.beforeToken(gap, breaks[gap], this.level);
+      if (!isDeleted) ruler?.passToken(gap);
     }
-    fitter?.decide(count, this.level);
+    fitter?.beforeGap(count, this.level);
     this.applyAtoms(count, false);
-    fitter?.endLine(count);
-    if (this.level > 0) this.failIndent(Action.IndentStart);
-    return { gaps, breaks, edits: this.edits, crowded: fitter?.crowded };
+    ruler?.endLine(count);
+    if (this.level > 0) throw unbalancedIndent(plan, this.modes, plan.atoms.gapStart[count + 1], Action.IndentStart);
+    return { breaks, levels, spaces, edits: editor?.edits, touches, crowded: ruler?.crowded };
   }
 
-  private applyAtoms(gap: number, isKept: boolean): void {
-    const { gapStart, action: actions, group: groups, guard } = this.plan.atoms;
-    const { modes } = this;
-    const inputBreaks = this.inputBreaks[gap];
-    for (let atom = gapStart[gap]; atom < gapStart[gap + 1]; atom++) {
-      if (guard[atom] !== 0 && !holds(guard[atom], modes)) continue;
-      const action: Action = actions[atom];
-      const group = groups[atom];
-      let wishes = 0;
-      if (action >= Action.DeleteStart) this.switchEdit(action);
-      else if (this.deletions > 0) continue;
-      else if (action === Action.IndentStart) this.changeLevel(atom, 1);
-      else if (action === Action.IndentEnd) this.changeLevel(atom, -1);
-      else if (isKept) continue;
-      else if (action === Action.Delimiter) this.insert(gap, atom);
-      else wishes = wishOf(action, group !== NO_GROUP && modes[group] === Mode.Broken, inputBreaks);
+  private applyAtoms(gap: Gap, isKept: boolean): void {
+    const { atoms } = this.plan;
+    const { modes, round, editor } = this;
+    const { observer } = this.tools;
+    const inputBreaks = round.breaks[gap];
+    const isCrowded = round.crowded !== undefined && round.crowded[gap] === 1;
+    this.isTableCell = false;
+    for (let atom = atoms.gapStart[gap]; atom < atoms.gapStart[gap + 1]; atom++) {
+      if (atoms.guard[atom] !== NO_GUARD && !holds(atoms.guard[atom], modes)) continue;
+      if (editor !== undefined && editor.swallows(atom, gap)) continue;
+      const mode = modeOfAtom(atoms, atom, modes);
+      const wishes = wishOf(atoms, atom, mode, inputBreaks, isCrowded);
       this.wishes |= wishes;
-      this.observer?.(gap, atom, wishes);
+      switch (atoms.action[atom] as Action) {
+        case Action.IndentStart:
+          this.level += 1;
+          break;
+        case Action.IndentEnd:
+          if (--this.level < 0) throw unbalancedIndent(this.plan, modes, atom + 1, Action.IndentEnd);
+          break;
+        case Action.TableCell:
+          this.isTableCell = mode === Mode.Table;
+          break;
+        case Action.BlankLineBelow:
+          this.blankLineBelow = atom;
+          break;
+        case Action.BlankLineAbove:
+        case Action.Align:
+        case Action.AlignRow:
+          this.touches.push({ atom, gap });
+          break;
+        case Action.Delimiter:
+          if (!isKept) this.insert(gap, atom);
+          break;
+        case Action.DeleteStart:
+        case Action.DeleteEnd:
+        case Action.DeleteBracket:
+        case Action.Rewrite:
+        case Action.LowerCaseStart:
+        case Action.UpperCaseStart:
+        case Action.CaseEnd:
+          editor?.apply(atom);
+      }
+      if (observer !== undefined) observer(gap, atom, wishes);
     }
   }
 
-  /** The white space wished for since the last thing printed. There is none at the very start. */
-  private takeWhitespace(gap: number): number {
-    const kind = gap === 0 && !this.edits ? Gap.Nothing : grant(this.wishes, this.plan, gap);
-    this.wishes = 0;
-    return kind >= Gap.Line ? kind | (this.level << 2) : kind;
+  /** Grants the wishes made since the last thing printed. There is no white space at the very start. */
+  private decideGap(gap: Gap): void {
+    const { plan } = this;
+    const padding = this.isTableCell ? this.tools.paddingBefore(gap) : undefined;
+    const hadBreak = plan.tokens.breaks[gap] > 0;
+    if (this.wishes & Wish.LineIfFull) {
+      const spaces = hadBreak ? 1 : (padding ?? 1);
+      if (!this.tools.fitter?.hasRoomAfter(gap, spaces, this.level)) this.wishes |= Wish.Line;
+    }
+    if (this.blankLineBelow !== undefined) this.placeBlankLine(gap, this.blankLineBelow);
+
+    const spacing = gap === 0 && !this.editor?.edits ? Spacing.Nothing : grant(this.wishes, plan, gap);
+    if (spacing === Spacing.Line) {
+      this.breaks[gap] = breakCount(this.wishes, plan, gap, this.round.breaks[gap]);
+      this.levels[gap] = this.level;
+    } else {
+      if (this.unindentedBy !== undefined && this.level > 0) this.editor?.blame(this.unindentedBy);
+      if (spacing === Spacing.Space) this.spaces[gap] = 1;
+    }
+    if (padding !== undefined && hadBreak === (spacing === Spacing.Line)) this.spaces[gap] = padding;
+    this.wishes = Wish.Nothing;
+    this.unindentedBy = undefined;
   }
 
-  private changeLevel(atom: number, by: number): void {
-    this.indentsByRule[this.plan.atoms.rule[atom]] += by;
-    this.level += by;
-    if (this.level < 0) this.failIndent(Action.IndentEnd);
+  /** Punctuation that takes no space before it, and a comment beside the code, still belong to the line. */
+  private placeBlankLine(gap: Gap, atom: Atom): void {
+    const { tokens, marks } = this.plan;
+    const spacing = grant(this.wishes, this.plan, gap);
+    const isComment = isExtra(marks.tree, tokens.node[gap]);
+    if (spacing !== Spacing.Line && (isComment || this.wishes & Wish.Antispace)) return;
+    this.wishes |= Wish.Line;
+    this.touches.push({ atom, gap });
+    this.blankLineBelow = undefined;
   }
 
-  /** Blames the last rule that does too much of `action`, since a later layer is the likelier to be at fault. */
-  private failIndent(action: Action): never {
-    const { atoms, tokens, rules, marks } = this.plan;
-    const isStart = action === Action.IndentStart;
-    const rule = this.indentsByRule.findLastIndex((levels) => (isStart ? levels > 0 : levels < 0));
-    const atom = atoms.rule.findIndex((owner, index) => owner === rule && atoms.action[index] === action);
-    const gap = atoms.gapStart.findLastIndex((first) => first <= atom);
-    const offset = gap < tokens.count ? tokens.start[gap] : tokens.end[gap - 1];
-    const what = isStart ? "starts an indent that no rule ends" : "ends an indent that no rule started";
-    throw unbalanced(rules[rule], marks.tree.text, offset, what);
-  }
-
-  private switchEdit(action: Action): void {
-    if (action === Action.DeleteStart) this.deletions += 1;
-    else if (action === Action.DeleteEnd) this.deletions -= 1;
-    else if (action === Action.CaseEnd) this.cases.pop();
-    else this.cases.push(action === Action.LowerCaseStart ? TokenEdit.LowerCase : TokenEdit.UpperCase);
-  }
-
-  private editToken(token: number): TokenEdit {
-    const edit = this.deletions > 0 ? TokenEdit.Delete : this.cases[this.cases.length - 1];
-    this.startEdits().byToken[token] = edit;
-    return edit;
-  }
-
-  private insert(gap: number, atom: number): void {
-    const { rules, atoms } = this.plan;
-    const text = whitespace(this.takeWhitespace(gap), this.indent) + (rules[atoms.rule[atom]].delimiter as string);
-    const { inserted } = this.startEdits();
-    inserted.set(gap, (inserted.get(gap) ?? "") + text);
-    this.fitter?.passText(text);
-  }
-
-  private startEdits(): Edits {
-    return (this.edits ??= { byToken: new Uint8Array(this.plan.tokens.count), inserted: new Map() });
+  /** A delimiter takes the white space that has been wished for before it. */
+  private insert(gap: Gap, atom: Atom): void {
+    const { plan, editor, level } = this;
+    if (editor === undefined) return;
+    const spacing = gap === 0 && !editor.edits ? Spacing.Nothing : grant(this.wishes, plan, gap);
+    const breaks = spacing === Spacing.Line ? breakCount(this.wishes, plan, gap, this.round.breaks[gap]) : 0;
+    const delimiter = requestOf(plan, atom).rule.delimiter as string;
+    const text = whitespace(breaks, level, spacing === Spacing.Space ? 1 : 0, this.tools.indent) + delimiter;
+    const leavesBlanks = breaks > 0 && delimiter.startsWith("\n");
+    if (level > 0 && (leavesBlanks || /\n\S/.test(delimiter))) editor.blame(atom);
+    this.unindentedBy = delimiter.endsWith("\n") ? atom : undefined;
+    this.wishes = Wish.Nothing;
+    editor.insert(gap, atom, text);
+    this.tools.ruler?.passText(gap, text);
   }
 }

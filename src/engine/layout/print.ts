@@ -1,19 +1,27 @@
 // Turns a layout into text. Stretches that do not change are copied whole, and a text that does not is returned as is.
 import { LimitError } from "../../errors/index.js";
-import { propertyBit } from "../plan/marks.js";
-import type { Plan } from "../plan/plan.js";
+import type { Atom } from "../plan/atoms.js";
+import type { Gap, Token } from "../plan/places.js";
+import { type Plan, requestOf } from "../plan/plan.js";
 import { Kept } from "../plan/verbatim.js";
-import { Action } from "../query/captures.js";
+import { Action, Property } from "../query/actions.js";
+import { NO_NODE, type NodeId } from "../syntax/tree.js";
+import { isDeletion } from "./editor.js";
 import { reindentString } from "./multi-line-string.js";
-import { Gap, type Layout, TokenEdit, whitespace } from "./types.js";
+import { type Layout, whitespace } from "./types.js";
 
 /** Deep nesting multiplies a text by its indentation. */
 const MAX_OUTPUT = 256 * 1024 * 1024;
 const SPACE = 32;
-const NO_INDENT = propertyBit(Action.NoIndent);
-const INDENT_ALL = propertyBit(Action.IndentAllLines);
-const LEAF = propertyBit(Action.Leaf);
-const OWN_CASE = propertyBit(Action.OwnCase);
+
+/** A difference between a text and its layout: the white space before a token, or the token itself. */
+export interface Change {
+  start: number;
+  end: number;
+  text: string;
+  token: Token;
+  isGap: boolean;
+}
 
 class Output {
   private readonly pieces: string[] = [];
@@ -21,13 +29,17 @@ class Output {
   /** The source has been dealt with up to here. */
   private copied = 0;
 
-  constructor(private readonly source: string) {}
+  constructor(
+    private readonly source: string,
+    private readonly changes: Change[] | undefined,
+  ) {}
 
-  replace(start: number, end: number, text: string): void {
+  replace(start: number, end: number, text: string, token: Token, isGap: boolean): void {
     if (text.length === end - start && this.source.startsWith(text, start)) return;
     this.length += start - this.copied + text.length;
     if (this.length > MAX_OUTPUT) throw new LimitError("the formatted text would be larger than the limit of 256 MB");
     this.pieces.push(this.source.slice(this.copied, start), text);
+    this.changes?.push({ start, end, text, token, isGap });
     this.copied = end;
   }
 
@@ -48,62 +60,82 @@ class Output {
   }
 }
 
-export function print(plan: Plan, { gaps, edits }: Layout, indent: string): string {
+/** `changes`, if given, is filled with what differs from the plan's text. */
+export function print(plan: Plan, layout: Layout, indent: string, changes?: Change[]): string {
   const { count, start, end, node, spansLines } = plan.tokens;
   const { tree, properties } = plan.marks;
+  const { levels, spaces, edits } = layout;
   if (count === 0) return "";
-  const output = new Output(tree.text);
-  const spellings: string[] = [];
+  const output = new Output(tree.text, changes);
+  const lineStarts: string[] = [];
   let lineLevel = 0;
   let previousEnd = 0;
 
   for (let token = 0; token < count; previousEnd = end[token++]) {
     const kept = plan.kept === undefined ? 0 : plan.kept[token];
-    const gap = properties[node[token]] & NO_INDENT && token > 0 ? Math.max(gaps[token] & 3, Gap.Line) : gaps[token];
-    const length = start[token] - previousEnd;
-    const inserted = edits?.inserted.get(token);
-    if (gap >= Gap.Line) lineLevel = gap >> 2;
-    const isOneSpace = length === 1 && tree.text.charCodeAt(previousEnd) === SPACE;
-    const isPlainlySame = gap === Gap.Space ? isOneSpace : gap === Gap.Nothing && length === 0;
-    if ((kept & Kept.GapBefore) === 0 && (inserted !== undefined || !isPlainlySame)) {
-      const spelling = (spellings[gap] ??= whitespace(gap, indent));
-      output.replace(previousEnd, start[token], inserted === undefined ? spelling : inserted + spelling);
+    const isNotIndented = (properties[node[token]] & Property.NotIndented) !== 0 && token > 0;
+    const breaks = isNotIndented ? Math.max(layout.breaks[token], 1) : layout.breaks[token];
+    const blanks = isNotIndented ? 0 : spaces[token];
+    if (breaks > 0 && (kept & Kept.GapBefore) === 0) lineLevel = isNotIndented ? 0 : levels[token];
+    const inserted = edits === undefined ? "" : insertedText(layout, token);
+    const isPlainlySame =
+      breaks === 0 &&
+      start[token] - previousEnd === blanks &&
+      (blanks === 0 || (blanks === 1 && tree.text.charCodeAt(previousEnd) === SPACE));
+    if ((kept & Kept.GapBefore) === 0 && (inserted !== "" || !isPlainlySame)) {
+      const spelling =
+        breaks === 1 && blanks === 0
+          ? (lineStarts[lineLevel] ??= whitespace(1, lineLevel, 0, indent))
+          : whitespace(breaks, lineLevel, blanks, indent);
+      output.replace(previousEnd, start[token], inserted + spelling, token, true);
     }
 
-    const edit: TokenEdit = edits === undefined ? TokenEdit.None : edits.byToken[token];
-    if (kept & Kept.Token || (edit === TokenEdit.None && spansLines[token] === 0)) continue;
+    const edit = edits?.byToken.get(token);
+    if (kept & Kept.Token || (edit === undefined && spansLines[token] === 0)) continue;
     let text = tree.text.slice(start[token], end[token]);
-    if (edit === TokenEdit.Delete) {
-      text = "";
-    } else if (properties[node[token]] & INDENT_ALL) {
+    if (properties[node[token]] & Property.IndentsAllLines) {
       const inputColumn = start[token] - plan.marks.lines.lineStart(start[token]);
       text = shiftLines(text, output.columnAt(start[token]) - inputColumn);
     } else if (spansLines[token] === 1) {
       text = reindentString(plan, token, indent.repeat(lineLevel), indent) ?? text;
     }
-    // A leaf keeps its case unless the rule names that very node.
-    const keepsCase = (properties[node[token]] & (LEAF | OWN_CASE)) === LEAF;
-    output.replace(start[token], end[token], keepsCase ? text : inCase(text, edit));
+    output.replace(
+      start[token],
+      end[token],
+      edit === undefined ? text : editedText(plan, token, edit, text),
+      token,
+      false,
+    );
   }
 
-  output.replace(previousEnd, tree.text.length, `${edits?.inserted.get(count) ?? ""}\n`);
+  output.replace(previousEnd, tree.text.length, `${insertedText(layout, count)}\n`, count, true);
   const text = output.finish();
   // Edits can leave white space at either end.
   return edits === undefined ? text : `${text.replace(/^[ \t\n]+/, "").trimEnd()}\n`;
 }
 
-/** Whether a rule asks for the lines of this node, or of one around it, to be moved. */
-export function isReindented({ marks }: Plan, node: number): boolean {
-  if (marks.strings.size === 0 && (marks.anyProperties & INDENT_ALL) === 0) return false;
-  for (let outer = node; outer >= 0; outer = marks.tree.parent[outer]) {
-    if (marks.properties[outer] & INDENT_ALL || marks.strings.has(outer)) return true;
-  }
-  return false;
+export function insertedText({ edits }: Layout, gap: Gap): string {
+  return edits?.inserted.get(gap)?.reduce((all, { text }) => all + text, "") ?? "";
 }
 
-function inCase(text: string, edit: TokenEdit): string {
-  if (edit === TokenEdit.LowerCase) return text.toLowerCase();
-  return edit === TokenEdit.UpperCase ? text.toUpperCase() : text;
+/** What the atom `edit` makes of a token's text. */
+export function editedText(plan: Plan, token: Token, edit: Atom, text: string): string {
+  const action: Action = plan.atoms.action[edit];
+  if (isDeletion(action)) return "";
+  if (action === Action.Rewrite) return requestOf(plan, edit).rule.replace?.(text) ?? text;
+  // A leaf keeps its case unless the rule names that very node.
+  const properties = plan.marks.properties[plan.tokens.node[token]];
+  if ((properties & (Property.Leaf | Property.OwnCase)) === Property.Leaf) return text;
+  return action === Action.LowerCaseStart ? text.toLowerCase() : text.toUpperCase();
+}
+
+/** Whether a rule asks for the lines of this node, or of one around it, to be moved. */
+export function isReindented({ marks }: Plan, node: NodeId): boolean {
+  if (marks.strings.size === 0 && (marks.anyProperties & Property.IndentsAllLines) === 0) return false;
+  for (let outer = node; outer !== NO_NODE; outer = marks.tree.parent[outer]) {
+    if (marks.properties[outer] & Property.IndentsAllLines || marks.strings.has(outer)) return true;
+  }
+  return false;
 }
 
 /** Moves every line but the first by `columns`, as far as its indentation allows. */

@@ -1,3 +1,6 @@
+import type { Atom } from "../plan/atoms.js";
+import type { Gap, Token } from "../plan/places.js";
+
 export interface LayoutOptions {
   /** One level of indentation. */
   indent: string;
@@ -6,40 +9,54 @@ export interface LayoutOptions {
   widthOf(text: string): number;
 }
 
-/** In rising order: of several in one gap, the greatest wins. */
-export const enum Gap {
-  Nothing,
-  Space,
-  Line,
-  BlankLine,
+/** What one layout starts from. The arrays are indexed by Gap. */
+export interface Round {
+  /** The line breaks of the text as it stands. */
+  breaks: Uint8Array;
+  /** Those that the text came with, before any layout. */
+  authorsBreaks: Uint8Array;
+  /** The gaps that the line width lays out. Without them, the width has no say. */
+  crowded?: Uint8Array;
+  /** The author's line breaks have been forgotten, so nothing is a table, and no text is edited yet. */
+  isReflowing?: boolean;
+  /** Lay out as if lines could be of any length. */
+  isUnbounded?: boolean;
 }
 
-export const enum TokenEdit {
-  None,
-  Delete,
-  LowerCase,
-  UpperCase,
+/** The white space of every gap, and what else changes. The arrays are indexed by Gap. */
+export interface Layout {
+  /** How many line breaks. */
+  breaks: Uint8Array;
+  /** After a line break, the levels of indentation. */
+  levels: Int32Array;
+  /** The spaces between two tokens, or after the indentation. */
+  spaces: Uint16Array;
+  edits: Edits | undefined;
+  /** The atoms for blank lines and alignment. They are carried out once the line breaks have settled. */
+  touches: Touch[];
+  /** The gaps on lines past the line width. Nothing if there is no such line. */
+  crowded: Uint8Array | undefined;
+}
+
+export const MAX_SPACES = 0xffff;
+
+export interface Touch {
+  atom: Atom;
+  gap: Gap;
 }
 
 /** What a layout changes besides white space. */
 export interface Edits {
-  byToken: Uint8Array;
-  /** For a gap, the delimiters put into it, each with the white space before it. */
-  inserted: Map<number, string>;
+  /** The atom that deletes, rewrites or recases each token. */
+  byToken: Map<Token, Atom>;
+  /** The delimiters put into each gap, each with the white space before it. */
+  inserted: Map<Gap, { atom: Atom; text: string }[]>;
+  /** They only put text between tokens, on the same line, so the layout's line breaks are those of its output. */
+  keepsLines: boolean;
+  /** A delimiter whose line break leaves a line unindented, or ending in blanks. A later layout may yet mend that. */
+  spoilsIndentation: Atom | undefined;
 }
 
-export interface Layout {
-  /** For each gap, its kind in the low two bits. Above them, for a line break, the level of indentation. */
-  gaps: Int32Array;
-  /** In the form of the tokens' own `breaks`. */
-  breaks: Uint8Array;
-  edits: Edits | undefined;
-  /** For each gap, whether it is on a line past the line width. Nothing if there is no such line. */
-  crowded: Uint8Array | undefined;
-}
-
-export function whitespace(gap: number, indent: string): string {
-  const kind: Gap = gap & 3;
-  if (kind < Gap.Line) return kind === Gap.Space ? " " : "";
-  return (kind === Gap.Line ? "\n" : "\n\n") + indent.repeat(gap >> 2);
+export function whitespace(breaks: number, level: number, spaces: number, indent: string): string {
+  return (breaks > 0 ? "\n".repeat(breaks) + indent.repeat(level) : "") + " ".repeat(spaces);
 }

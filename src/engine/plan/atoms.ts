@@ -1,82 +1,163 @@
-// Sorts what the rules placed into the gaps between tokens, and ties each condition to the group that decides it.
-import { Action, Side } from "../query/captures.js";
-import type { Rule } from "../query/rule.js";
-import { hasChildren } from "../syntax/tree.js";
-import type { Groups } from "./groups.js";
-import { actionOf, isScoped, type Marks, ruleOf } from "./marks.js";
-import { NO_GROUP, Scopes } from "./scopes.js";
+// Sorts the marks into the gaps between tokens, and ties each condition to the group that decides it.
+import { Action, Property, Side } from "../query/actions.js";
+import { NO_SCOPE, type Request, RequestKind, type Requests } from "../query/requests.js";
+import { Timing } from "../query/rule.js";
+import { hasChildren, isNamed, NO_NODE, type NodeId, textOf } from "../syntax/tree.js";
+import { type Group, GroupFlag, type Groups, NO_GROUP } from "./groups.js";
+import { type Guard, NO_GUARD, whenBroken, whenFlat } from "./guards.js";
+import type { Mark, Marks } from "./marks.js";
+import { isEnd, pointCount, tokenAt } from "./places.js";
+import { Scopes } from "./scopes.js";
 import { NO_MARK, sortMarks } from "./sort-marks.js";
 import type { Tokens } from "./tokens.js";
 
-/** One instruction to the layout each. */
+/** One instruction to the layout, which stands in one gap. */
+export type Atom = number;
+
+/** Each array but the first is indexed by Atom. */
 export interface Atoms {
   /** The atoms of gap N are those from `gapStart[N]` up to `gapStart[N + 1]`. */
   gapStart: Int32Array;
   action: Uint8Array;
+  timing: Uint8Array;
   /** The group on which a softline depends, or NO_GROUP. */
   group: Int32Array;
-  /** 0 for none; N + 1 if the atom counts only when group N spans lines; -(N + 1) if only when it does not. */
   guard: Int32Array;
-  rule: Int32Array;
+  /** The mark that it was made from. */
+  mark: Int32Array;
+  /** By Action: whether any atom has it. */
+  isUsed: Uint8Array;
 }
 
-export function placeAtoms(marks: Marks, tokens: Tokens, groups: Groups, rules: readonly Rule[]): Atoms {
-  const placed = marks.placed.items;
-  const { first, next } = sortMarks(marks, tokens);
-  // A scoped indent becomes two atoms.
-  const capacity = 2 * next.length;
-  const atoms: Atoms = {
-    gapStart: new Int32Array(tokens.count + 2),
-    action: new Uint8Array(capacity),
-    group: new Int32Array(capacity),
-    guard: new Int32Array(capacity),
-    rule: new Int32Array(capacity),
-  };
-  let count = 0;
-  const add = (action: Action, group: number, guard: number, rule: number): void => {
-    atoms.action[count] = action;
-    atoms.group[count] = group;
-    atoms.guard[count] = guard;
-    atoms.rule[count++] = rule;
-  };
-  const scopes = new Scopes(marks.tree, groups, rules, (action, group, rule) => add(action, NO_GROUP, group + 1, rule));
+const MORE_THAN_ANY_ACTION = 64;
 
-  for (let point = 0; point < 2 * tokens.count; point++) {
-    for (let mark = first[point]; mark !== NO_MARK; mark = next[mark]) {
-      const node = placed[2 * mark];
-      const request = placed[2 * mark + 1];
-      const rule = rules[ruleOf(request)];
-      let action = actionOf(request);
-      if (action >= Action.BeginScope) {
-        scopes.apply(action, ruleOf(request), node, point);
-        continue;
-      }
+export function placeAtoms(marks: Marks, tokens: Tokens, groups: Groups, requests: Requests): Atoms {
+  return new AtomPlacer(marks, tokens, groups, requests).run();
+}
 
-      let group = NO_GROUP;
-      if (action === Action.EmptySoftline || action === Action.SpacedSoftline) {
-        group = isScoped(request) ? scopes.innermost(rule.scope as string) : groups.parentOf(node);
-        if (group === NO_GROUP) continue;
-      } else if (action >= Action.InputSoftline && action <= Action.BlankLine && !seesGap(marks, node, point & 1)) {
-        if (action !== Action.InputSoftline) continue;
-        action = Action.Space;
-      }
-      let guard = 0;
-      if (rule.condition !== undefined) {
-        const { scope, multiLine } = rule.condition;
-        const decider = scope === undefined ? groups.parentOf(node) : scopes.innermost(scope);
-        if (decider === NO_GROUP) continue;
-        guard = multiLine ? decider + 1 : -(decider + 1);
-      }
-      add(action, group, guard, ruleOf(request));
-    }
-    if ((point & 1) === Side.Before) atoms.gapStart[(point >> 1) + 1] = count;
+class AtomPlacer {
+  private readonly atoms: Atoms;
+  private readonly scopes: Scopes;
+  private count = 0;
+
+  constructor(
+    private readonly marks: Marks,
+    private readonly tokens: Tokens,
+    private readonly groups: Groups,
+    private readonly requests: Requests,
+  ) {
+    // A scope's end becomes an atom only where it ends an indent, so no mark gives more than one.
+    const capacity = marks.node.length;
+    this.atoms = {
+      gapStart: new Int32Array(tokens.count + 2),
+      action: new Uint8Array(capacity),
+      timing: new Uint8Array(capacity),
+      group: new Int32Array(capacity),
+      guard: new Int32Array(capacity),
+      mark: new Int32Array(capacity),
+      isUsed: new Uint8Array(MORE_THAN_ANY_ACTION),
+    };
+    this.scopes = new Scopes(marks.tree, groups, requests.scopeNames.length, (action, group, mark) =>
+      this.add(action, Timing.Always, NO_GROUP, whenBroken(group), mark),
+    );
   }
-  atoms.gapStart[tokens.count + 1] = count;
-  scopes.finish();
-  return atoms;
-}
 
-/** As in Topiary, the input's line breaks stand before the outermost node that starts there, and after a token. */
-function seesGap({ tree }: Marks, node: number, side: Side): boolean {
-  return side === Side.Before ? tree.parent[node] !== node - 1 : !hasChildren(tree, node);
+  run(): Atoms {
+    const { marks, tokens, scopes, atoms } = this;
+    const requests = this.requests.all;
+    const { first, next } = sortMarks(marks, tokens, requests);
+    const nodes = marks.node.items;
+    const requestIds = marks.requestId.items;
+    for (let point = 0; point < pointCount(tokens.count); point++) {
+      for (let mark = first[point]; mark !== NO_MARK; mark = next[mark]) {
+        const request = requests[requestIds[mark]];
+        if (request.kind === RequestKind.Scope) scopes.apply(request, mark, nodes[mark], point);
+        else this.place(request, mark, nodes[mark]);
+      }
+      if (!isEnd(point)) atoms.gapStart[tokenAt(point) + 1] = this.count;
+    }
+    atoms.gapStart[tokens.count + 1] = this.count;
+    scopes.finish();
+    return atoms;
+  }
+
+  private place(request: Request, mark: Mark, node: NodeId): void {
+    const { groups, marks } = this;
+    let action: Action = request.action;
+    let group = NO_GROUP;
+    let guard = NO_GUARD;
+    switch (action) {
+      case Action.EmptySoftline:
+      case Action.SpacedSoftline:
+        group = request.scope === NO_SCOPE ? groups.parentOf(node) : this.scopes.innermost(request.scope);
+        if (group === NO_GROUP) return;
+        break;
+      case Action.Fill:
+      case Action.TableCell:
+        group = groups.parentOf(node);
+        if (action === Action.Fill && request.timing !== Timing.Width) groups.addFlag(group, GroupFlag.Fills);
+        break;
+      case Action.InputSoftline:
+        if (!this.seesGap(node, request.side)) action = Action.Space;
+        break;
+      case Action.EmptyInputSoftline:
+      case Action.KeepBlankLine:
+        if (!this.seesGap(node, request.side)) return;
+        break;
+      case Action.IndentStart:
+      case Action.IndentEnd:
+        if (this.isHuggingBracket(node)) guard = whenBroken(groups.parentOf(node));
+        break;
+      case Action.DeleteStart:
+        if (this.isDeletedBracket(node)) action = Action.DeleteBracket;
+        break;
+      case Action.DeleteEnd:
+        if (this.isDeletedBracket(node)) return;
+        break;
+      case Action.Rewrite:
+        if (request.rule.replace?.(textOf(marks.tree, node)) === textOf(marks.tree, node)) return;
+    }
+    const { condition } = request.rule;
+    if (condition !== undefined) {
+      const { conditionScope } = request;
+      const decider = conditionScope === NO_SCOPE ? groups.parentOf(node) : this.scopes.innermost(conditionScope);
+      if (decider === NO_GROUP) return;
+      guard = condition.multiLine ? whenBroken(decider) : whenFlat(decider);
+    }
+    this.add(action, request.timing, group, guard, mark);
+  }
+
+  private add(action: Action, timing: Timing, group: Group, guard: Guard, mark: Mark): void {
+    const { atoms } = this;
+    const atom = this.count++;
+    atoms.action[atom] = action;
+    atoms.timing[atom] = timing;
+    atoms.group[atom] = group;
+    atoms.guard[atom] = guard;
+    atoms.mark[atom] = mark;
+    atoms.isUsed[action] = 1;
+  }
+
+  /** As in Topiary, the input's line breaks stand before the outermost node that starts there, and after a token. */
+  private seesGap(node: NodeId, side: Side): boolean {
+    const { tree } = this.marks;
+    return side === Side.Before ? tree.parent[node] !== node - 1 : !hasChildren(tree, node);
+  }
+
+  private isHuggingBracket(node: NodeId): boolean {
+    const { tree, properties, anyProperties } = this.marks;
+    if ((anyProperties & Property.HugsContent) === 0 || isNamed(tree, node)) return false;
+    return (properties[tree.parent[node]] & Property.HugsContent) !== 0;
+  }
+
+  /** The first and the last child of one node are both punctuation, and both deleted. */
+  private isDeletedBracket(node: NodeId): boolean {
+    const { tree, properties } = this.marks;
+    const parent = tree.parent[node];
+    if (parent === NO_NODE) return false;
+    const pair = [parent + 1, tree.after[parent] - 1];
+    const isDeletedToken = (end: NodeId): boolean =>
+      tree.parent[end] === parent && !isNamed(tree, end) && (properties[end] & Property.Deleted) !== 0;
+    return pair[0] !== pair[1] && pair.includes(node) && pair.every(isDeletedToken);
+  }
 }

@@ -1,25 +1,41 @@
 import { IntList } from "../int-list.js";
+import { Property } from "../query/actions.js";
+import { NO_NODE, type NodeId } from "../syntax/tree.js";
 import type { Marks } from "./marks.js";
-import type { Tokens } from "./tokens.js";
+import { endOf, isEnd, type Point, startOf, tokenAt } from "./places.js";
+import { firstTokenOf, lastTokenOf, type Tokens } from "./tokens.js";
 
+/** A stretch of text that is either flat or broken: the parent of a captured node, or a scope. */
+export type Group = number;
+export const NO_GROUP: Group = -1;
+
+/** Each is the ScopeAction of the like name, unless it says otherwise. */
 export const enum GroupFlag {
-  SkipsBrackets = 1,
-  Gathers = 2,
+  SkipsBrackets = 1 << 0,
+  Gathers = 1 << 1,
+  Joins = 1 << 2,
+  MovesWhole = 1 << 3,
   /** Its nodes reach past their tokens, so whether it spans lines was read off the text. */
-  AlwaysFlat = 4,
-  AlwaysBroken = 8,
+  AlwaysFlat = 1 << 4,
+  AlwaysBroken = 1 << 5,
+  /** A rule fills its lines whatever the author wrote, so it is never a table. */
+  Fills = 1 << 6,
 }
 
-/** The stretches of text whose spanning lines decides something: parents of captured nodes, and scopes. */
+/** Each list is indexed by Group. */
 export class Groups {
-  /** The points between which each is measured. */
+  /** The points between which it is measured: it is broken if they are on different lines. */
   readonly from = new IntList();
   readonly to = new IntList();
-  /** The point where it ends, which is past `to` for a scope that is measured by a part. */
+  /** The point where it ends, which is past `to` if it is measured by a part. */
   readonly end = new IntList();
   readonly flags = new IntList();
+  /** The node at which it can hang, or NO_NODE. */
+  readonly head = new IntList();
+  /** The group that it breaks with, for the few that have one. */
+  readonly leader = new Map<Group, Group>();
   anyFlags = 0;
-  /** One more than the group of each node that has one. */
+  /** At a node's id plus one, its group plus one. So the root has a parent, and a fresh array means none. */
   private readonly byNode: Int32Array;
 
   constructor(
@@ -33,21 +49,26 @@ export class Groups {
     return this.from.length;
   }
 
-  add(): number {
+  add(): Group {
     this.from.push(0);
     this.to.push(0);
     this.end.push(0);
     this.flags.push(0);
+    this.head.push(NO_NODE);
     return this.count - 1;
   }
 
-  addFlag(group: number, flag: GroupFlag): void {
+  has(group: Group, flag: GroupFlag): boolean {
+    return (this.flags.items[group] & flag) !== 0;
+  }
+
+  addFlag(group: Group, flag: GroupFlag): void {
     this.flags.items[group] |= flag;
     this.anyFlags |= flag;
   }
 
   /** The offsets are where the nodes at those points really start or end. */
-  measure(group: number, from: number, fromOffset: number, to: number, toOffset: number): void {
+  measure(group: Group, from: Point, fromOffset: number, to: Point, toOffset: number): void {
     this.from.items[group] = from;
     this.to.items[group] = to;
     if (fromOffset !== this.offsetOf(from) || toOffset !== this.offsetOf(to)) {
@@ -56,21 +77,33 @@ export class Groups {
     }
   }
 
-  parentOf(node: number): number {
-    const { parent, after, start, end } = this.marks.tree;
-    const owner = parent[node];
-    if (this.byNode[owner + 1] === 0) {
-      const group = this.add();
-      this.byNode[owner + 1] = group + 1;
-      const { before } = this.tokens;
-      if (owner >= 0) this.measure(group, 2 * before[owner], start[owner], 2 * before[after[owner]] - 1, end[owner]);
-      this.end.items[group] = this.to.items[group];
-    }
+  parentOf(node: NodeId): Group {
+    const owner = this.marks.tree.parent[node];
+    if (this.byNode[owner + 1] === 0) this.byNode[owner + 1] = this.addFor(owner) + 1;
     return this.byNode[owner + 1] - 1;
   }
 
-  private offsetOf(point: number): number {
+  private addFor(node: NodeId): Group {
+    const group = this.add();
+    if (node === NO_NODE) return group;
+    const { tree, properties } = this.marks;
+    const first = firstTokenOf(this.tokens, node);
+    const last = lastTokenOf(this.tokens, tree, node);
+    this.end.items[group] = endOf(last);
+    if (properties[node] & Property.HugsContent && first < last) {
+      // Measured between its own brackets, or they would be skipped with the rest.
+      this.from.items[group] = endOf(first);
+      this.to.items[group] = startOf(last);
+      this.head.items[group] = node;
+      this.addFlag(group, GroupFlag.SkipsBrackets);
+    } else {
+      this.measure(group, startOf(first), tree.start[node], endOf(last), tree.end[node]);
+    }
+    return group;
+  }
+
+  private offsetOf(point: Point): number {
     const { start, end } = this.marks.tree;
-    return (point & 1 ? end : start)[this.tokens.node[point >> 1]];
+    return (isEnd(point) ? end : start)[this.tokens.node[tokenAt(point)]];
   }
 }

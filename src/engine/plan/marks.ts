@@ -1,12 +1,16 @@
 // Runs a style's rules on a tree, and records what each match asks of which node.
 import { IntList } from "../int-list.js";
-import { Action, Side } from "../query/captures.js";
+import { MatchAction, Property } from "../query/actions.js";
 import { capturedNode, type Match } from "../query/filters.js";
+import { type Request, RequestKind } from "../query/requests.js";
 import type { Rule, StringOptions } from "../query/rule.js";
 import type { Style } from "../query/style.js";
 import type { NativeTree } from "../syntax/grammar.js";
 import { LineIndex } from "../syntax/lines.js";
-import { NO_NODE, type Tree } from "../syntax/tree.js";
+import { hasChildren, NO_NODE, type NodeId, ROOT, type Tree } from "../syntax/tree.js";
+
+/** One request placed before or after one node, counted in the order of the matches. */
+export type Mark = number;
 
 export interface StringMark extends StringOptions {
   /** The offsets between the delimiters. */
@@ -17,81 +21,96 @@ export interface StringMark extends StringOptions {
 export interface Marks {
   tree: Tree;
   lines: LineIndex;
-  /** Two words for each thing placed beside a node, in the order of the matches: the node, and its packed request. */
-  placed: IntList;
-  /** For each node, one bit for each of its properties. */
-  properties: Uint16Array;
+  /** By Mark. */
+  node: IntList;
+  requestId: IntList;
+  /** For each node, its Property bits. */
+  properties: Int32Array;
   /** The bits that some node has. */
   anyProperties: number;
-  strings: Map<number, StringMark>;
-  matchCounts: Int32Array;
-  /** These marks rest on the text's lines, so they are no good for the same tokens on other lines. */
-  dependsOnLines: boolean;
+  strings: Map<NodeId, StringMark>;
+  blankLineLimits: Map<NodeId, number>;
+  /** These marks rest on the text's white space, so they are no good for the same tokens spaced another way. */
+  dependsOnSpacing: boolean;
 }
 
-export const propertyBit = (action: Action): number => 1 << (action - Action.Leaf);
+/** Told of each match that passes its predicates. `rule` is an index into the style's rules. */
+export type MatchObserver = (rule: number, match: Match) => void;
 
-export const sideOf = (request: number): Side => request & 1;
-export const actionOf = (request: number): Action => (request >> 1) & 63;
-export const isScoped = (request: number): boolean => (request & 128) !== 0;
-export const ruleOf = (request: number): number => request >> 8;
-
-export function collectMarks(style: Style, tree: Tree, native: NativeTree | undefined): Marks {
+export function collectMarks(
+  style: Style,
+  tree: Tree,
+  native: NativeTree | undefined,
+  observer?: MatchObserver,
+): Marks {
   const marks: Marks = {
     tree,
     lines: new LineIndex(tree.text),
-    placed: new IntList(tree.size * 2),
-    properties: new Uint16Array(tree.size),
+    node: new IntList(tree.size),
+    requestId: new IntList(tree.size),
+    properties: new Int32Array(tree.size),
     anyProperties: 0,
     strings: new Map(),
-    matchCounts: new Int32Array(style.rules.length),
-    dependsOnLines: false,
+    blankLineLimits: new Map(),
+    dependsOnSpacing: false,
   };
   const cancellers = style.rules.map((rule) => rule.captureNames.indexOf("do_nothing"));
   const listener = (ruleIndex: number, match: Match): void => {
     const rule = style.rules[ruleIndex];
+    if (rule.readCaptures.length > 0 && readsSpacing(tree, rule, match)) marks.dependsOnSpacing = true;
     for (let index = 0; index < rule.filters.length; index++) if (!rule.filters[index](tree, match)) return;
     if (cancellers[ruleIndex] !== -1 && capturedNode(match, cancellers[ruleIndex]) !== NO_NODE) return;
-    marks.matchCounts[ruleIndex] += 1;
-    record(marks, rule, ruleIndex, match);
+    observer?.(ruleIndex, match);
+    const requestsByCapture = style.requests.byCapture[ruleIndex];
+    for (let index = 0; index < match.size; index++) {
+      const requests = requestsByCapture[match.capture[index]];
+      for (let at = 0; at < requests.length; at++) record(marks, requests[at], match, match.node[index]);
+    }
   };
   for (const matcher of style.matchers) matcher.run(tree, native, listener);
   return marks;
 }
 
-function record(marks: Marks, rule: Rule, ruleIndex: number, match: Match): void {
+/** The text of a single token is the same after any layout. That of a larger node is not. */
+function readsSpacing(tree: Tree, { readCaptures }: Rule, match: Match): boolean {
   for (let index = 0; index < match.size; index++) {
-    const node = match.node[index];
-    const effects = rule.effects[match.capture[index]];
-    for (let at = 0; at < effects.length; at++) {
-      const { action, side, needs } = effects[at];
-      // The layout weighs the conditions of what it carries out. The rest must be known before it starts.
-      if (rule.condition !== undefined && action >= Action.BeginScope && !holdsNow(marks, rule, node)) continue;
-      if (side <= Side.After) {
-        marks.placed.push(node);
-        marks.placed.push(side | (action << 1) | (needs === "scope_id!" ? 128 : 0) | (ruleIndex << 8));
-      } else if (side === Side.Node) {
-        marks.properties[node] |= propertyBit(action);
-        marks.anyProperties |= propertyBit(action);
-      } else if (action === Action.MultiLineString) {
-        recordString(marks, rule, match, node);
-      }
-    }
+    if (!readCaptures.includes(match.capture[index])) continue;
+    let node = match.node[index];
+    while (hasChildren(tree, node) && tree.after[node + 1] === tree.after[node]) node += 1;
+    if (hasChildren(tree, node)) return true;
+  }
+  return false;
+}
+
+function record(marks: Marks, { id, kind, action, rule }: Request, match: Match, node: NodeId): void {
+  // The layout weighs the conditions of atoms. All else must be known before it starts.
+  const isWeighedLater = kind === RequestKind.Atom || (kind === RequestKind.Property && action === Property.Deleted);
+  if (rule.condition !== undefined && !isWeighedLater && !holdsNow(marks, rule, node)) return;
+  if (kind === RequestKind.Atom || kind === RequestKind.Scope) {
+    marks.node.push(node);
+    marks.requestId.push(id);
+  } else if (kind === RequestKind.Property) {
+    marks.properties[node] |= action;
+    marks.anyProperties |= action;
+  } else if (action === MatchAction.MultiLineString) {
+    recordString(marks, rule, match, node);
+  } else if (action === MatchAction.LimitBlankLines) {
+    marks.blankLineLimits.set(node, rule.blankLines as number);
   }
 }
 
-function holdsNow(marks: Marks, { condition }: Rule, node: number): boolean {
+function holdsNow(marks: Marks, { condition }: Rule, node: NodeId): boolean {
   if (condition === undefined || condition.scope !== undefined) return true;
   const { parent, start, end } = marks.tree;
-  marks.dependsOnLines = true;
-  return (node > 0 && marks.lines.spansLines(start[parent[node]], end[parent[node]])) === condition.multiLine;
+  marks.dependsOnSpacing = true;
+  return (node !== ROOT && marks.lines.spansLines(start[parent[node]], end[parent[node]])) === condition.multiLine;
 }
 
-function recordString(marks: Marks, rule: Rule, match: Match, node: number): void {
+function recordString(marks: Marks, rule: Rule, match: Match, node: NodeId): void {
   const opener = capturedNode(match, rule.captureNames.indexOf("multi_line_string.start"));
   const closer = capturedNode(match, rule.captureNames.indexOf("multi_line_string.end"));
   if (opener === NO_NODE || closer === NO_NODE) return;
   // Moving text off a delimiter's line changes the string's own lines.
-  if (!rule.string.blockOnly) marks.dependsOnLines = true;
+  if (!rule.string.blockOnly) marks.dependsOnSpacing = true;
   marks.strings.set(node, { ...rule.string, bodyStart: marks.tree.end[opener], bodyEnd: marks.tree.start[closer] });
 }

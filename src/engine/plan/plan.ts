@@ -1,33 +1,94 @@
-import type { Rule } from "../query/rule.js";
+import { Property } from "../query/actions.js";
+import type { Request } from "../query/requests.js";
 import type { Style } from "../query/style.js";
 import { withParsed } from "../syntax/grammar.js";
-import { type Atoms, placeAtoms } from "./atoms.js";
+import type { NodeId } from "../syntax/tree.js";
+import { type Atom, type Atoms, placeAtoms } from "./atoms.js";
 import { GroupFlag, Groups } from "./groups.js";
-import { collectMarks, type Marks } from "./marks.js";
-import { cutTokens, type Tokens } from "./tokens.js";
-import { findVerbatim } from "./verbatim.js";
+import { collectMarks, type Marks, type MatchObserver } from "./marks.js";
+import type { Gap } from "./places.js";
+import { cutTokens, firstTokenOf, hasTokens, lastTokenOf, type Tokens } from "./tokens.js";
+import { findVerbatim, Kept } from "./verbatim.js";
 
 /** All that the rules ask of a text, with their conditions still open. */
 export interface Plan {
-  rules: readonly Rule[];
+  requests: readonly Request[];
   marks: Marks;
   tokens: Tokens;
   groups: Groups;
   atoms: Atoms;
   kept: Uint8Array | undefined;
+  /** For each gap, how many blank lines may be kept in a row. Nothing if that is one everywhere. */
+  blankLineLimits: Uint8Array | undefined;
   /** It holds for the same tokens on other lines too. */
   isReusable: boolean;
 }
 
-export function markText(style: Style, text: string): Marks {
+export function markText(style: Style, text: string, observer?: MatchObserver): Marks {
   const needsNativeTree = style.matchers.some((matcher) => matcher.needsNativeTree);
-  return withParsed(style.grammar, text, needsNativeTree, (tree, native) => collectMarks(style, tree, native));
+  return withParsed(style.grammar, text, needsNativeTree, (tree, native) =>
+    collectMarks(style, tree, native, observer),
+  );
 }
 
-export function makePlan({ rules }: Style, marks: Marks): Plan {
+export function makePlan({ requests }: Style, marks: Marks): Plan {
   const tokens = cutTokens(marks);
   const groups = new Groups(marks, tokens);
-  const atoms = placeAtoms(marks, tokens, groups, rules);
-  const isReusable = !marks.dependsOnLines && (groups.anyFlags & (GroupFlag.AlwaysFlat | GroupFlag.AlwaysBroken)) === 0;
-  return { rules, marks, tokens, groups, atoms, kept: findVerbatim(marks, tokens), isReusable };
+  const atoms = placeAtoms(marks, tokens, groups, requests);
+  return {
+    requests: requests.all,
+    marks,
+    tokens,
+    groups,
+    atoms,
+    kept: findVerbatim(marks, tokens),
+    blankLineLimits: blankLineLimits(marks, tokens),
+    isReusable: !marks.dependsOnSpacing && (groups.anyFlags & (GroupFlag.AlwaysFlat | GroupFlag.AlwaysBroken)) === 0,
+  };
+}
+
+/** An inner node comes later, so its limit wins. */
+function blankLineLimits({ tree, blankLineLimits: byNode }: Marks, tokens: Tokens): Uint8Array | undefined {
+  if (byNode.size === 0) return undefined;
+  const limits = new Uint8Array(tokens.count + 1).fill(1);
+  for (const [node, limit] of [...byNode].sort(([left], [right]) => left - right)) {
+    if (!hasTokens(tokens, tree, node)) continue;
+    limits.fill(limit, firstTokenOf(tokens, node) + 1, lastTokenOf(tokens, tree, node) + 1);
+  }
+  return limits;
+}
+
+export function requestOf({ requests, marks, atoms }: Plan, atom: Atom): Request {
+  return requests[marks.requestId.items[atoms.mark[atom]]];
+}
+
+/** The node that was captured. */
+export function nodeOf({ marks, atoms }: Plan, atom: Atom): NodeId {
+  return marks.node.items[atoms.mark[atom]];
+}
+
+export function isGapKept({ kept }: Plan, gap: Gap): boolean {
+  return kept !== undefined && (kept[gap] & Kept.GapBefore) !== 0;
+}
+
+/** Where a gap's token starts, or where the text ends. */
+export function offsetOfGap({ tokens }: Plan, gap: Gap): number {
+  return gap < tokens.count ? tokens.start[gap] : tokens.end[gap - 1];
+}
+
+/** Calls `visit` for each node with that property, outer ones first. */
+export function forEachWith({ marks, tokens }: Plan, property: Property, visit: (node: NodeId) => void): void {
+  if ((marks.anyProperties & property) === 0) return;
+  for (let node = 0; node < marks.tree.size; node++) {
+    if (marks.properties[node] & property && hasTokens(tokens, marks.tree, node)) visit(node);
+  }
+}
+
+/** Makes `derive` run once for each plan, when it is first needed. */
+export function derived<Value>(derive: (plan: Plan) => Value): (plan: Plan) => Value {
+  const values = new WeakMap<Plan, Value>();
+  return (plan) => {
+    if (!values.has(plan)) values.set(plan, derive(plan));
+    return values.get(plan) as Value;
+  };
 }

@@ -1,27 +1,30 @@
-import { placeAt, QueryError } from "../../errors/index.js";
-import { Action, Side } from "../query/captures.js";
+import { placeAt, type QueryError } from "../../errors/index.js";
+import { Action, ScopeAction } from "../query/actions.js";
+import type { Request, ScopeName } from "../query/requests.js";
 import type { Rule } from "../query/rule.js";
 import { queryError } from "../query/syntax.js";
-import type { Tree } from "../syntax/tree.js";
-import { GroupFlag, type Groups } from "./groups.js";
+import type { NodeId, Tree } from "../syntax/tree.js";
+import { type Group, GroupFlag, type Groups, NO_GROUP } from "./groups.js";
+import type { Mark } from "./marks.js";
+import { isEnd, type Point } from "./places.js";
 
 interface OpenScope {
-  group: number;
+  group: Group;
   rule: Rule;
-  node: number;
-  from: number;
+  node: NodeId;
+  from: Point;
   fromOffset: number;
-  /** -1 until a measuring scope ends. */
-  to: number;
+  /** NONE until a measuring scope ends. */
+  to: Point;
   toOffset: number;
-  /** The rule that indents the rest of it, or -1. */
-  indenter: number;
+  /** The mark that indents the rest of it, or NONE. */
+  indenter: Mark;
 }
 
-export const NO_GROUP = -1;
+const NONE = -1;
 
 /** An error at the rule, which also says where in the text it went wrong. */
-export function unbalanced(rule: Rule, text: string, offset: number, what: string): QueryError {
+export function ruleFault(rule: Rule, text: string, offset: number, what: string): QueryError {
   const { line, column } = placeAt(text, offset).position ?? { line: 1, column: 1 };
   const name = rule.name === undefined ? "this rule" : `the rule "${rule.name}"`;
   return queryError(rule.source, rule.entry.start, `${name} ${what} (at line ${line}, column ${column} of the input)`);
@@ -29,74 +32,88 @@ export function unbalanced(rule: Rule, text: string, offset: number, what: strin
 
 /** Follows the scopes that are open while the marks go by in the order of the text. */
 export class Scopes {
-  private readonly stacks = new Map<string, OpenScope[]>();
+  /** By ScopeName, innermost last. */
+  private readonly stacks: OpenScope[][];
 
-  /** `indent` is told where a rule's scoped indent starts and ends. */
+  /** `indent` is told where a scoped indent starts and ends. */
   constructor(
     private readonly tree: Tree,
     private readonly groups: Groups,
-    private readonly rules: readonly Rule[],
-    private readonly indent: (action: Action, group: number, rule: number) => void,
-  ) {}
+    nameCount: number,
+    private readonly indent: (action: Action, group: Group, mark: Mark) => void,
+  ) {
+    this.stacks = Array.from({ length: nameCount }, () => []);
+  }
 
-  innermost(name: string): number {
-    const stack = this.stack(name);
+  innermost(name: ScopeName): Group {
+    const stack = this.stacks[name];
     return stack.length === 0 ? NO_GROUP : stack[stack.length - 1].group;
   }
 
-  apply(action: Action, ruleIndex: number, node: number, point: number): void {
-    const rule = this.rules[ruleIndex];
-    const stack = this.stack(rule.scope as string);
-    const offset = (point & 1) === Side.After ? this.tree.end[node] : this.tree.start[node];
-    if (action === Action.BeginScope) {
-      const group = this.groups.add();
-      stack.push({ group, rule, node, from: point, fromOffset: offset, to: -1, toOffset: 0, indenter: -1 });
+  apply({ action, rule, scope: name }: Request, mark: Mark, node: NodeId, point: Point): void {
+    const { groups } = this;
+    const stack = this.stacks[name];
+    const offset = isEnd(point) ? this.tree.end[node] : this.tree.start[node];
+    if (action === ScopeAction.Begin) {
+      stack.push({
+        group: groups.add(),
+        rule,
+        node,
+        from: point,
+        fromOffset: offset,
+        to: NONE,
+        toOffset: 0,
+        indenter: NONE,
+      });
       return;
     }
     if (stack.length === 0) {
-      if (action !== Action.EndScope) return;
-      throw unbalanced(rule, this.tree.text, offset, `ends a scope "${rule.scope}" that no rule began`);
+      if (action !== ScopeAction.End) return;
+      throw ruleFault(rule, this.tree.text, offset, `ends a scope "${rule.scope}" that no rule began`);
     }
     const scope = stack[stack.length - 1];
-    switch (action) {
-      case Action.GatherScope:
-        return this.groups.addFlag(scope.group, GroupFlag.Gathers);
-      case Action.SkipBrackets:
-        return this.groups.addFlag(scope.group, GroupFlag.SkipsBrackets);
-      case Action.ScopedIndent:
-        if (scope.indenter === -1) this.indent(Action.IndentStart, scope.group, (scope.indenter = ruleIndex));
+    switch (action as Exclude<ScopeAction, ScopeAction.Begin>) {
+      case ScopeAction.End:
+        stack.pop();
+        return this.close(scope, point, offset);
+      case ScopeAction.Indent:
+        if (scope.indenter === NONE) this.indent(Action.IndentStart, scope.group, (scope.indenter = mark));
         return;
-      case Action.BeginMeasuring:
+      case ScopeAction.BeginMeasuring:
         scope.from = point;
         scope.fromOffset = offset;
         return;
-      case Action.EndMeasuring:
+      case ScopeAction.EndMeasuring:
         scope.to = point;
         scope.toOffset = offset;
         return;
-      default:
-        stack.pop();
-        this.close(scope, point, offset);
+      case ScopeAction.SkipBrackets:
+        return groups.addFlag(scope.group, GroupFlag.SkipsBrackets);
+      case ScopeAction.Gather:
+        return groups.addFlag(scope.group, GroupFlag.Gathers);
+      case ScopeAction.Join:
+        return groups.addFlag(scope.group, GroupFlag.Joins);
+      case ScopeAction.MoveWhole:
+        return groups.addFlag(scope.group, GroupFlag.MovesWhole);
+      case ScopeAction.Head:
+        groups.head.items[scope.group] = node;
+        return;
+      case ScopeAction.FollowOuter:
+        if (stack.length > 1) groups.leader.set(scope.group, stack[stack.length - 2].group);
     }
   }
 
-  private close({ group, from, fromOffset, to, toOffset, indenter }: OpenScope, point: number, offset: number): void {
-    this.groups.measure(group, from, fromOffset, to === -1 ? point : to, to === -1 ? offset : toOffset);
+  private close({ group, from, fromOffset, to, toOffset, indenter }: OpenScope, point: Point, offset: number): void {
+    this.groups.measure(group, from, fromOffset, to === NONE ? point : to, to === NONE ? offset : toOffset);
     this.groups.end.items[group] = point;
-    if (indenter !== -1) this.indent(Action.IndentEnd, group, indenter);
+    if (indenter !== NONE) this.indent(Action.IndentEnd, group, indenter);
   }
 
   finish(): void {
-    for (const [name, [open]] of this.stacks) {
+    for (const [open] of this.stacks) {
       if (!open) continue;
       const { text, start } = this.tree;
-      throw unbalanced(open.rule, text, start[open.node], `begins a scope "${name}" that no rule ends`);
+      throw ruleFault(open.rule, text, start[open.node], `begins a scope "${open.rule.scope}" that no rule ends`);
     }
-  }
-
-  private stack(name: string): OpenScope[] {
-    let stack = this.stacks.get(name);
-    if (stack === undefined) this.stacks.set(name, (stack = []));
-    return stack;
   }
 }

@@ -1,56 +1,55 @@
-import { Action, Side } from "../query/captures.js";
-import { actionOf, type Marks, sideOf } from "./marks.js";
-import { INSIDE_LEAF, type Tokens } from "./tokens.js";
+import { Side } from "../query/actions.js";
+import { Rank, type Request } from "../query/requests.js";
+import type { Mark, Marks } from "./marks.js";
+import { endOf, pointCount, startOf } from "./places.js";
+import { firstTokenOf, hasTokens, lastTokenOf, type Tokens } from "./tokens.js";
 
-export const NO_MARK = -1;
+export const NO_MARK: Mark = -1;
 
-/** A linked list of the placed marks at each point. */
+/** A linked list of the marks at each point. */
 export interface MarkLists {
+  /** By Point. */
   first: Int32Array;
+  /** By Mark. */
   next: Int32Array;
 }
 
-/** On one side of a token, scopes begin first and end last. All else keeps the order of the matches. */
-const RANKS = 5;
-const RANK = new Uint8Array(64).fill(2);
-RANK[Action.BeginScope] = 0;
-RANK[Action.BeginMeasuring] = 1;
-RANK[Action.EndMeasuring] = 3;
-RANK[Action.EndScope] = 4;
+/** Each step puts a mark at the front of a list, so the ranks go by from last to first. */
+const RANKS_BACKWARDS = [Rank.EndScope, Rank.EndMeasuring, Rank.Other, Rank.BeginMeasuring, Rank.BeginScope];
 
 /** Marks inside a leaf, or on a node without text, are left out. */
-export function sortMarks(marks: Marks, tokens: Tokens): MarkLists {
+export function sortMarks(marks: Marks, tokens: Tokens, requests: readonly Request[]): MarkLists {
   const lists: MarkLists = {
-    first: new Int32Array(2 * tokens.count).fill(NO_MARK),
-    next: new Int32Array(marks.placed.length >> 1),
+    first: new Int32Array(pointCount(tokens.count)).fill(NO_MARK),
+    next: new Int32Array(marks.node.length),
   };
-  // Each step puts a mark at the front of a list, so the ranks go by from last to first.
-  const lastOfRank = linkByRank(marks.placed.items, lists.next);
-  for (let rank = RANKS - 1; rank >= 0; rank--) moveToPoints(lastOfRank[rank], marks, tokens.before, lists);
+  const lastOfRank = linkByRank(marks.requestId.items, requests, lists.next);
+  for (const rank of RANKS_BACKWARDS) moveToPoints(lastOfRank[rank], marks, tokens, requests, lists);
   return lists;
 }
 
 /** Links each mark to the one of its rank before it. */
-function linkByRank(placed: Int32Array, next: Int32Array): Int32Array {
-  const last = new Int32Array(RANKS).fill(NO_MARK);
+function linkByRank(requestIds: Int32Array, requests: readonly Request[], next: Int32Array): Int32Array {
+  const last = new Int32Array(RANKS_BACKWARDS.length).fill(NO_MARK);
   for (let mark = 0; mark < next.length; mark++) {
-    const rank = RANK[actionOf(placed[2 * mark + 1])];
+    const { rank } = requests[requestIds[mark]];
     next[mark] = last[rank];
     last[rank] = mark;
   }
   return last;
 }
 
-function moveToPoints(last: number, marks: Marks, before: Int32Array, { first, next }: MarkLists): void {
-  const placed = marks.placed.items;
-  const { after } = marks.tree;
+function moveToPoints(last: Mark, marks: Marks, tokens: Tokens, requests: readonly Request[], lists: MarkLists): void {
+  const { first, next } = lists;
+  const { tree } = marks;
+  const nodes = marks.node.items;
+  const requestIds = marks.requestId.items;
   for (let mark = last, earlier; mark !== NO_MARK; mark = earlier) {
     earlier = next[mark];
-    const node = placed[2 * mark];
-    const firstToken = before[node];
-    const pastToken = before[after[node]];
-    if (firstToken === INSIDE_LEAF || firstToken === pastToken) continue;
-    const point = sideOf(placed[2 * mark + 1]) === Side.Before ? 2 * firstToken : 2 * pastToken - 1;
+    const node = nodes[mark];
+    if (!hasTokens(tokens, tree, node)) continue;
+    const isBefore = requests[requestIds[mark]].side === Side.Before;
+    const point = isBefore ? startOf(firstTokenOf(tokens, node)) : endOf(lastTokenOf(tokens, tree, node));
     next[mark] = first[point];
     first[point] = mark;
   }

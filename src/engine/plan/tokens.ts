@@ -1,8 +1,8 @@
 // Cuts the text into the pieces that are printed as they are: childless nodes, and those marked as leaves.
-//
-// Gap N lies before token N, and one more follows the last. Point 2N is the start of token N, and 2N + 1 its end.
-import { Action } from "../query/captures.js";
-import { type Marks, propertyBit } from "./marks.js";
+import { Property } from "../query/actions.js";
+import type { NodeId, Tree } from "../syntax/tree.js";
+import type { Marks } from "./marks.js";
+import type { Token } from "./places.js";
 
 export interface Tokens {
   count: number;
@@ -10,25 +10,38 @@ export interface Tokens {
   start: Int32Array;
   end: Int32Array;
   spansLines: Uint8Array;
-  /** For each gap, its line breaks in the text: 0, 1, or 2 for more. */
+  /** For each gap, how many line breaks the text has there, up to MAX_BREAKS. */
   breaks: Uint8Array;
   /** For each node, how many tokens come before it; INSIDE_LEAF for the parts of a leaf. */
   before: Int32Array;
 }
 
 export const INSIDE_LEAF = -1;
+const MAX_BREAKS = 255;
 const NEWLINE = 10;
+
+export function firstTokenOf(tokens: Tokens, node: NodeId): Token {
+  return tokens.before[node];
+}
+
+export function lastTokenOf(tokens: Tokens, tree: Tree, node: NodeId): Token {
+  return tokens.before[tree.after[node]] - 1;
+}
+
+/** False for a node without text, and for a part of a leaf. */
+export function hasTokens(tokens: Tokens, tree: Tree, node: NodeId): boolean {
+  return tokens.before[node] !== INSIDE_LEAF && tokens.before[node] !== tokens.before[tree.after[node]];
+}
 
 export function cutTokens({ tree, properties }: Marks): Tokens {
   const { after, start, end, text, size } = tree;
-  const leafBit = propertyBit(Action.Leaf);
   const before = new Int32Array(size + 1);
   const nodes = new Int32Array(size);
   let count = 0;
-  for (let node = size === 1 && text.trim() === "" ? 1 : 0; node < size; ) {
+  for (let node = size === 1 && text.trim() === "" ? 1 : 0; node < size;) {
     before[node] = count;
     const next = after[node];
-    if (next > node + 1 && (properties[node] & leafBit) === 0) {
+    if (next > node + 1 && (properties[node] & Property.Leaf) === 0) {
       node += 1;
       continue;
     }
@@ -46,19 +59,18 @@ export function cutTokens({ tree, properties }: Marks): Tokens {
     breaks: new Uint8Array(count + 1),
     before,
   };
-  const keepsNewlines = propertyBit(Action.KeepWhitespace);
   const newlineFrom = (offset: number): number => text.indexOf("\n", offset) >>> 0;
   let newline = newlineFrom(0);
   for (let token = 0; token < count; token++) {
     const node = nodes[token];
     let tokenEnd = end[node];
     for (; newline < start[node]; newline = newlineFrom(newline + 1)) {
-      if (token > 0 && tokens.breaks[token] < 2) tokens.breaks[token] += 1;
+      if (token > 0 && tokens.breaks[token] < MAX_BREAKS) tokens.breaks[token] += 1;
     }
     if (newline < tokenEnd) {
       tokens.spansLines[token] = 1;
       newline = newlineFrom(tokenEnd);
-      if ((properties[node] & keepsNewlines) === 0) {
+      if ((properties[node] & Property.KeepsWhitespace) === 0) {
         while (tokenEnd > start[node] && text.charCodeAt(tokenEnd - 1) === NEWLINE) tokenEnd -= 1;
       }
     }

@@ -2,7 +2,7 @@
 // match. It takes patterns that have one root and no quantifiers, and finds what tree-sitter finds, in another order.
 import { type Tree, typeSet, type Vocabulary } from "../syntax/tree.js";
 import type { Match } from "./filters.js";
-import type { Matcher, MatchListener } from "./matcher.js";
+import type { Matcher, MatchListener, NumberedRule } from "./matcher.js";
 import type { Rule } from "./rule.js";
 import { type Pattern, queryError } from "./syntax.js";
 
@@ -39,10 +39,10 @@ interface Triggers {
   byChildField: (Root[] | undefined)[];
 }
 
-export function directMatcher(vocabulary: Vocabulary, rules: readonly Rule[], firstRule: number): Matcher {
-  const roots = rules.flatMap((rule, index) => {
+export function directMatcher(vocabulary: Vocabulary, rules: readonly NumberedRule[]): Matcher {
+  const roots = rules.flatMap(({ rule, index }) => {
     const step = compileStep(unwrap(rule.entry.pattern as Pattern), rule, vocabulary);
-    return alternatives(step).map((option) => ({ rule: firstRule + index, step: option, tried: -1 }));
+    return alternatives(step).map((option) => ({ rule: index, step: option, tried: -1 }));
   });
   const triggers = indexRoots(roots, vocabulary);
   return {

@@ -4,12 +4,17 @@ import { didYouMean } from "../../../src-common/suggest.js";
 import type { Grammar } from "../syntax/grammar.js";
 import type { Vocabulary } from "../syntax/tree.js";
 import type { Match } from "./filters.js";
-import type { Matcher } from "./matcher.js";
+import type { Matcher, NumberedRule } from "./matcher.js";
 import type { Rule } from "./rule.js";
 import { queryError } from "./syntax.js";
 
-/** `rules` come from one source, and stand in the style from `firstRule` on. */
-export function nativeMatcher(grammar: Grammar, rules: readonly Rule[], firstRule: number): Matcher {
+/** The rules come from one source. All are checked, but only those that are `awake` are reported. */
+export function nativeMatcher(
+  grammar: Grammar,
+  numbered: readonly NumberedRule[],
+  awake: (rule: Rule) => boolean,
+): Matcher {
+  const rules = numbered.map(({ rule }) => rule);
   const query = compile(grammar, rules);
   const match: Match = { size: 0, capture: [], node: [] };
   return {
@@ -17,12 +22,13 @@ export function nativeMatcher(grammar: Grammar, rules: readonly Rule[], firstRul
     run(_tree, native, listener): void {
       if (!native) return;
       for (const { patternIndex, captures } of query.matches(native.root)) {
+        if (!awake(rules[patternIndex])) continue;
         match.size = captures.length;
         captures.forEach(({ name, node }, index) => {
           match.capture[index] = rules[patternIndex].captureNames.indexOf(name);
           match.node[index] = native.nodeByAddress.get(node.id) as number;
         });
-        listener(firstRule + patternIndex, match);
+        listener(numbered[patternIndex].index, match);
       }
     },
     dispose: () => query.delete(),
@@ -63,9 +69,15 @@ const enum Fault {
 function describe(kind: Fault, word: string, { typeNames, fieldNames }: Vocabulary): string {
   switch (kind) {
     case Fault.NodeName:
-      return `unknown node type "${word}".${didYouMean(word, typeNames.filter((name) => name !== word))}`;
+      return `unknown node type "${word}".${didYouMean(
+        word,
+        typeNames.filter((name) => name !== word),
+      )}`;
     case Fault.FieldName:
-      return `unknown field "${word}".${didYouMean(word, fieldNames.filter((name) => name !== null))}`;
+      return `unknown field "${word}".${didYouMean(
+        word,
+        fieldNames.filter((name) => name !== null),
+      )}`;
     case Fault.CaptureName:
       return `the capture @${word} must stand before the predicate that uses it`;
     case Fault.Structure:

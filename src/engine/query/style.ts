@@ -1,8 +1,9 @@
 import type { Grammar } from "../syntax/grammar.js";
 import { directMatcher } from "./direct-matcher.js";
-import type { Matcher } from "./matcher.js";
+import type { Matcher, NumberedRule } from "./matcher.js";
 import { nativeMatcher } from "./native-matcher.js";
-import { compileRule, type Rule } from "./rule.js";
+import { compileRequests, type Requests } from "./requests.js";
+import { compileRule, type Rule, Timing } from "./rule.js";
 import { type QuerySource, readQuery } from "./syntax.js";
 
 export interface Layer extends QuerySource {
@@ -10,44 +11,53 @@ export interface Layer extends QuerySource {
   isBuiltIn: boolean;
 }
 
+export interface StyleOptions {
+  /** Names of rules to drop from every layer. */
+  disabled?: readonly string[];
+  /** Rules for a width or for a reflow are matched only where there is one. */
+  hasWidth?: boolean;
+  reflows?: boolean;
+}
+
 /** The rules in force for a grammar, ready to match. */
 export interface Style {
   grammar: Grammar;
   rules: readonly Rule[];
+  /** Those that would be in force if they were not disabled. */
+  disabledRules: readonly Rule[];
+  requests: Requests;
   matchers: readonly Matcher[];
-  /** The names in all its layers, those of replaced and disabled rules too. */
-  declaredNames: readonly string[];
 }
 
-function rulesIn({ vocabulary }: Grammar, source: QuerySource): Rule[] {
+export function rulesIn({ vocabulary }: Grammar, source: QuerySource): Rule[] {
   const rules = readQuery(source).map((entry) => compileRule(entry, source, vocabulary));
   return rules.filter((rule) => rule.entry.pattern);
 }
 
-const namesOf = (rules: Rule[]): string[] => rules.flatMap((rule) => rule.name ?? []);
-
-export function ruleNames(grammar: Grammar, source: QuerySource): string[] {
-  return namesOf(rulesIn(grammar, source));
-}
-
-/** A rule replaces those of the same name in earlier layers. A name in `disabled` is dropped from every layer. */
-export function compileStyle(grammar: Grammar, layers: readonly Layer[], disabled: readonly string[] = []): Style {
+/** A rule replaces those of the same name in earlier layers. */
+export function compileStyle(grammar: Grammar, layers: readonly Layer[], options: StyleOptions = {}): Style {
+  const { disabled = [], hasWidth = false, reflows = false } = options;
+  const isAwake = ({ timing }: Rule): boolean =>
+    timing === Timing.Reflow ? reflows : timing !== Timing.Width || hasWidth || reflows;
   const ruleLists = layers.map((layer) => rulesIn(grammar, layer));
-  const namesByLayer = ruleLists.map((rules) => new Set(namesOf(rules)));
+  const lastLayerOf = new Map(ruleLists.flatMap((list, layer) => list.map((rule) => [rule.name, layer] as const)));
 
   const rules: Rule[] = [];
+  const disabledRules: Rule[] = [];
+  const builtIn: NumberedRule[] = [];
   const matchers: Matcher[] = [];
-  let builtInRules = 0;
-  layers.forEach((layer, index) => {
-    const isDropped = (name: string): boolean =>
-      disabled.includes(name) || namesByLayer.slice(index + 1).some((names) => names.has(name));
-    const inForce = ruleLists[index].filter((rule) => rule.name === undefined || !isDropped(rule.name));
-    if (layer.isBuiltIn && builtInRules === rules.length) builtInRules += inForce.length;
-    else if (inForce.length > 0) matchers.push(nativeMatcher(grammar, inForce, rules.length));
-    rules.push(...inForce);
+  ruleLists.forEach((list, layer) => {
+    const inForce: NumberedRule[] = [];
+    for (const rule of list) {
+      if (rule.name !== undefined && lastLayerOf.get(rule.name) !== layer) continue;
+      if (rule.name !== undefined && disabled.includes(rule.name)) disabledRules.push(rule);
+      else inForce.push({ rule, index: rules.push(rule) - 1 });
+    }
+    if (layers[layer].isBuiltIn) builtIn.push(...inForce.filter(({ rule }) => isAwake(rule)));
+    else if (inForce.length > 0) matchers.push(nativeMatcher(grammar, inForce, isAwake));
   });
-  if (builtInRules > 0) matchers.unshift(directMatcher(grammar.vocabulary, rules.slice(0, builtInRules), 0));
-  return { grammar, rules, matchers, declaredNames: namesByLayer.flatMap((names) => [...names]) };
+  if (builtIn.length > 0) matchers.unshift(directMatcher(grammar.vocabulary, builtIn));
+  return { grammar, rules, disabledRules, requests: compileRequests(rules), matchers };
 }
 
 export function disposeStyle(style: Style): void {

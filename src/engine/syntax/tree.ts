@@ -8,7 +8,12 @@ export interface Vocabulary {
 export const EXTRA = 1;
 export const MISSING = 2;
 
-/** A syntax tree in flat arrays. A node is its index in document order, so the root is 0 and a first child is next. */
+/** A node's index in document order, so a first child comes right after its parent. */
+export type NodeId = number;
+export const ROOT: NodeId = 0;
+export const NO_NODE: NodeId = -1;
+
+/** A syntax tree in flat arrays, each indexed by NodeId. */
 export interface Tree {
   text: string;
   vocabulary: Vocabulary;
@@ -18,7 +23,7 @@ export interface Tree {
   field: Uint16Array;
   /** EXTRA for what may stand anywhere, such as a comment; MISSING for what error recovery made up. */
   flags: Uint8Array;
-  /** -1 for the root. */
+  /** NO_NODE for the root. */
   parent: Int32Array;
   /** The first node past this one's descendants. */
   after: Int32Array;
@@ -27,17 +32,15 @@ export interface Tree {
   hasError: boolean;
 }
 
-export const NO_NODE = -1;
-
-export function hasChildren(tree: Tree, node: number): boolean {
+export function hasChildren(tree: Tree, node: NodeId): boolean {
   return tree.after[node] > node + 1;
 }
 
-export function nextSibling(tree: Tree, node: number): number {
-  return node > 0 && tree.after[node] < tree.after[tree.parent[node]] ? tree.after[node] : NO_NODE;
+export function nextSibling(tree: Tree, node: NodeId): NodeId {
+  return node !== ROOT && tree.after[node] < tree.after[tree.parent[node]] ? tree.after[node] : NO_NODE;
 }
 
-export function previousSibling(tree: Tree, node: number): number {
+export function previousSibling(tree: Tree, node: NodeId): NodeId {
   const parent = tree.parent[node];
   if (node - 1 === parent) return NO_NODE;
   let sibling = node - 1;
@@ -45,29 +48,29 @@ export function previousSibling(tree: Tree, node: number): number {
   return sibling;
 }
 
-export function isExtra(tree: Tree, node: number): boolean {
+export function isExtra(tree: Tree, node: NodeId): boolean {
   return (tree.flags[node] & EXTRA) !== 0;
 }
 
-export function isNamed(tree: Tree, node: number): boolean {
+export function isNamed(tree: Tree, node: NodeId): boolean {
   return tree.vocabulary.isNamed[tree.type[node]] === 1;
 }
 
-export function typeName(tree: Tree, node: number): string {
+export function typeName(tree: Tree, node: NodeId): string {
   return tree.vocabulary.typeNames[tree.type[node]];
 }
 
-export function textOf(tree: Tree, node: number): string {
+export function textOf(tree: Tree, node: NodeId): string {
   return tree.text.slice(tree.start[node], tree.end[node]);
 }
 
 /** The first node that the parser skipped or made up. */
-export function firstError(tree: Tree): number {
+export function firstError(tree: Tree): NodeId {
   const errorType = tree.vocabulary.typeNames.length - 1;
   for (let node = 0; node < tree.size; node++) {
     if (tree.type[node] === errorType || tree.flags[node] & MISSING) return node;
   }
-  return 0;
+  return ROOT;
 }
 
 /** A flag for each type id. A name can stand for both a named node and a token, unless `named` says which. */

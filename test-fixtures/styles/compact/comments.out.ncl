@@ -3,6 +3,7 @@ let
   a = 1,
 
   b = [ # items
+
     1,
 
     # about two
@@ -15,10 +16,9 @@ in
     'A => # first
       1,
 
-    _ =>
-      ( # second
-        2
-      ),
+    _ => ( # second
+      2
+    ),
   },
   d
     | Number

@@ -18,12 +18,6 @@ f=match{
 g=
 # fmt: ignore
 a   +   b,
-h=[0,
-# fmt: off
-    1,   2,
-
-   30,  40,
-],
 i={
     # fmt: off
     j   = {
@@ -34,6 +28,12 @@ i={
     ll  = 2,
     # fmt: on
     m  = 3},
+h=[0,
+# fmt: off
+    1,   2,
+
+   30,  40,
+],
 # fmt: offside
 n  =  5,
 }

@@ -21,13 +21,6 @@ let d = 4 in
   g =
     # fmt: ignore
     a   +   b,
-  h = [
-    0,
-    # fmt: off
-    1,   2,
-
-   30,  40,
-  ],
   i = {
     # fmt: off
     j   = {
@@ -39,6 +32,13 @@ let d = 4 in
     # fmt: on
     m = 3
   },
+  h = [
+    0,
+    # fmt: off
+    1,   2,
+
+   30,  40,
+  ],
   # fmt: offside
   n = 5,
 }

@@ -1,0 +1,4 @@
+; The `=` of consecutive one-line fields stand in one column. A blank line or a field that spans lines ends the run.
+([(uni_record [(field_decl) (last_field)] @align_row)
+  (field_def "=" @align)]
+  (#query_name! "align-fields"))

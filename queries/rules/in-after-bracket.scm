@@ -1,0 +1,7 @@
+; `in` stands beside the bracket that ends a `let`'s value: `} in`, `) in`.
+(let_in_block
+  (#query_name! "in-after-bracket")
+  . (let_binding t1: (_) @_value)
+  . "in" @prepend_antibreak
+  (#ends-with? @_value "}" "]" "|]" ")" "str_chunks_multi")
+  (#not-wraps? @_value "ite_expr" "let_expr"))

@@ -1,0 +1,6 @@
+; No space just inside braces: `{width = 3, height = 4}`.
+([(uni_record "{" @append_antispace "}" @prepend_antispace)
+  (record_pattern "{" @append_antispace "}" @prepend_antispace)
+  (match_expr "{" @append_antispace "}" @prepend_antispace)
+  (type_atom "{" @append_antispace "}" @prepend_antispace)]
+  (#query_name! "no-brace-padding"))

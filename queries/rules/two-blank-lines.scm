@@ -1,0 +1,5 @@
+; Wherever the style keeps a blank line, it keeps up to two.
+((term) @limit_blank_lines
+  (#query_name! "two-blank-lines")
+  (#root? @limit_blank_lines)
+  (#blank_lines! "2"))

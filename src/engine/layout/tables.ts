@@ -1,0 +1,72 @@
+// A table is a list that its author has arranged in rows: the first item starts a line, every item is on one line, and
+// some line holds two or more. What an opt-out comment keeps does not count.
+import { type Group, GroupFlag } from "../plan/groups.js";
+import { endOf, startOf, type Token } from "../plan/places.js";
+import { derived, isGapKept, nodeOf, type Plan } from "../plan/plan.js";
+import { lastTokenOf } from "../plan/tokens.js";
+import { Action } from "../query/actions.js";
+import type { Columns } from "./columns.js";
+import { LineNumbers } from "./line-numbers.js";
+import { MAX_SPACES } from "./types.js";
+
+export interface List {
+  group: Group;
+  /** The first and the last token of each item. */
+  firsts: Token[];
+  lasts: Token[];
+}
+
+const listsOf = derived((plan): List[] => {
+  const { atoms, tokens, groups, marks } = plan;
+  const lists = new Map<Group, List>();
+  for (let gap = 0; atoms.isUsed[Action.TableCell] && gap < tokens.count; gap++) {
+    for (let atom = atoms.gapStart[gap]; atom < atoms.gapStart[gap + 1]; atom++) {
+      const group = atoms.group[atom];
+      if (atoms.action[atom] !== Action.TableCell || groups.has(group, GroupFlag.Fills)) continue;
+      let list = lists.get(group);
+      if (list === undefined) lists.set(group, (list = { group, firsts: [], lasts: [] }));
+      if (list.firsts.at(-1) === gap) continue;
+      list.firsts.push(gap);
+      list.lasts.push(lastTokenOf(tokens, marks.tree, nodeOf(plan, atom)));
+    }
+  }
+  return [...lists.values()].filter((list) => list.firsts.length > 1);
+});
+
+export function tablesIn(plan: Plan, breaks: Uint8Array, lines: LineNumbers): List[] {
+  return listsOf(plan).filter(({ firsts, lasts }) => {
+    if (breaks[firsts[0]] === 0) return false;
+    let sharesLine = false;
+    for (let item = 0; item < firsts.length; item++) {
+      if (!lines.areOnOneLine(startOf(firsts[item]), endOf(lasts[item]))) return false;
+      if (breaks[firsts[item]] > 0) continue;
+      // A row that starts with the separator cannot be kept as it is.
+      if (!lines.areOnOneLine(endOf(lasts[item - 1]), startOf(firsts[item]))) return false;
+      sharesLine ||= !isGapKept(plan, firsts[item]);
+    }
+    return sharesLine;
+  });
+}
+
+/**
+ * For the first token of each item of the text's own tables: the spaces that the author put before it, or for the
+ * first of a row, how far that row starts to the right of the leftmost.
+ */
+export function tablePadding(plan: Plan, columns: Columns): Map<Token, number> {
+  const { tokens, marks } = plan;
+  const padding = new Map<Token, number>();
+  const blanksBefore = (token: Token): number => {
+    const blanks = marks.tree.text.slice(tokens.end[token - 1], tokens.start[token]);
+    return columns.of(blanks.slice(blanks.lastIndexOf("\n") + 1));
+  };
+  for (const { firsts } of tablesIn(plan, tokens.breaks, LineNumbers.of(plan, tokens.breaks))) {
+    const rowStarts = firsts.filter((token) => tokens.breaks[token] > 0 && !isGapKept(plan, token));
+    const leftmost = rowStarts.reduce((least, token) => Math.min(least, blanksBefore(token)), Infinity);
+    for (const token of firsts) {
+      if (isGapKept(plan, token)) continue;
+      const spaces = tokens.breaks[token] > 0 ? blanksBefore(token) - leftmost : Math.max(blanksBefore(token), 1);
+      padding.set(token, Math.min(spaces, MAX_SPACES));
+    }
+  }
+  return padding;
+}

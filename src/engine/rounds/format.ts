@@ -1,0 +1,40 @@
+// The engine's outermost loop. It ends with a text that formatting again would not change.
+import { brokenDelimiter } from "../layout/faults.js";
+import type { Style } from "../query/style.js";
+import { type Draft, Drafts, type EngineOptions, haveSameBreaks, shortestOf, type Step, textOf } from "./drafts.js";
+import { fitWidth } from "./fit-width.js";
+import { lastingBreaks, reflow } from "./reflow.js";
+import { settle } from "./settle.js";
+
+const MAX_RESTARTS = 30;
+
+export function formatText(style: Style, source: string, options: EngineOptions): string {
+  return lastStep(style, source, options).output;
+}
+
+/** The step that printed the formatted text. */
+export function lastStep(style: Style, source: string, options: EngineOptions): Step {
+  const drafts = new Drafts(style, source, options);
+  const steps: Step[] = [];
+  for (let text = source; steps.length < MAX_RESTARTS; text = steps[steps.length - 1].output) {
+    const start = drafts.read(text);
+    const step = drafts.print(fitWidth(drafts, settle(drafts, options.reflow ? reflow(drafts, start) : start)));
+    const { edits } = step.layout;
+    const hasEdited = edits !== undefined && step.output !== textOf(step.draft);
+    if (!hasEdited && (!options.reflow || step.output === text || reflowsAlike(drafts, start, step))) {
+      if (edits?.spoilsIndentation !== undefined) throw brokenDelimiter(step.plan, edits.spoilsIndentation);
+      return step;
+    }
+    const repeated = steps.findIndex(({ output }) => output === step.output);
+    if (repeated !== -1 && hasEdited) break;
+    if (repeated !== -1) return shortestOf(steps.slice(repeated));
+    steps.push(step);
+  }
+  throw drafts.neverSettles(...steps.slice(-2));
+}
+
+/** A reflow of the output would start just as this one did. */
+function reflowsAlike(drafts: Drafts, start: Draft, { plan, layout }: Step): boolean {
+  if (plan !== start.layouter.plan || !drafts.canRespace(start)) return false;
+  return haveSameBreaks({ breaks: lastingBreaks(plan, layout.breaks) }, { breaks: lastingBreaks(plan, start.breaks) });
+}

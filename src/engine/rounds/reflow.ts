@@ -1,0 +1,55 @@
+// Lays a text out as if its author had broken no line but at comments and at the blank lines that the style keeps.
+import type { Round } from "../layout/types.js";
+import { isGapKept, type Plan } from "../plan/plan.js";
+import { Kept } from "../plan/verbatim.js";
+import { Action } from "../query/actions.js";
+import { isExtra } from "../syntax/tree.js";
+import type { Draft, Drafts } from "./drafts.js";
+import { settle } from "./settle.js";
+
+/** A draft whose every line break comes from a comment, a blank line, a rule or the width. */
+export function reflow(drafts: Drafts, draft: Draft): Draft {
+  const everywhere = ({ breaks }: Draft): Partial<Round> => ({
+    crowded: new Uint8Array(breaks.length).fill(1),
+    isReflowing: true,
+  });
+  // The breaks that no width could avoid come first, so that the width knows which groups are broken anyway.
+  const forced = settle(drafts, forget(drafts, draft), (next) => ({ ...everywhere(next), isUnbounded: true })).draft;
+  return drafts.after(drafts.layOut(forced, everywhere(forced)));
+}
+
+function forget(drafts: Drafts, draft: Draft): Draft {
+  const { plan } = draft.layouter;
+  const breaks = lastingBreaks(plan, draft.breaks);
+  const forgotten = { ...draft, breaks, authorsBreaks: breaks };
+  if (drafts.canRespace(draft) || !drafts.options.isFreeForm) return forgotten;
+
+  // Some rule has read the text's spacing, so it must read a text that has none of the author's.
+  const laidOut = drafts.layOut(forgotten, { isReflowing: true, isUnbounded: true });
+  const spaces = laidOut.layout.spaces.map((blanks, gap) =>
+    laidOut.layout.breaks[gap] > 0 && breaks[gap] === 0 ? 1 : blanks,
+  );
+  return drafts.read(drafts.print({ ...laidOut, layout: { ...laidOut.layout, breaks, spaces, touches: [] } }).output);
+}
+
+/** The line breaks that a reflow does not forget. */
+export function lastingBreaks(plan: Plan, breaks: Uint8Array): Uint8Array {
+  const { tokens, atoms, kept } = plan;
+  const { tree } = plan.marks;
+  const lasting = new Uint8Array(breaks.length);
+  for (let gap = 1; gap < tokens.count; gap++) {
+    if (breaks[gap] === 0) continue;
+    if (isGapKept(plan, gap)) {
+      lasting[gap] = breaks[gap];
+      continue;
+    }
+    const mayBeBlank =
+      breaks[gap] > 1 &&
+      atoms.action.subarray(atoms.gapStart[gap], atoms.gapStart[gap + 1]).includes(Action.KeepBlankLine);
+    const blankLines = mayBeBlank ? Math.min(breaks[gap] - 1, plan.blankLineLimits?.[gap] ?? 1) : 0;
+    const isAtComment = isExtra(tree, tokens.node[gap - 1]) || isExtra(tree, tokens.node[gap]);
+    if (blankLines > 0 || isAtComment || (kept !== undefined && kept[gap] & Kept.LineStart))
+      lasting[gap] = 1 + blankLines;
+  }
+  return lasting;
+}
