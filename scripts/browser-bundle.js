@@ -1,5 +1,6 @@
 import { readdirSync, readFileSync } from "node:fs";
 import { fileURLToPath } from "node:url";
+import { editorconfigPlugin } from "./editorconfig-plugin.js";
 
 const QUERIES = fileURLToPath(new URL("../queries/", import.meta.url));
 
@@ -32,7 +33,7 @@ export const BROWSER_OPTIONS = {
   target: "es2023",
   // Libraries are not to look for Node, nor for files beside the bundle: they are handed their WebAssembly.
   define: { process: "undefined", "globalThis.process": "undefined", "import.meta.url": '"file:///"' },
-  plugins: [browserHost],
+  plugins: [browserHost, editorconfigPlugin],
   logLevel: "warning",
   logOverride: { "direct-eval": "silent" },
 };

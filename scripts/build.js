@@ -3,6 +3,7 @@ import { spawnSync } from "node:child_process";
 import { createHash } from "node:crypto";
 import { copyFileSync, mkdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { fileURLToPath } from "node:url";
+import { tsImport } from "tsx/esm/api";
 import { bundleBrowser, bundleCommands, bundleModules } from "./bundles.js";
 import { COMMANDS } from "./entry-points.js";
 import { licencesOf } from "./licences.js";
@@ -22,6 +23,8 @@ copyFileSync(runtime, "dist/web-tree-sitter.wasm");
 writeFileSync("dist/build-id", digest.update(readFileSync(runtime)).digest("hex"));
 const bundledFiles = bundles.flatMap((bundle) => Object.keys(bundle.metafile.inputs));
 writeFileSync("dist/THIRD-PARTY-LICENSES.txt", licencesOf(bundledFiles));
+
+await tsImport("./write-schema.ts", import.meta.url);
 
 for (const name of Object.keys(COMMANDS)) {
   const { status, stderr } = spawnSync(process.execPath, ["scripts/save-bytecode.js", name], { encoding: "utf8" });

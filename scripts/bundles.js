@@ -1,6 +1,7 @@
 import { resolve } from "node:path";
 import { build } from "esbuild";
 import { BROWSER_OPTIONS } from "./browser-bundle.js";
+import { editorconfigPlugin } from "./editorconfig-plugin.js";
 import { BROWSER_LIBRARY, COMMANDS, LATE_MODULES, LIBRARIES, WORKERS } from "./entry-points.js";
 
 const COMMON = {
@@ -40,7 +41,7 @@ export function bundleModules() {
       ...LIBRARIES,
       ...Object.fromEntries(LATE_MODULES.map(({ name }) => [`late-${name}`, `late:${name}`])),
     },
-    plugins: [lateModules],
+    plugins: [lateModules, editorconfigPlugin],
     format: "esm",
     splitting: true,
     // Bundled CommonJS packages call require() for Node's own modules.

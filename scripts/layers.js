@@ -9,6 +9,7 @@ const ROOT = fileURLToPath(new URL("..", import.meta.url));
 /** What runs on Node alone. All other source must run in a browser too. */
 const ON_NODE = [
   "src-hosts/node/",
+  "src-common/arguments",
   "src-eval/cli/",
   "src-eval/api/index",
   "src/api/index",

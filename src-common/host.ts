@@ -46,6 +46,8 @@ export interface Host {
   memory(): { used: number; limit: number };
   /** Waits while the `run` of a late module works on a far larger stack. Absent where there is none. */
   runOnDeepStack?(job: keyof LateModules, request: unknown): DeepStackReply;
+  /** The folder of an npm package that `folder` depends on, where a package manager keeps no node_modules. */
+  findPackageElsewhere?(name: string, folder: string): string | undefined;
   /** The digest of the text's UTF-8, in hexadecimal. */
   hash(algorithm: "md5" | "sha1" | "sha256" | "sha512", text: string): string;
   environmentVariable(name: string): string | undefined;

@@ -76,6 +76,15 @@ test("the value check reads imports from the given files", async () => {
   assert.match(String(await failureOf(`await ${call("1")}`)), /^MeaningError/);
 });
 
+test("extends and .editorconfig are read from the given files", async () => {
+  const files = {
+    "node_modules/team/.ncl-fmtrc": "editorconfig: true",
+    ".editorconfig": "[app/*.ncl]\nindent_size = 5",
+  };
+  const options = `wasm, extends: "team", filePath: "app/a.ncl", files: ${json(files)}`;
+  assert.equal(await inPage(`return ncl.format("[\\n1]", { ${options} })`), "[\n     1\n]\n");
+});
+
 test("errors name their place and cause", async () => {
   for (const [call, expected] of [
     ['ncl.format("{\\n a = }", { wasm })', /^ParseError\|\|2\|/],

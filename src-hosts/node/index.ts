@@ -23,10 +23,21 @@ export function nodeHost(bundled: Bundled = {}): Host {
     load: (name) => (loaded[name] ??= bundled[name]?.() ?? fromBundle(name)),
     memory,
     runOnDeepStack,
+    findPackageElsewhere,
     hash: (algorithm, text) => process.getBuiltinModule("node:crypto").createHash(algorithm).update(text).digest("hex"),
     environmentVariable: (name) => process.env[name],
     log,
   };
+}
+
+/** Asks Yarn's Plug'n'Play, if it started this process. Loading it otherwise would run a project's code. */
+function findPackageElsewhere(name: string, folder: string): string | undefined {
+  if (process.versions.pnp === undefined) return undefined;
+  try {
+    return createRequire(import.meta.url)("pnpapi").resolveToUnqualified(name, folder + path.sep) ?? undefined;
+  } catch {
+    return undefined;
+  }
 }
 
 /** Writes to the descriptor itself: a worker's `process.stderr` passes through the main thread, which is waiting. */

@@ -4,7 +4,7 @@ import { checkedContents, memoryFiles } from "../../src-common/memory-files.js";
 import { browserHost } from "../../src-hosts/browser/index.js";
 import { type Formatter, formatterFor, requireString } from "../api/formatter.js";
 import { resolveOptions } from "../config/index.js";
-import type { SettingValues } from "../config/schema.js";
+import type { Config, SettingValues } from "../config/schema.js";
 import { ConfigError } from "../errors/index.js";
 import { wasmBytes, type WasmSource } from "./wasm.js";
 
@@ -20,16 +20,16 @@ export {
 } from "../errors/index.js";
 export type { Formatter, WasmSource };
 
-export interface BrowserOptions extends SettingValues {
+export interface BrowserOptions extends Config {
   /** The package's web-tree-sitter.wasm and tree-sitter-nickel.wasm. */
   wasm: { runtime: WasmSource; grammar: WasmSource };
   /** "standard" (the default), "compact", or the text of a whole query. */
   style?: string;
   /** The texts of queries layered on the style, in order. */
   queries?: readonly string[];
-  /** What the value check can import: contents by path. */
+  /** Contents by path: all that the value check can import, and that `extends` and `editorconfig` can find. */
   files?: Readonly<Record<string, string | Uint8Array>>;
-  /** Where among `files` the text stands, for its imports. */
+  /** Where among `files` the text stands, for its imports and for patterns. */
   filePath?: string;
 }
 

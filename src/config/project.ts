@@ -1,9 +1,11 @@
 import { host } from "../../src-common/host.js";
-import { relative } from "../../src-common/paths.js";
+import { join, relative } from "../../src-common/paths.js";
 import { BUILT_IN_STYLES } from "../format/assets.js";
 import type { Settings } from "../format/settings.js";
 import type { ConfigDocument } from "./document.js";
-import { mergeLayers, type Layer, type Origins } from "./layers.js";
+import { EditorConfigs } from "./editorconfig.js";
+import { type Part, withExtended } from "./extends.js";
+import { ADDED_BY_EXTENDING, ADDED_BY_FLAGS, mergeLayers, type Layer, type Origins } from "./layers.js";
 import { matcherOf, type PathTest } from "./patterns.js";
 import type { Config, SettingValues } from "./schema.js";
 
@@ -16,6 +18,8 @@ export interface FileConfig {
   /** Whether the name ends in .ncl or in the extension of a configured language. */
   isSource: boolean;
   configFile: string | undefined;
+  /** The files that the configuration extends, directly or not, the weakest first. */
+  extended: readonly string[];
 }
 
 const NICKEL_EXTENSION = ".ncl";
@@ -31,12 +35,25 @@ function withoutBuiltInStyle(layer: Layer): Layer {
   return style && BUILT_IN_STYLES.has(style) ? { ...layer, values: { ...layer.values, style: undefined } } : layer;
 }
 
-/** One checked configuration with the flags on top, ready to answer for many files. */
+/** Longest ending first, so that "tf.json" wins over "json". A later part's language wins, by name or by ending. */
+function languagesOf(parts: readonly Part[]): { ending: string; layer: Layer }[] {
+  const layers = parts.flatMap(({ config: { languages = {} }, document }) =>
+    Object.entries(languages).map(([name, values]) => ({ values, document, path: ["languages", name] })),
+  );
+  return layers
+    .filter((layer) => layer === layers.findLast((other) => other.path[1] === layer.path[1]))
+    .reverse()
+    .flatMap((layer) => layer.values.extensions.map((ending) => ({ ending: `.${ending}`, layer })))
+    .sort((a, b) => b.ending.length - a.ending.length);
+}
+
+/** One checked configuration, with what it extends below and the flags on top, ready to answer for many files. */
 export class Project {
-  private readonly top: Layer;
+  private readonly top: Layer[];
+  private readonly extended: readonly string[];
+  private readonly editorConfigs: EditorConfigs | undefined;
   private readonly flags: Layer;
-  private readonly overrides: { layer: Layer; files: readonly string[]; matches: PathTest }[];
-  /** Longest first, so that "tf.json" wins over "json". */
+  private readonly overrides: { index: number; layer: Layer; files: readonly string[]; matches: PathTest }[];
   private readonly languages: { ending: string; layer: Layer }[];
   private readonly isIgnored: PathTest;
   readonly takesFilesBack: boolean;
@@ -49,36 +66,35 @@ export class Project {
     private readonly base: string,
     flags: SettingValues = {},
   ) {
-    const { overrides = [], languages = {}, ignore = [] } = config;
-    this.top = { values: config, document, path: [] };
-    this.flags = { values: flags, path: [] };
-    this.overrides = overrides.map((values, index) => ({
-      layer: { values, document, path: ["overrides", index] },
-      files: values.files,
-      matches: matcherOf(values.files),
-    }));
-    this.languages = Object.entries(languages)
-      .flatMap(([name, values]) =>
-        values.extensions.map((ending) => ({
-          ending: `.${ending}`,
-          layer: { values, document, path: ["languages", name] },
-        })),
+    const parts = withExtended({ config, document }, base);
+    this.extended = parts.slice(0, -1).map((part) => part.document.file!);
+    this.top = parts.map(({ config, document }) => ({ values: config, document, path: [], adds: ADDED_BY_EXTENDING }));
+    this.flags = { values: flags, path: [], adds: ADDED_BY_FLAGS };
+    this.overrides = parts
+      .flatMap(({ config: { overrides = [] }, document }) =>
+        overrides.map((values, index) => ({ values, document, path: ["overrides", index] })),
       )
-      .sort((a, b) => b.ending.length - a.ending.length);
+      .map((layer, index) => ({ index, layer, files: layer.values.files, matches: matcherOf(layer.values.files) }));
+    this.languages = languagesOf(parts);
+    const { editorconfig } = parts.findLast((part) => part.config.editorconfig !== undefined)?.config ?? {};
+    this.editorConfigs = editorconfig ? new EditorConfigs() : undefined;
+    const ignore = parts.flatMap((part) => part.config.ignore ?? []);
     this.isIgnored = matcherOf(ignore);
     this.takesFilesBack = ignore.some((pattern) => pattern.startsWith("!"));
   }
 
-  /** `path` is absolute, or undefined for a text that has no name. */
-  configFor(path: string | undefined): FileConfig {
+  /** `path` is absolute, or undefined for a text that has no name and counts as lying in `folder`. */
+  configFor(path: string | undefined, folder = this.base): FileConfig {
     const language = path === undefined ? undefined : this.languages.find(({ ending }) => path.endsWith(ending));
     const name = path === undefined ? undefined : this.relativeName(path);
     const overrides = name === undefined ? [] : this.overrides.filter(({ matches }) => matches(name));
+    const beneath = this.editorConfigs?.layersFor(path ?? join(folder, `unnamed${NICKEL_EXTENSION}`)) ?? [];
 
-    const key = `${language?.ending ?? ""}/${overrides.map(({ layer }) => layer.path[1]).join()}`;
+    const fromBeneath = beneath.map(({ values, document }) => JSON.stringify([values, document?.file]));
+    const key = `${language?.ending ?? ""}/${overrides.map(({ index }) => index).join()}/${fromBeneath.join()}`;
     let merged = this.merged.get(key);
     if (merged === undefined) {
-      merged = mergeLayers(this.layersFor(language, overrides));
+      merged = mergeLayers([...beneath, ...this.layersFor(language, overrides)]);
       this.merged.set(key, merged);
     }
     return {
@@ -87,6 +103,7 @@ export class Project {
       ignored: name !== undefined && this.isIgnored(name),
       isSource: language !== undefined || path === undefined || path.endsWith(NICKEL_EXTENSION),
       configFile: this.document.file,
+      extended: this.extended,
     };
   }
 
@@ -97,11 +114,11 @@ export class Project {
   }
 
   private layersFor(language: Project["languages"][number] | undefined, overrides: Project["overrides"]): Layer[] {
-    if (language === undefined) return [this.top, ...overrides.map(({ layer }) => layer), this.flags];
+    if (language === undefined) return [...this.top, ...overrides.map(({ layer }) => layer), this.flags];
     const overrideLayers = overrides.map(({ layer, files }) =>
       files.some((pattern) => pattern.endsWith(language.ending)) ? layer : withoutQueries(layer),
     );
-    return [withoutQueries(this.top), language.layer, ...overrideLayers, this.flags].map(withoutBuiltInStyle);
+    return [...this.top.map(withoutQueries), language.layer, ...overrideLayers, this.flags].map(withoutBuiltInStyle);
   }
 
   private relativeName(path: string): string {

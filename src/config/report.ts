@@ -11,12 +11,13 @@ function describeLayer({ document, path }: Layer): string {
 }
 
 /** A file's settings and where each came from, as JSON. */
-export function describeConfig(path: string, { settings, origins, configFile, ignored }: FileConfig): string {
+export function describeConfig(path: string, { settings, origins, configFile, extended, ignored }: FileConfig): string {
   const keys = SETTING_KEYS.filter((key) => key !== "grammar" || settings.grammar !== undefined);
-  const passedOver = passedOverIn(dirname(resolve(path)), configFile);
+  const passedOver = passedOverIn(dirname(resolve(path)), configFile).filter((file) => !extended.includes(file));
   const description = {
     file: resolve(path),
     configFile: configFile ?? null,
+    ...(extended.length > 0 && { extends: extended }),
     ...(passedOver.length > 0 && { passedOver }),
     ignored,
     settings: Object.fromEntries(keys.map((key) => [key, settings[key] ?? "off"])),

@@ -61,7 +61,8 @@ export class ConfigResolver {
 
   /** For a text that has no name: the configuration of `folder` applies, without its patterns. */
   resolveUnnamed(folder = "."): FileConfig {
-    return this.projectFor(this.realPath(folder)).configFor(undefined);
+    const real = this.realPath(folder);
+    return this.projectFor(real).configFor(undefined, real);
   }
 
   /** Whether a walk may skip the folder. A bad configuration is left for `resolve` to report. */

@@ -1,17 +1,7 @@
 import { BUILT_IN_STYLES } from "../format/assets.js";
 import type { VerifyMode } from "../format/settings.js";
-import {
-  absolutePath,
-  badValue,
-  boolean,
-  entriesOf,
-  existingFile,
-  inside,
-  listOf,
-  mappingOf,
-  oneOf,
-} from "./checks.js";
-import { problem, text, wholeNumber, type Check, type Checks, type Spot } from "./checks.js";
+import * as check from "./checks.js";
+import { badValue, type Check, checkOf, type Checks, described, inside, type Spot } from "./checks.js";
 
 /** The settings that the top level of a configuration, an override or a flag can give. */
 export interface SettingValues {
@@ -53,6 +43,12 @@ export interface Language extends SettingValues {
 
 /** The keys of a configuration file. */
 export interface Config extends SettingValues {
+  /** Where editors find the JSON Schema. It has no effect. */
+  $schema?: string;
+  /** Configurations to build on, by path or in an npm package. Later ones win, and these keys win over them all. */
+  extends?: string | readonly string[];
+  /** Whether .editorconfig gives the indent and the width where nothing else does. The default is false. */
+  editorconfig?: boolean;
   /** Glob patterns of files to leave as they are. */
   ignore?: readonly string[];
   overrides?: readonly Override[];
@@ -76,52 +72,60 @@ export const MAX_INDENT = 16;
 const MAX_PATTERN_LENGTH = 4096;
 
 export const SETTING_CHECKS: Checks<SettingValues> = {
-  style: existingFile("query file", [...BUILT_IN_STYLES.keys()]),
-  queries: listOf(existingFile("query file")),
-  enable: listOf(text),
-  disable: listOf(text),
-  lineWidth: wholeNumber(1, Infinity, "off"),
-  reflow: boolean,
-  indent: wholeNumber(1, MAX_INDENT, "tab"),
-  verify: oneOf("program", "value", "off"),
-  verifyBudget: wholeNumber<never>(1, Infinity),
-  importPaths: listOf(absolutePath),
+  style: described(
+    "A built-in style, or the path of a whole query.",
+    check.existingFile("query file", [...BUILT_IN_STYLES.keys()]),
+  ),
+  queries: described(
+    "Paths of queries layered on the style, in order.",
+    check.listOf(check.existingFile("query file")),
+  ),
+  enable: described("Ready-made rules to turn on, by the names that --list-rules shows.", check.listOf(check.text)),
+  disable: described("Rules to turn off, by the names that --list-rules shows.", check.listOf(check.text)),
+  lineWidth: described("Longer lines are broken. In terminal columns.", check.wholeNumber(1, Infinity, "off")),
+  reflow: described("Forget the author's line breaks, and lay the code out for the line width, or 80.", check.boolean),
+  indent: described("The number of spaces in one level, or a tab.", check.wholeNumber(1, MAX_INDENT, "tab")),
+  verify: described("How the output is checked against the input.", check.oneOf("program", "value", "off")),
+  verifyBudget: described(
+    "Milliseconds that the value check may spend on one file.",
+    check.wholeNumber<never>(1, Infinity),
+  ),
+  importPaths: described("Folders in which the value check looks for imports.", check.listOf(check.absolutePath)),
 };
 
-const pattern: Check<string> = (value, spot) => {
-  const written = text(value, spot);
-  if (written.length <= MAX_PATTERN_LENGTH && !/^!?\.?\/*$/.test(written)) return written;
-  throw badValue(value, spot, 'a glob pattern such as "generated/**"');
-};
+/** A string that matches `form`. `expected` says so in words. */
+function textLike(form: RegExp, expected: string): Check<string> {
+  return checkOf({ ...check.text.schema, maxLength: MAX_PATTERN_LENGTH, pattern: form.source }, (value, spot) => {
+    const written = check.text(value, spot);
+    if (written.length <= MAX_PATTERN_LENGTH && form.test(written)) return written;
+    throw badValue(value, spot, expected);
+  });
+}
 
-/** Prettier takes a lone pattern for a list of one, and people bring that habit. */
-const patterns: Check<string[]> = (value, spot) =>
-  typeof value === "string" ? [pattern(value, spot)] : listOf(pattern)(value, spot);
+const patterns = check.oneOrListOf(textLike(/^(?!!?\.?\/*$)/, 'a glob pattern such as "generated/**"'));
 
-const extension: Check<string> = (value, spot) => {
-  const ending = text(value, spot).replace(/^\./, "");
-  if (/^[^*/\\]+$/.test(ending)) return ending;
-  throw badValue(value, spot, 'the ending of a file name, such as "json"');
-};
+const ending = textLike(/^(?!\.$)[^*/\\]+$/, 'the ending of a file name, such as "json"');
+const extension = checkOf(ending.schema, (value, spot) => ending(value, spot).replace(/^\./, ""));
 
-const language = mappingOf<Language>(
+const language = check.mappingOf<Language>(
   {
-    extensions: listOf(extension),
-    grammar: existingFile("grammar"),
+    extensions: described('File name endings, such as "json".', check.listOf(extension)),
+    grammar: described("The path of a tree-sitter grammar built as WebAssembly.", check.existingFile("grammar")),
     ...SETTING_CHECKS,
-    style: existingFile("query file"),
+    style: described("The path of the language's query.", check.existingFile("query file")),
   },
   ["extensions", "grammar", "style"],
 );
 
 function languages(value: unknown, spot: Spot): Record<string, Language> {
   const owners = new Map<string, string>();
-  const checked = entriesOf(value, spot).map(([name, item]): [string, Language] => {
+  const checked = check.entriesOf(value, spot).map(([name, item]): [string, Language] => {
     const definition = language(item, inside(spot, name));
     definition.extensions.forEach((ending, index) => {
       const owner = owners.get(ending) ?? name;
       const place = inside(spot, name, "extensions", index);
-      if (owner !== name) throw problem(place, `the extension "${ending}" already belongs to the language "${owner}".`);
+      if (owner !== name)
+        throw check.problem(place, `the extension "${ending}" already belongs to the language "${owner}".`);
       owners.set(ending, name);
     });
     return [name, definition];
@@ -129,9 +133,29 @@ function languages(value: unknown, spot: Spot): Record<string, Language> {
   return Object.fromEntries(checked);
 }
 
+const override = check.mappingOf<Override>(
+  { files: described("Glob patterns of the files that these settings apply to.", patterns), ...SETTING_CHECKS },
+  ["files"],
+);
+
 export const CONFIG_CHECKS: Checks<Config> = {
   ...SETTING_CHECKS,
-  ignore: patterns,
-  overrides: listOf(mappingOf<Override>({ files: patterns, ...SETTING_CHECKS }, ["files"])),
-  languages,
+  ignore: described("Glob patterns of files to leave as they are.", patterns),
+  overrides: described(
+    "Settings for some files. Every override that matches applies, in order.",
+    check.listOf(override),
+  ),
+  languages: described(
+    "Languages other than Nickel, by a name of your choice.",
+    checkOf({ type: "object", additionalProperties: language.schema }, languages),
+  ),
+  extends: described(
+    "Configurations to build on, by path or in an npm package. Later ones win.",
+    check.oneOrListOf(check.text),
+  ),
+  editorconfig: described(
+    "Take the indent and the line width from .editorconfig, where nothing else sets them.",
+    check.boolean,
+  ),
+  $schema: described("Where editors find this schema.", check.text),
 };

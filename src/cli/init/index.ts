@@ -11,7 +11,7 @@ import { loadFormatter } from "../../format/formatter.js";
 import { DEFAULT_SETTINGS, type Settings } from "../../format/settings.js";
 import { type Invocation, UsageError } from "../arguments.js";
 import { EXIT } from "../exit-codes.js";
-import { counted, portablePath, printableLines, shortPath } from "../printable.js";
+import { counted, printableLines, shortPath } from "../printable.js";
 import { stdout } from "../streams.js";
 import { type Choice, DEFAULT_CHOICE, describeChoice, keysOf } from "./choice.js";
 import { Search } from "./search.js";
@@ -126,7 +126,8 @@ async function fit(
 /** YAML for the choice and the user's other flags. Empty if all is at its default. */
 function configurationOf(choice: Choice, settings: Settings, folder: string): string {
   const { queries, importPaths, verify, verifyBudget } = settings;
-  const local = (path: string): string => (isAbsolute(path) ? `./${portablePath(path, folder)}` : path);
+  const local = (path: string): string =>
+    isAbsolute(path) ? `./${relative(folder, path).replaceAll(sep, "/")}` : path;
   const others = { queries: queries.map(local), importPaths: importPaths.map(local), verify, verifyBudget };
   const keys = {
     ...keysOf({ ...choice, style: local(choice.style) }),

@@ -1,0 +1,17 @@
+import { shippedQueries } from "../format/assets.js";
+import { DEFAULT_SETTINGS } from "../format/settings.js";
+import { mappingOf, type Schema } from "./checks.js";
+import { type Config, CONFIG_CHECKS } from "./schema.js";
+
+/** The JSON Schema of a configuration file, which the build writes to dist/schema.json. */
+export function jsonSchema(): Schema {
+  const { schema } = mappingOf<Config>(CONFIG_CHECKS);
+  const properties = { ...(schema.properties as Record<string, Schema>) };
+  for (const [key, value] of Object.entries({ ...DEFAULT_SETTINGS, lineWidth: "off", editorconfig: false })) {
+    properties[key] = { ...properties[key], default: value };
+  }
+  // Editors offer examples as completions.
+  const readyMade = [...shippedQueries("queries/rules").keys()];
+  properties.enable = { ...properties.enable, items: { ...(properties.enable.items as Schema), examples: readyMade } };
+  return { $schema: "http://json-schema.org/draft-07/schema#", title: "ncl-fmt configuration", ...schema, properties };
+}
