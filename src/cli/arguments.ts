@@ -10,7 +10,7 @@ import { type OptionName, OPTIONS, OUTPUT_FORMATS, SHELLS, VERIFY_MODES } from "
 export { UsageError };
 
 /** Each of these does something other than format. */
-const ACTIONS = ["print-tree", "explain", "list-rules", "print-config", "lsp", "completions"] as const;
+const ACTIONS = ["print-tree", "explain", "list-rules", "print-config", "init", "lsp", "completions"] as const;
 
 export interface Invocation {
   action: (typeof ACTIONS)[number] | "help" | "version" | "format";

@@ -4,7 +4,7 @@ Formats Nickel files and folders in place, or standard input to standard output.
 
   ncl-fmt .                         format every .ncl file below this folder
   ncl-fmt --check --diff src        show what would change; exit 1 if anything
-
+  ncl-fmt --init                    write a .ncl-fmtrc that fits your code
   --check  --diff            write nothing; name the files, or print a patch
   --changed-since REF        only lines that differ in git; or --lines FROM:TO
   --stdin-filepath PATH      the path that standard input stands for

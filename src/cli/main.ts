@@ -32,6 +32,7 @@ const ACTIONS: Record<Invocation["action"], Action> = {
   explain: inspect,
   "list-rules": inspect,
   "print-config": inspect,
+  init: async (invocation) => (await import("./init/index.js")).init(invocation),
   lsp({ paths, config, flags }) {
     if (paths.length > 0) throw new UsageError("--lsp takes no paths");
     host().load("languageServer")!.startLanguageServer({ config, flags });

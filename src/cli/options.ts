@@ -46,6 +46,7 @@ const SPECS = {
   "list-rules": { description: "list the rules in force and how often they match" },
   "print-config": { description: "show a file's settings and where they came from" },
 
+  init: { description: "write a .ncl-fmtrc that fits the code as it is" },
   lsp: { description: "run a language server on standard input and output" },
   completions: { description: "print a shell's completion script", value: "SHELL", choices: SHELLS },
   help: { description: "show the usage", short: "h" },
