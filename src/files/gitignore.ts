@@ -88,20 +88,34 @@ export function withRulesOf(
   return ownFile !== undefined && isPlainFile(ownFile) ? withFile(ownFile, outer) : outer;
 }
 
-/** The rules in a folder that the user named: those from its repository's top or, outside one, the working folder. */
-export function rulesOfNamedFolder(path: string): GitRules {
-  const folder = realpathSync.native(path);
+interface Way {
+  /** Those in force at its end. */
+  rules: GitRules;
+  /** The folders that it enters. */
+  names: string[];
+  /** Whether git ignores one of them. */
+  isIgnored: boolean;
+  isTop: boolean;
+}
+
+/** Goes down to a folder without links in its path, from its repository's top or, outside one, the working folder. */
+export function rulesOnTheWayTo(folder: string): Way {
   const top = repositoryAround(folder)?.top ?? realpathSync.native(".");
   let current = isInside(top, folder) ? top : folder;
+  const names = relative(current, folder).split(sep).filter(Boolean);
   let rules = withRulesOf(current, OUTSIDE_REPOSITORIES);
-  if (folder === top) return rules;
   let isIgnored = false;
-  for (const name of relative(current, folder).split(sep).filter(Boolean)) {
+  for (const name of names) {
     isIgnored ||= isGitIgnored(rules, name, true);
     current = join(current, name);
     rules = withRulesOf(current, inheritedBy(name, rules));
   }
-  return withoutCatchAlls(rules, isIgnored);
+  return { rules, names, isIgnored, isTop: folder === top };
+}
+
+export function rulesOfNamedFolder(path: string): GitRules {
+  const { rules, isIgnored, isTop } = rulesOnTheWayTo(realpathSync.native(path));
+  return isTop ? rules : withoutCatchAlls(rules, isIgnored);
 }
 
 /** Naming a folder overrides the patterns that ignore all that is in it, such as `build/*`. */

@@ -1,6 +1,14 @@
 import { type Dirent, readdirSync } from "node:fs";
-import { sep } from "node:path";
-import { type GitRules, inheritedBy, isGitIgnored, rulesOfNamedFolder, withRulesOf } from "./gitignore.js";
+import { basename, dirname, join, sep } from "node:path";
+import { host } from "../../src-common/host.js";
+import {
+  type GitRules,
+  inheritedBy,
+  isGitIgnored,
+  rulesOnTheWayTo,
+  rulesOfNamedFolder,
+  withRulesOf,
+} from "./gitignore.js";
 
 export interface Visitor {
   /** Whether a file of this path is one to format. */
@@ -22,6 +30,19 @@ export function walk(root: string, visitor: Visitor): void {
   walkFolder(prefix === `.${sep}` || prefix === "./" ? "" : prefix, undefined, visitor);
 }
 
+/** A link must not lead a walk to generated or installed files, unless the user has sent the walk among those. */
+function isWorthFollowing(link: string): boolean {
+  const [name, { realPath }] = [basename(link), host().files];
+  if (name.startsWith(EDITOR_LOCK_PREFIX)) return false;
+  return !isOutOfReach(realPath(link)) || isOutOfReach(join(realPath(dirname(link)), name));
+}
+
+/** Whether a walk from the top of its repository would skip a file. */
+function isOutOfReach(file: string): boolean {
+  const { rules, names, isIgnored } = rulesOnTheWayTo(dirname(file));
+  return isIgnored || names.some((name) => SKIPPED_FOLDERS.has(name)) || isGitIgnored(rules, basename(file), false);
+}
+
 /** `inherited` is absent for the folder that the walk starts in. */
 function walkFolder(prefix: string, inherited: GitRules | undefined, visitor: Visitor): void {
   const folder = prefix || ".";
@@ -38,10 +59,8 @@ function walkFolder(prefix: string, inherited: GitRules | undefined, visitor: Vi
     if (entry.isDirectory()) {
       if (SKIPPED_FOLDERS.has(name) || isGitIgnored(rules, name, true) || visitor.skips(prefix + name)) continue;
       walkFolder(prefix + name + sep, inheritedBy(name, rules), visitor);
-    } else if (entry.isSymbolicLink() && name.startsWith(EDITOR_LOCK_PREFIX)) {
-      continue;
     } else if (!isGitIgnored(rules, name, false) && visitor.wants(prefix + name, entry.isSymbolicLink())) {
-      visitor.visit(prefix + name);
+      if (!entry.isSymbolicLink() || isWorthFollowing(prefix + name)) visitor.visit(prefix + name);
     }
   }
 }

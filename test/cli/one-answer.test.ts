@@ -98,7 +98,7 @@ test("a link that leads out of the folder is kept out of the patch", { skip: nee
   const [dir, outside] = [repository({ "a.ncl": MESSY, ".git/annex/c": MESSY }), scratch({ "b.ncl": MESSY })];
   link(dir, "out.ncl", outside.path("b.ncl"));
   link(dir, "annexed.ncl", ".git/annex/c");
-  const { status, stderr } = dir.run("sh", ["-c", `${SHELL_COMMAND} --diff . | git apply`]);
+  const { status, stderr } = dir.run("sh", ["-c", `${SHELL_COMMAND} --diff . annexed.ncl | git apply`]);
   assert.deepEqual([status, dir.read("a.ncl"), outside.read("b.ncl")], [0, TIDY, MESSY]);
   assert.match(stderr, /^out\.ncl is not in the patch, .*\n--- .*b\.ncl\n/m);
   assert.equal(dir.nclFmt(["--check", "--diff", "."]).status, 1);

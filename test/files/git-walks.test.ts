@@ -139,3 +139,13 @@ test("a tracked file that matches a pattern is skipped", needsGit, async () => {
   dir.write(".gitignore", "*.gen.ncl\n");
   assert.deepEqual(await walked(dir), ["b.ncl"]);
 });
+
+test("a link does not lead a walk to a file that it would skip", needsBoth, async () => {
+  const targets = ["node_modules/p/a.ncl", "build/b.ncl", "c.gen.ncl", "lib/d.ncl"];
+  const dir = repository({ ".gitignore": "build/\n*.gen.ncl\n", ...empty(...targets, "app/x") });
+  targets.forEach((target, index) => symlinkSync(`../${target}`, dir.path(`app/${index}.ncl`)));
+  symlinkSync("../c.gen.ncl", dir.path("build/link.ncl"));
+  assert.deepEqual(await walked(dir, "app"), ["app/3.ncl"]);
+  assert.deepEqual(await walked(dir, "app/0.ncl"), ["app/0.ncl"]);
+  assert.deepEqual(await walked(dir, "build"), ["build/b.ncl", "build/link.ncl"]);
+});
