@@ -1,4 +1,4 @@
-import { shippedQueries } from "../format/assets.js";
+import { readyMadeRules } from "../format/assets.js";
 import { DEFAULT_SETTINGS } from "../format/settings.js";
 import { mappingOf, type Schema } from "./checks.js";
 import { type Config, CONFIG_CHECKS } from "./schema.js";
@@ -11,7 +11,7 @@ export function jsonSchema(): Schema {
     properties[key] = { ...properties[key], default: value };
   }
   // Editors offer examples as completions.
-  const readyMade = [...shippedQueries("queries/rules").keys()];
+  const readyMade = [...readyMadeRules().keys()];
   properties.enable = { ...properties.enable, items: { ...(properties.enable.items as Schema), examples: readyMade } };
   return { $schema: "http://json-schema.org/draft-07/schema#", title: "ncl-fmt configuration", ...schema, properties };
 }

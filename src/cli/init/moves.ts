@@ -1,5 +1,5 @@
 // Every step that the search can take from a choice.
-import { BUILT_IN_STYLES, shippedQueries } from "../../format/assets.js";
+import { BUILT_IN_STYLES, readyMadeRules } from "../../format/assets.js";
 import { add, both, type Choice, type Move, removals, remove, set } from "./choice.js";
 import { likelyIndents, likelyWidths } from "./evidence.js";
 import type { Trials } from "./trials.js";
@@ -9,7 +9,7 @@ const WIDTH_STEPS = [1, 2, 4, 8].flatMap((step) => [-step, step]);
 export class Moves {
   private readonly indents: Move[];
   private readonly widths: Move[];
-  private readonly readyMade = [...shippedQueries("queries/rules").keys()];
+  private readonly readyMade = [...readyMadeRules().keys()];
   readonly styles = [...BUILT_IN_STYLES.keys()].map((style) => set({ style }));
 
   /** `lines` are a sample of the code. `given` are the user's flags, which no move changes. */

@@ -62,7 +62,9 @@ export class Trials {
   async rulesOf(choice: Choice): Promise<string[]> {
     const rules = (await this.formatterFor(choice))?.rules ?? [];
     const optOut = shippedPath(OPT_OUT_QUERY);
-    return [...new Set(rules.flatMap(({ name, file }) => (name === undefined || file === optOut ? [] : name)))];
+    return [
+      ...new Set(rules.flatMap(({ name, file, state }) => (name && state === "on" && file !== optOut ? name : []))),
+    ];
   }
 
   private async formatterFor(choice: Choice): Promise<Formatter | undefined> {
