@@ -27,8 +27,8 @@ export async function formatFiles(invocation: Invocation, resolver: ConfigResolv
       plan.push(skipped);
       continue;
     }
-    const { path, size, isLink, lines } = file;
-    const config = resolver.resolve(path, isLink);
+    const { path, size, lines } = file;
+    const config = file.config!;
     const { settings } = config;
     // A file that is partly formatted must never be remembered as formatted.
     const task = { path, size, settings, lines, fingerprint: lines ? undefined : cache?.fingerprintOf(settings) };

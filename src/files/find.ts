@@ -1,4 +1,5 @@
 import { existsSync, lstatSync, realpathSync, type Stats, statSync } from "node:fs";
+import type { ConfigResolver, FileConfig } from "../config/index.js";
 import { FormatError } from "../errors/index.js";
 import type { LineRange } from "../ranges/lines.js";
 import { PATTERN_SYNTAX } from "./paths.js";
@@ -11,6 +12,8 @@ export interface FoundFile {
   path: string;
   size: number;
   isLink?: boolean;
+  /** Absent only beside an error. */
+  config?: FileConfig;
   /** The lines to format. Absent for all. */
   lines?: LineRange[];
   /** Why the file cannot be formatted. */
@@ -19,64 +22,65 @@ export interface FoundFile {
   ignored?: boolean;
 }
 
-export interface FileFilter {
-  /** `isSource` says whether a file met in a folder is one to format. */
-  resolve(path: string, mayBeLink?: boolean): { isSource: boolean; ignored: boolean };
-  ignoresFolder(path: string): boolean;
-}
+export type FileFilter = Pick<ConfigResolver, "resolve" | "ignoresFolder">;
+
+const NO_MATCH = "no file has this name or matches it as a pattern, leaving aside what git ignores";
 
 /** The files that `paths` name, hold or match, in order, each once however many names it has. */
 export async function findFiles(paths: readonly string[], filter: FileFilter): Promise<FoundFile[]> {
   const found = new Map<string, FoundFile>();
-  const add = (path: string, entry: Entry): void => {
-    const earlier = found.get(entry.identity);
+  function add(path: string, { identity, size, isLink, error, isFolder }: Entry, config?: FileConfig): void {
+    const earlier = found.get(identity);
     // A file's own name is better than a link's: git applies a patch only to the former.
-    if (earlier && (entry.isLink || !earlier.isLink)) return;
-    found.set(entry.identity, { path, size: entry.size, isLink: entry.isLink, error: entry.error });
-  };
-  const visitor: Visitor = {
-    wants(path, isLink) {
-      const { isSource, ignored } = filter.resolve(path, isLink);
-      return isSource && !ignored;
-    },
-    skips: (folder) => filter.ignoresFolder(folder),
-    visit(path) {
-      const entry = inspect(path);
-      if (!entry.isFolder) add(path, entry);
-    },
-    unreadableFolder: (path, error) => add(path, failed(path, failure("read the folder", error))),
-  };
+    if (isFolder || (earlier && (isLink || !earlier.isLink))) return;
+    found.set(identity, { path, size, isLink, error, config });
+  }
+  const unreadableFolder: Visitor["unreadableFolder"] = (path, error) =>
+    add(path, failed(path, failure("read the folder", error)));
+
+  async function addFolder(root: string): Promise<void> {
+    (await import("./walk.js")).walk(root, {
+      skips: (folder) => filter.ignoresFolder(folder),
+      visit(path, isLink) {
+        const config = filter.resolve(path, isLink);
+        if (config.isSource && !config.ignored) add(path, inspect(path), config);
+      },
+      unreadableFolder,
+    });
+  }
+
+  /** Walks the fixed part of a pattern for what matches the rest. A match counts even if it is ignored. */
+  async function addMatches(text: string): Promise<void> {
+    const pattern = (await import("./path-pattern.js")).readPathPattern(text);
+    const root = pattern.folder || ".";
+    let hasMatched = false;
+    const visitor: Visitor = {
+      skips: (folder) => !pattern.mayMatchIn(folder),
+      visit(path, isLink) {
+        const config = pattern.covers(path) ? filter.resolve(path, isLink) : undefined;
+        if (config === undefined || !(config.isSource || pattern.names(path))) return;
+        hasMatched = true;
+        if (!config.ignored) add(path, inspect(path), config);
+      },
+      unreadableFolder,
+    };
+    if (existsSync(root)) (await import("./walk.js")).walk(root, visitor);
+    if (!hasMatched) add(text, failed(text, new FormatError(NO_MATCH)));
+  }
+
+  function addFile(path: string, entry: Entry): void {
+    const config = filter.resolve(path, entry.isLink);
+    if (config.ignored) found.set(`path ${path}`, { path, size: 0, ignored: true, config });
+    else add(path, entry, config);
+  }
+
   for (const path of paths) {
     const entry = inspect(path);
-    if (entry.isFolder) (await import("./walk.js")).walk(path, visitor);
-    else if (entry.isMissing && PATTERN_SYNTAX.test(path)) {
-      if (!(await walkPattern(path, filter, visitor))) add(path, failed(path, new FormatError(NO_MATCH)));
-    } else if (filter.resolve(path, entry.isLink).ignored) found.set(`path ${path}`, { path, size: 0, ignored: true });
-    else add(path, entry);
+    if (entry.isFolder) await addFolder(path);
+    else if (entry.isMissing && PATTERN_SYNTAX.test(path)) await addMatches(path);
+    else addFile(path, entry);
   }
   return [...found.values()];
-}
-
-const NO_MATCH = "no file has this name or matches it as a pattern, leaving aside what git ignores";
-
-/** Walks the fixed part of a pattern for what matches the rest. Returns whether anything did, even if it is ignored. */
-async function walkPattern(text: string, filter: FileFilter, visitor: Visitor): Promise<boolean> {
-  const pattern = (await import("./path-pattern.js")).readPathPattern(text);
-  const root = pattern.folder || ".";
-  if (!existsSync(root)) return false;
-  let hasMatched = false;
-  (await import("./walk.js")).walk(root, {
-    ...visitor,
-    skips: (folder) => !pattern.mayMatchIn(folder),
-    wants(path, isLink) {
-      if (!pattern.covers(path)) return false;
-      const { isSource, ignored } = filter.resolve(path, isLink);
-      if (!isSource && !pattern.names(path)) return false;
-      hasMatched = true;
-      return !ignored;
-    },
-  });
-  return hasMatched;
 }
 
 interface Entry {

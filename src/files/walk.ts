@@ -11,10 +11,8 @@ import {
 } from "./gitignore.js";
 
 export interface Visitor {
-  /** Whether a file of this path is one to format. */
-  wants(path: string, isLink: boolean): boolean;
   skips(folder: string): boolean;
-  visit(path: string): void;
+  visit(path: string, isLink: boolean): void;
   unreadableFolder(path: string, error: unknown): void;
 }
 
@@ -59,8 +57,8 @@ function walkFolder(prefix: string, inherited: GitRules | undefined, visitor: Vi
     if (entry.isDirectory()) {
       if (SKIPPED_FOLDERS.has(name) || isGitIgnored(rules, name, true) || visitor.skips(prefix + name)) continue;
       walkFolder(prefix + name + sep, inheritedBy(name, rules), visitor);
-    } else if (!isGitIgnored(rules, name, false) && visitor.wants(prefix + name, entry.isSymbolicLink())) {
-      if (!entry.isSymbolicLink() || isWorthFollowing(prefix + name)) visitor.visit(prefix + name);
+    } else if (!isGitIgnored(rules, name, false) && (!entry.isSymbolicLink() || isWorthFollowing(prefix + name))) {
+      visitor.visit(prefix + name, entry.isSymbolicLink());
     }
   }
 }
