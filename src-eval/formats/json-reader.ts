@@ -10,7 +10,7 @@ import {
   type Value,
 } from "../runtime/index.js";
 import { simplestFor } from "./floats.js";
-import { mergeField, parseError, recordFactory } from "./reading.js";
+import { LONE_SURROGATE, mergeField, parseError, recordFactory } from "./reading.js";
 
 const BLANKS = /[ \t\n\r]*/y;
 const SPACE = 0x20;
@@ -18,7 +18,7 @@ const ATOM = /true|false|null|-?(?:0|[1-9]\d*)(?:\.\d+)?(?:[eE][+-]?\d+)?/y;
 // eslint-disable-next-line no-control-regex
 const STRING_RUN = /[^"\\\0-\x1f]*/y;
 const ESCAPE = /\\(?:["\\/bfnrt]|u[\da-fA-F]{4})/y;
-const LONE_SURROGATE = /\p{Cs}/u;
+const COMMENT = /\/[/*]|#/y;
 const KEYWORDS = new Map<string, Value>(Object.entries({ true: true, false: false, null: null }));
 
 /** `std.deserialize` is less exact than an import: it goes through doubles, and the last of two equal keys wins. */
@@ -29,6 +29,12 @@ export function readJson(source: Source, mode: "import" | "deserialize"): Lazy {
 
   function fail(detail: string, start = at): never {
     throw parseError("JSON", detail, source, start);
+  }
+
+  /** Between tokens, where people who are used to other formats put comments. */
+  function failExpecting(what: string): never {
+    const start = at;
+    return fail(skip(COMMENT) ? "this is a comment, and JSON has none" : `expected ${what}`, start);
   }
 
   function skip(pattern: RegExp): boolean {
@@ -73,12 +79,12 @@ export function readJson(source: Source, mode: "import" | "deserialize"): Lazy {
     if (take(close)) return;
     do readItem();
     while (take(","));
-    if (!take(close)) fail(`expected \`,\` or \`${close}\``);
+    if (!take(close)) failExpecting(`\`,\` or \`${close}\``);
   }
 
   function readField(fields: Map<string, Lazy>): void {
-    const name = take('"') ? readString() : fail("expected a key in double quotes");
-    if (!take(":")) fail("expected `:`");
+    const name = take('"') ? readString() : failExpecting("a key in double quotes");
+    if (!take(":")) failExpecting("`:`");
     if (mode === "import") mergeField(fields, name, readPlaced());
     else fields.set(name, readPlaced());
   }
@@ -96,7 +102,7 @@ export function readJson(source: Source, mode: "import" | "deserialize"): Lazy {
       return makeRecord(fields);
     }
     const start = at;
-    if (!skip(ATOM)) fail("expected a value");
+    if (!skip(ATOM)) failExpecting("a value");
     const literal = text.slice(start, at);
     const keyword = KEYWORDS.get(literal);
     return keyword === undefined ? readNumber(literal) : keyword;
@@ -111,5 +117,5 @@ export function readJson(source: Source, mode: "import" | "deserialize"): Lazy {
 
   const root = readPlaced();
   skipBlanks();
-  return at === text.length ? root : fail("expected the end of the text");
+  return at === text.length ? root : failExpecting("the end of the text");
 }

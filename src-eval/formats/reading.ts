@@ -10,6 +10,9 @@ import {
 } from "../runtime/index.js";
 import { Shape } from "../runtime/records/shapes.js";
 
+/** What an escape such as `\ud800` leaves, and no Nickel string can hold. */
+export const LONE_SURROGATE = /\p{Cs}/u;
+
 export function parseError(format: string, detail: string, source: Source, start: number, end = start + 1): EvalError {
   const site = { source, start: Math.min(start, source.text.length), end: Math.min(end, source.text.length) };
   return new EvalError(`invalid ${format}: ${detail}`, { marks: [{ site, text: "here" }] });

@@ -16,6 +16,7 @@ import {
 import type { Path } from "./data.js";
 import { simplestFor } from "./floats.js";
 import { parseError } from "./reading.js";
+import { isInCalendar, normalizeDate, offsetOfDate, withDatesQuoted, withoutLeapSeconds } from "./toml-dates.js";
 
 /** Nickel reads floats and dates in one way for an import and in another for `std.deserialize`. */
 const MODES = {
@@ -25,17 +26,8 @@ const MODES = {
   decimal: { float: (double: number): Num => parseNumber(String(double)), date: (text: string): Lazy => text },
 };
 
-const TIME = /\d\d:\d\d(?::\d\d(?:\.\d+)?)?/.source;
-const STRING_OR_COMMENT = /"""(?:\\.|[^\\])*?"{3,5}|'''.*?'{3,5}|"(?:\\.|[^"\\])*"|'[^']*'|#[^\n]*/.source;
-const DATE = `(?<![\\w-])(\\d{4}-\\d\\d-\\d\\d(?:[Tt ]${TIME}(?:[Zz]|[+-]\\d\\d:\\d\\d)?)?|${TIME})(?![\\w-])`;
-
-/** The parser rounds times to milliseconds, so dates are read from a copy in which they are strings. */
-function quoteDates(text: string): string {
-  const trimFraction = (fraction: string): string => fraction.replace(/\.?0*$/, "");
-  return text.replace(new RegExp(`${STRING_OR_COMMENT}|${DATE}`, "gs"), (token, date?: string) =>
-    date ? `"${date.toUpperCase().replace(" ", "T").replace(/\.\d+/, trimFraction)}"` : token,
-  );
-}
+/** Not after another carriage return, which would then pass for part of a line ending. */
+const CRLF = /(?<!\r)\r\n/g;
 
 export function readToml(source: Source, modeName: keyof typeof MODES): Lazy {
   const toml = host().load("toml");
@@ -44,7 +36,7 @@ export function readToml(source: Source, modeName: keyof typeof MODES): Lazy {
 
   function parse(text: string): TomlValue {
     try {
-      return toml.parse(modeName === "deserialize" ? text : text.replaceAll("\r\n", "\n"), { integersAsBigInt: true });
+      return toml.parse(modeName === "deserialize" ? text : text.replace(CRLF, "\n"), { integersAsBigInt: true });
     } catch (error) {
       if (!(error instanceof toml.TomlError)) throw error;
       const lineStart = text.split("\n", error.line - 1).reduce((offset, line) => offset + line.length + 1, 0);
@@ -54,8 +46,11 @@ export function readToml(source: Source, modeName: keyof typeof MODES): Lazy {
   }
 
   function dateAt(path: Path): string {
-    withQuotedDates ??= parse(quoteDates(source.text));
-    return path.reduce((parent, step) => (parent as Record<string, TomlValue>)[step], withQuotedDates) as string;
+    withQuotedDates ??= parse(withDatesQuoted(source.text));
+    const date = path.reduce((parent, step) => (parent as Record<string, TomlValue>)[step], withQuotedDates) as string;
+    if (isInCalendar(date)) return normalizeDate(date);
+    const start = offsetOfDate(source.text, date);
+    throw parseError("TOML", `there is no such day as ${date.slice(0, 10)}`, source, start, start + date.length);
   }
 
   function convert(value: TomlValue, path: Path): Lazy {
@@ -73,5 +68,9 @@ export function readToml(source: Source, modeName: keyof typeof MODES): Lazy {
     return makeRecord(Object.entries(value).map(([name, field]) => [name, convert(field, [...path, name])]));
   }
 
-  return convert(parse(source.text), []);
+  // A file's own mark was dropped when it was decoded, and the parser would skip another.
+  if (modeName !== "deserialize" && source.text.startsWith("\ufeff")) {
+    throw parseError("TOML", "the text starts with more than one byte order mark", source, 0);
+  }
+  return convert(parse(withoutLeapSeconds(source.text)), []);
 }

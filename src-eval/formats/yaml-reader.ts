@@ -2,15 +2,14 @@
 import type { ParsedNode, Scalar } from "yaml";
 import { host } from "../../src-common/host.js";
 import { type Lazy, NickelArray, parseNumber, placed, type Source, tick, type Value } from "../runtime/index.js";
-import { outOfStack } from "../runtime/deep-stack.js";
-import { mergeField, parseError, recordFactory } from "./reading.js";
+import { LONE_SURROGATE, mergeField, parseError, recordFactory } from "./reading.js";
+import { parseYamlDocuments } from "./yaml-documents.js";
 
 /** How many values the aliases of one text may stand for, in all. */
 const MAX_ALIASED_VALUES = 5_000_000;
 /** A long string counts as several values. */
 const CHARACTERS_PER_VALUE = 32;
 
-const PARSE_OPTIONS = { schema: "failsafe", uniqueKeys: false, merge: false, prettyErrors: false };
 const CORE_TAG_PREFIX = "tag:yaml.org,2002:";
 const NOT_FINITE = /^([+-]?\.(inf|Inf|INF)|\.(nan|NaN|NAN))$/;
 const number = (text: string): Value => parseNumber(text.replace(/^\+/, ""));
@@ -44,9 +43,14 @@ export function readYamlDocuments(source: Source): Lazy[] {
     throw parseError("YAML", detail, source, start, end);
   }
 
+  function checkedText(node: Scalar.Parsed): string {
+    const isBroken = node.type === "QUOTE_DOUBLE" && LONE_SURROGATE.test(node.source);
+    return isBroken ? fail("the string holds half of a surrogate pair", node) : textOf(node);
+  }
+
   function readScalar(node: Scalar.Parsed): Value {
     const { tag } = node;
-    const text = textOf(node);
+    const text = checkedText(node);
     if (node.type !== "PLAIN") return text;
     const type = tag?.startsWith(CORE_TAG_PREFIX) ? tag.slice(CORE_TAG_PREFIX.length) : undefined;
     if (type !== "str" && NOT_FINITE.test(text)) fail("Nickel has no infinite numbers and no NaN", node);
@@ -61,7 +65,7 @@ export function readYamlDocuments(source: Source): Lazy[] {
   function readKey(node: ParsedNode): string {
     if (!yaml.isScalar(node)) return fail("a key must be a plain value, not a collection or an alias", node);
     if (node.anchor) read(node);
-    return textOf(node);
+    return checkedText(node);
   }
 
   function readAlias(name: string, node: ParsedNode): Lazy {
@@ -93,12 +97,7 @@ export function readYamlDocuments(source: Source): Lazy[] {
     return (anchor.value = placed(value, { source, start: node.range[0], end: node.range[1] }));
   }
 
-  // A carriage return alone is a line break in YAML, but not to the package.
-  const text = source.text.replace(/\r(?!\n)/g, "\n");
-  return yaml.parseAllDocuments(text, PARSE_OPTIONS).map(({ errors: [error], contents }) => {
-    // The package catches a stack overflow, which the evaluator answers with a deeper stack.
-    if (error?.code === "RESOURCE_EXHAUSTION") throw outOfStack();
-    if (error) throw parseError("YAML", error.message, source, ...error.pos);
+  return parseYamlDocuments(source).map(({ contents }) => {
     anchors.clear();
     return read(contents);
   });

@@ -16,7 +16,7 @@ const AMBIGUOUS = [LOOKS_LIKE_SYNTAX, LOOKS_LIKE_KEYWORD, LOOKS_LIKE_NUMBER];
 /** What a reader of YAML 1.1 takes for a boolean, a number, a date or a special key. */
 const AMBIGUOUS_IN_OLD_YAML = [
   ...AMBIGUOUS,
-  /^(yes|no|on|off|<<|=)$/i,
+  /^(y|n|yes|no|on|off|<<|=)$/i,
   /^[+-]?(0[xb][\da-f_]+|(\d[\d_]*(:[0-5]?\d)*(\.[\d_]*)?|\.[\d_]+)(e[+-]?\d+)?)$/i,
   /^\d{4}-\d\d?-\d\d?([Tt ]|$)/,
 ];

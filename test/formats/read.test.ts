@@ -2,10 +2,19 @@ import assert from "node:assert/strict";
 import { test } from "node:test";
 import { NickelRational, Program } from "ncl-fmt/eval";
 import { scratch } from "../support/scratch.js";
+import { CASES } from "./cases.js";
 
 function imported(name: string, content: string) {
   const dir = scratch({ [name]: content, "main.ncl": `import "${name}"` });
   return Program.fromFiles(dir.path("main.ncl")).evaluate();
+}
+
+for (const { text, files, expected } of CASES) {
+  test(`importing ${JSON.stringify(text)}`, () => {
+    const program = Program.fromFiles(scratch(files).path("main.ncl"));
+    const errors = program.check().map((error) => `error: ${error.message}`);
+    assert.equal(errors[0] ?? JSON.stringify(program.evaluate()), expected);
+  });
 }
 
 const SAMPLES = {
@@ -34,13 +43,17 @@ test("a repeated key merges", () => {
   assert.throws(() => imported("a.yaml", "a: 1\na: 2"), /non mergeable/);
 });
 
-test("TOML dates are strings that keep every digit", () => {
-  const text = "a = 2001-02-03 04:05:06.123456780z # 1999-01-01\nb = [04:05:06.000]\n2001-02-03 = '2001-02-03 04:05'";
-  assert.deepEqual(imported("a.toml", text), {
-    a: "2001-02-03T04:05:06.12345678Z",
-    b: ["04:05:06"],
-    "2001-02-03": "2001-02-03 04:05",
+test("a wrong day, a stray directive and a comment are shown where they stand", () => {
+  const faults = { toml: "# 2025-04-31\r\nd = 2025-04-31", yaml: "1\n...\n%YAML 1.2", json: "[1,\n  // two\n2]" };
+  const places = Object.entries(faults).map(([format, text]) => {
+    const [{ location }] = Program.fromText(text, { path: `x.${format}` }).check();
+    return `${location?.line}:${location?.column}`;
   });
+  assert.deepEqual(places, ["2:5", "3:1", "2:3"]);
+});
+
+test("YAML follows its specification where Nickel takes a string for a number", () => {
+  assert.deepEqual(imported("a.yaml", "[0x-1, ++1, +-1]"), ["0x-1", "++1", "+-1"]);
 });
 
 test("a syntax error names its place", () => {

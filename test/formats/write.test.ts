@@ -14,6 +14,8 @@ const PIECES = [
   "some longer words ",
   "null",
   "yes",
+  "y",
+  "N",
   "1_0",
   "1e3",
   "2001-01-01",
@@ -46,6 +48,12 @@ const expected = JSON.stringify(JSON.parse(data.export("json")));
 test("YAML reads back as the same data, also in YAML 1.1", () => {
   assert.equal(JSON.stringify(parseYaml(data.export("yaml"))), expected);
   assert.equal(JSON.stringify(parseYaml(data.export("yaml"), { version: "1.1" })), expected);
+});
+
+test("exported YAML quotes the one-letter booleans of YAML 1.1, and std.serialize does not", () => {
+  const source = '{ answer = "y", N = 1 }';
+  assert.equal(Program.fromText(source).export("yaml"), "'N': 1\nanswer: 'y'\n");
+  assert.equal(Program.fromText(`std.serialize 'Yaml ${source}`).evaluate(), "N: 1\nanswer: y\n");
 });
 
 test("TOML reads back as the same data", () => {
