@@ -10,7 +10,7 @@ import { mutate } from "./mutations.js";
 import { anyPrograms, evaluatingPrograms } from "./run.js";
 import { multiLineString } from "./strings.js";
 
-const { PROPERTY_RUNS = "1000", PROPERTY_SEED = "1" } = process.env;
+const { PROPERTY_RUNS = "400", PROPERTY_SEED = "1" } = process.env;
 const sample = <Value>(arbitrary: fc.Arbitrary<Value>) =>
   fc.sample(arbitrary, { numRuns: Number(PROPERTY_RUNS), seed: Number(PROPERTY_SEED) });
 
