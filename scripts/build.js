@@ -7,6 +7,7 @@ import { tsImport } from "tsx/esm/api";
 import { bundleBrowser, bundleCommands, bundleModules } from "./bundles.js";
 import { COMMANDS } from "./entry-points.js";
 import { licencesOf } from "./licences.js";
+import { buildPlayground } from "./playground.js";
 
 const bundles = await Promise.all([bundleModules(), bundleCommands(), bundleBrowser()]);
 
@@ -24,7 +25,7 @@ writeFileSync("dist/build-id", digest.update(readFileSync(runtime)).digest("hex"
 const bundledFiles = bundles.flatMap((bundle) => Object.keys(bundle.metafile.inputs));
 writeFileSync("dist/THIRD-PARTY-LICENSES.txt", licencesOf(bundledFiles));
 
-await tsImport("./write-schema.ts", import.meta.url);
+await Promise.all([buildPlayground(), tsImport("./write-schema.ts", import.meta.url)]);
 
 for (const name of Object.keys(COMMANDS)) {
   const { status, stderr } = spawnSync(process.execPath, ["scripts/save-bytecode.js", name], { encoding: "utf8" });

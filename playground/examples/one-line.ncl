@@ -1,0 +1,1 @@
+{"name"="edge","ports"=[80,443,8000,8001,8002,8003,8080,8081,8443,9000,9001,9090,9091,9100,9200,9300],"tls"={"enabled"=true,"versions"=["1.2","1.3"]},"upstreams"=[{"host"="a.internal","weight"=3},{"host"="b.internal","weight"=1}]}

@@ -1,0 +1,142 @@
+// Holds the state, and keeps every part of the page in step with it.
+import { Decoration, EditorView, placeholder } from "@codemirror/view";
+import { configText, withKnownRules } from "../config-text.js";
+import type { Formatted, Inspection, Problem, Span } from "../jobs.js";
+import { nickel } from "../languages/nickel.js";
+import { query } from "../languages/query.js";
+import { BudgetedWorker } from "./budgeted-worker.js";
+import { connectControls } from "./controls.js";
+import { byId } from "./dom.js";
+import { createEditor, editable, type EditorName, marks, reveal, setText, showProblem } from "./editor.js";
+import { BLANK, type State } from "./link.js";
+import { OutputPane } from "./output-pane.js";
+import { RuleList } from "./rule-list.js";
+import { TreeView } from "./tree-view.js";
+import { ValuePanel } from "./value-panel.js";
+
+const BUDGET_SECONDS = 5;
+
+export class Playground {
+  state = BLANK;
+  /** The state that the output on the page was made from, and that output. */
+  private lastGood: { state: State; output: string; standard?: string } | undefined;
+  /** The input that the tree on the page was made from. */
+  private inspected: string | undefined;
+  private isLoading = false;
+
+  private readonly worker = new BudgetedWorker(BUDGET_SECONDS);
+  private readonly matches = marks(() => Decoration.mark({ class: "matched" }));
+  private readonly showControls = connectControls((change) => this.change(change));
+  private readonly rules = new RuleList((change) => this.change(change));
+  private readonly tree = new TreeView((node) => this.selectInInput(node));
+  private readonly value = new ValuePanel();
+  private readonly output = new OutputPane(
+    (offset) => void this.explain(offset),
+    (name) => this.rules.focus(name),
+  );
+  private readonly editors: Record<EditorName, EditorView> = {
+    input: createEditor("input", nickel, [
+      editable((input) => this.change({ input })),
+      placeholder("Type or paste some Nickel."),
+      this.matches.extension,
+      EditorView.updateListener.of(({ selectionSet, view }) => selectionSet && view.hasFocus && this.followCursor()),
+    ]),
+    query: createEditor("query", query, [
+      editable((text) => this.change({ query: text })),
+      placeholder('; Your rules go on top of the style. Try:\n(field_def "=" @prepend_antispace)'),
+    ]),
+    output: this.output.editor,
+  };
+
+  /** `onChange` hears of each change that the user makes. */
+  constructor(private readonly onChange: (state: State) => void) {}
+
+  load(state: State): void {
+    const { input, query } = this.editors;
+    this.isLoading = true;
+    setText(input, state.input);
+    setText(query, state.query);
+    this.isLoading = false;
+    // The editors have made every line ending LF.
+    this.state = { ...state, input: input.state.doc.toString(), query: query.state.doc.toString() };
+    this.lastGood = undefined;
+    this.output.show("", undefined, "off");
+    this.showControls(state);
+    this.value.setOpen(false);
+    void this.refresh();
+  }
+
+  private change(change: Partial<State>): void {
+    if (this.isLoading) return;
+    this.state = { ...this.state, ...change };
+    void this.refresh();
+    this.onChange(this.state);
+  }
+
+  private async refresh(): Promise<void> {
+    const { state, worker } = this;
+    this.rules.setSwitches(state);
+    this.value.setInput(state.input);
+    worker.cancel("inspect");
+    worker.cancel("explain");
+    byId("output-pane").ariaBusy = "true";
+    const formatted = await worker
+      .run("format", { setup: state, withStandard: state.view === "standard" })
+      .catch(({ message }: Error): Formatted => ({ problem: { title: "Not formatted", message, editor: "output" } }));
+    byId("output-pane").ariaBusy = "false";
+    this.showFormatted(formatted);
+    this.showInspection(await worker.run("inspect", { setup: state }).catch(() => ({})));
+  }
+
+  private showFormatted({ rules, output, standard, problem }: Formatted): void {
+    const { state } = this;
+    if (rules) this.rules.setRules(rules);
+    byId("config").textContent = configText(withKnownRules(state, this.rules.rules));
+    if (output !== undefined) this.lastGood = { state, output, standard };
+    if (this.lastGood) {
+      const good = this.lastGood;
+      const original = { text: undefined, input: good.state.input, standard: good.standard }[state.view];
+      this.output.show(good.output, original, good.state.lineWidth);
+    }
+    byId("stale").hidden = output !== undefined || this.lastGood === undefined;
+    this.showProblem(problem);
+  }
+
+  private showProblem(problem: Problem | undefined): void {
+    for (const name of ["input", "query", "output"] as const) {
+      showProblem(name, this.editors[name], problem?.editor === name ? problem : undefined);
+    }
+  }
+
+  private showInspection({ rows, matches }: Inspection): void {
+    this.inspected = this.state.input;
+    this.tree.show(rows);
+    this.followCursor();
+    const marked = matches?.filter(({ start, end }) => start < end);
+    this.matches.show(this.editors.input, marked ?? []);
+    const count = byId("match-count");
+    count.hidden = matches === undefined || this.state.query.trim() === "";
+    count.textContent = `${matches?.length} ${matches?.length === 1 ? "node" : "nodes"} matched`;
+  }
+
+  private followCursor(): void {
+    const { from, to } = this.editors.input.state.selection.main;
+    if (this.inspected === this.state.input) this.tree.follow({ start: from, end: to });
+  }
+
+  private selectInInput({ start, end }: Span): void {
+    if (this.inspected !== this.state.input) return;
+    const { input } = this.editors;
+    input.contentDOM.blur();
+    input.dispatch({ selection: { anchor: end, head: start } });
+    reveal(input, start);
+  }
+
+  private async explain(offset: number): Promise<void> {
+    if (this.lastGood === undefined) return;
+    const shown = this.lastGood;
+    const job = { setup: shown.state, output: shown.output, offset };
+    const explanation = await this.worker.run("explain", job).catch(() => undefined);
+    if (shown === this.lastGood) this.output.explain(explanation);
+  }
+}

@@ -1,0 +1,20 @@
+// The worker: it loads the core, and then answers the page's requests one by one.
+import type { Jobs, Reply, Request } from "../jobs.js";
+import { explain } from "./explain.js";
+import { exportValue } from "./export.js";
+import { format } from "./format.js";
+import { inspect } from "./inspect.js";
+import { loadCore } from "./project.js";
+
+const JOBS: Jobs = { format, inspect, explain, export: exportValue };
+
+async function answer(work: () => Promise<unknown>): Promise<void> {
+  try {
+    postMessage({ result: await work() } satisfies Reply);
+  } catch (error) {
+    postMessage({ failure: error instanceof Error ? error.message : String(error) } satisfies Reply);
+  }
+}
+
+addEventListener("message", ({ data }: MessageEvent<Request>) => answer(() => JOBS[data.name](data.input as never)));
+void answer(loadCore);

@@ -1,0 +1,70 @@
+// The worker formats in a project of two files: the `.ncl-fmtrc` that the page shows, and the query.
+import { type Host, useHost } from "../../../src-common/host.js";
+import { memoryFiles } from "../../../src-common/memory-files.js";
+import { browserHost } from "../../../src-hosts/browser/index.js";
+import { withFormatter } from "../../../src/api/formatter-cache.js";
+import { wasmBytes } from "../../../src/browser/wasm.js";
+import { ConfigResolver } from "../../../src/config/index.js";
+import type { RuleInfo } from "../../../src/engine/index.js";
+import type { Formatter } from "../../../src/format/formatter.js";
+import { configText, withKnownRules } from "../config-text.js";
+import { QUERY_FILE, type Rule, type RuleGroup, type Setup } from "../jobs.js";
+
+export const QUERY_PATH = `/${QUERY_FILE}`;
+
+let base: Host;
+let listed: { key: string; rules: Rule[] } | undefined;
+
+export async function loadCore(): Promise<void> {
+  const [runtime, grammar] = await Promise.all([
+    wasmBytes("web-tree-sitter.wasm", "tree-sitter"),
+    wasmBytes("tree-sitter-nickel.wasm", "the grammar"),
+  ]);
+  base = browserHost({ wasm: { runtime, grammar } });
+  useHost(base);
+}
+
+function inProject<Result>(files: Record<string, string>, use: (formatter: Formatter) => Result): Promise<Result> {
+  useHost({ ...base, files: memoryFiles(files) });
+  return withFormatter(new ConfigResolver().resolve("/input.ncl"), use);
+}
+
+function filesOf(setup: Setup): Record<string, string> {
+  return { "/.ncl-fmtrc": configText(setup), [QUERY_PATH]: setup.query };
+}
+
+export function withDefaults<Result>(use: (formatter: Formatter) => Result): Promise<Result> {
+  return inProject({}, use);
+}
+
+export async function withSetup<Result>(setup: Setup, use: (formatter: Formatter) => Result): Promise<Result> {
+  return inProject(filesOf(withKnownRules(setup, await rulesOf(setup))), use);
+}
+
+/** The rules that can be switched. They are listed with no switch set, so that two that clash can still be undone. */
+export async function rulesOf(setup: Setup): Promise<Rule[]> {
+  const key = `${setup.style} ${setup.query}`;
+  if (listed?.key !== key) {
+    const rules = await inProject(filesOf({ ...setup, enable: [], disable: [] }), (formatter) => formatter.rules);
+    listed = { key, rules: byName(rules) };
+  }
+  return listed.rules;
+}
+
+/** A rule can have several patterns, which share its name and its switch. */
+function byName(patterns: readonly RuleInfo[]): Rule[] {
+  const rules = new Map<string, Rule>();
+  for (const { name, comment, file } of patterns) {
+    if (name === undefined) continue;
+    const [known, group] = [rules.get(name), groupOf(file)];
+    if (known === undefined || (group === "query" && known.group !== group)) rules.set(name, { name, comment, group });
+    else known.comment ||= comment;
+  }
+  return [...rules.values()];
+}
+
+function groupOf(file: string): RuleGroup {
+  if (file === QUERY_PATH) return "query";
+  if (file.includes("/rules/")) return "ready-made";
+  return file.endsWith("/compact.scm") ? "compact" : file.endsWith("/opt-out.scm") ? "opt-out" : "standard";
+}
