@@ -5,12 +5,21 @@ import type { SettingValues } from "../config/index.js";
 import type { Position } from "../errors/index.js";
 import type { Settings } from "../format/settings.js";
 import type { LineRange } from "../ranges/lines.js";
-import { type OptionName, OPTIONS, OUTPUT_FORMATS, SHELLS, VERIFY_MODES } from "./options.js";
+import { OPTION_LIST, type OptionName, OPTIONS, OUTPUT_FORMATS, SHELLS, VERIFY_MODES } from "./options.js";
 
 export { UsageError };
 
 /** Each of these does something other than format. */
-const ACTIONS = ["print-tree", "explain", "list-rules", "print-config", "init", "lsp", "completions"] as const;
+const ACTIONS = [
+  "print-tree",
+  "explain",
+  "list-rules",
+  "print-config",
+  "init",
+  "playground",
+  "lsp",
+  "completions",
+] as const;
 
 export interface Invocation {
   action: (typeof ACTIONS)[number] | "help" | "version" | "format";
@@ -32,6 +41,7 @@ export interface Invocation {
   /** A git ref. */
   changedSince?: string;
   explain?: Position;
+  port?: number;
   shell?: (typeof SHELLS)[number];
 }
 
@@ -78,14 +88,20 @@ export function readArguments(args: readonly string[]): Invocation {
     lines: all("lines")?.map((text) => lineRange(text, "lines")),
     changedSince,
     explain: read("explain", position),
+    port: read("port", port),
     shell: read("completions", oneOf(SHELLS)),
   };
 }
 
+/** The playground's page has its own settings. */
+const BESIDE_PLAYGROUND: readonly OptionName[] = ["playground", "port", "color", "help", "version"];
+
 function requireCompatible(given: CommandLine<OptionName>): void {
+  if (given.has("port") && !given.has("playground")) throw new UsageError("--port needs --playground");
   const exclusive: OptionName[][] = [
     ["config", "no-config"],
     ["lines", "changed-since"],
+    ...OPTION_LIST.flatMap(([name]) => (BESIDE_PLAYGROUND.includes(name) ? [] : [["playground" as const, name]])),
     ...(["check", "diff", "lines", "changed-since", "output-format"] as const).map((name) => [...ACTIONS, name]),
   ];
   for (const group of exclusive) {
@@ -118,6 +134,11 @@ function lineWidth(text: string, option: OptionName): number | "off" {
   if (text === "off") return text;
   if (POSITIVE_NUMBER.test(text)) return Number(text);
   throw invalid(option, 'a whole number above 0, or "off"', text);
+}
+
+function port(text: string, option: OptionName): number {
+  if (/^\d{1,5}$/.test(text) && Number(text) <= 65_535) return Number(text);
+  throw invalid(option, "a number from 0 to 65535", text);
 }
 
 function indent(text: string, option: OptionName): Settings["indent"] {

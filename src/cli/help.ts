@@ -19,6 +19,6 @@ Formats Nickel files and folders in place, or standard input to standard output.
   --cache  --cache-dir DIR   skip files known to be formatted; -j, --jobs N
   --print-tree FILE  --explain LINE:COLUMN FILE  --list-rules [PATH...]
   --print-config FILE  --color auto|always|never  --completions bash|zsh|fish
-  --lsp  --version  --help
+  --playground  --port N  --lsp  --version  --help
 Exit code: 0 success, 1 --check found a file to change, 2 error.
 `;

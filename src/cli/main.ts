@@ -15,7 +15,7 @@ import { annotateProblem } from "./report/annotations.js";
 import { inputIsTerminal, stderr, stdout } from "./streams.js";
 
 /** Resolves to the exit code, or to nothing if the process must live on. */
-type Action = (invocation: Invocation) => Promise<number> | number | undefined;
+type Action = (invocation: Invocation) => Promise<number | undefined> | number | undefined;
 
 const inspect: Action = async (invocation) =>
   (await import("./inspect.js")).inspect(invocation, new ConfigResolver(invocation));
@@ -33,6 +33,12 @@ const ACTIONS: Record<Invocation["action"], Action> = {
   "list-rules": inspect,
   "print-config": inspect,
   init: async (invocation) => (await import("./init/index.js")).init(invocation),
+  async playground({ paths, port }) {
+    if (paths.length > 0) throw new UsageError("--playground takes no paths");
+    const address = await (await import("../playground/server.js")).servePlayground(port);
+    print(`The playground is at ${address}\nPress Ctrl+C to stop it.\n`);
+    return undefined;
+  },
   lsp({ paths, config, flags }) {
     if (paths.length > 0) throw new UsageError("--lsp takes no paths");
     host().load("languageServer")!.startLanguageServer({ config, flags });

@@ -47,6 +47,8 @@ const SPECS = {
   "print-config": { description: "show a file's settings and where they came from" },
 
   init: { description: "write a .ncl-fmtrc that fits the code as it is" },
+  playground: { description: "serve a page for trying styles and writing rules" },
+  port: { description: "the port of the playground", value: "N" },
   lsp: { description: "run a language server on standard input and output" },
   completions: { description: "print a shell's completion script", value: "SHELL", choices: SHELLS },
   help: { description: "show the usage", short: "h" },

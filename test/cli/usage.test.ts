@@ -52,6 +52,11 @@ test("bad values are named", () => {
     ["--check=no", /takes no value/],
     ["--config x --no-config", /cannot be used together/],
     ["--print-tree --check", /cannot be used together/],
+    ["--port 80", /--port needs --playground/],
+    ["--playground --port 65536", /from 0 to 65535/],
+    ["--playground --style compact", /cannot be used together/],
+    ["--init --check", /cannot be used together/],
+    ["--color sometimes", /auto, always or never/],
     ["-x.ncl", /put "--" before it/],
     ["--__proto__=x", /unknown option/],
   ] as const;
