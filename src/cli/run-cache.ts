@@ -1,3 +1,4 @@
+import { blameConfig, type FileConfig } from "../config/index.js";
 import { Cache, digestOf, fingerprintOf } from "../files/cache.js";
 import { MAX_FILE_BYTES, readInto } from "../files/read.js";
 import { causeOf } from "../files/system-errors.js";
@@ -20,11 +21,17 @@ export class RunCache {
     this.#quiet = quiet;
   }
 
-  fingerprintOf(settings: Settings): string {
+  /** Throws if a rule's name is wrong, as loading the formatter would. */
+  fingerprintOf(config: FileConfig): string {
+    const { settings } = config;
     const compute = (): string => fingerprintOf(settings, sourceFilesOf(settings));
-    const fingerprint = this.#fingerprints.get(settings) ?? { value: compute(), compute };
-    this.#fingerprints.set(settings, fingerprint);
-    return fingerprint.value;
+    try {
+      const fingerprint = this.#fingerprints.get(settings) ?? { value: compute(), compute };
+      this.#fingerprints.set(settings, fingerprint);
+      return fingerprint.value;
+    } catch (error) {
+      throw blameConfig(error, config);
+    }
   }
 
   lookUp({ path, fingerprint }: Task): Outcome | undefined {

@@ -73,3 +73,38 @@ test("two runs at once agree, and leave a usable cache", async () => {
   assert.equal(cachedCount(check(dir).stderr), 20);
   assert.equal(readdirSync(dir.path("cache")).length, 1);
 });
+
+test("the key follows every file that the configuration involves", () => {
+  const files = {
+    "a.ncl": "{\n  a = 1,\n  bcd = 2\n}\n",
+    ".ncl-fmtrc": "{ extends: team-style, editorconfig: true }",
+    ".editorconfig": "root = true\n",
+    "node_modules/team-style/package.json": '{ "name": "team-style" }',
+    "node_modules/team-style/.ncl-fmtrc": "{ extends: ./base.yaml, queries: [q.scm] }",
+    "node_modules/team-style/base.yaml": "{}",
+    "node_modules/team-style/q.scm": "",
+  };
+  const edits = {
+    ".editorconfig": "root = true\n[*]\nindent_size = 4\n",
+    "node_modules/team-style/base.yaml": "enable: [align-fields]",
+    "node_modules/team-style/q.scm": '(field_def "=" @prepend_antispace)',
+  };
+  const dir = scratch(files);
+  for (const [name, text] of Object.entries(edits)) {
+    check(dir);
+    assert.equal(cachedCount(check(dir).stderr), 1, name);
+    dir.write(name, text);
+    assert.equal(check(dir).status, 1, name);
+    dir.write(name, files[name]);
+  }
+});
+
+test("the key covers a ready-made rule, and a wrong name for one is reported as without the cache", () => {
+  const [dir, tool] = [scratch({ "a.ncl": TIDY, ".ncl-fmtrc": "enable: [align-fields]" }), installedCopy()];
+  const cached = () => cachedCount(dir.run(process.execPath, [tool.path("bin/ncl-fmt.js"), ...CACHE, "."]).stderr);
+  assert.deepEqual([cached(), cached()], [0, 1]);
+  appendFileSync(tool.path("queries/rules/align-fields.scm"), "\n");
+  assert.equal(cached(), 0);
+  dir.write(".ncl-fmtrc", "enable: [align-feilds]");
+  assert.deepEqual(check(dir), dir.nclFmt(["--check", "."]));
+});

@@ -91,6 +91,22 @@ test("follows a configuration and a query as they are made, changed, broken and 
   assert.equal(await format("{a=!b}"), "{ a = !b }\n");
 });
 
+test("follows what a configuration extends, and .editorconfig", async () => {
+  const project = scratch({
+    ".ncl-fmtrc": "{ extends: ./team/base.yaml, editorconfig: true }",
+    "team/base.yaml": "{}",
+  });
+  const format = () => server.format(uriOf(project.path("a.ncl")), "{\na=1,\nbc=2}");
+  assert.equal(await format(), "{\n  a = 1,\n  bc = 2\n}\n");
+  project.write(".editorconfig", "[*.ncl]\nindent_size = 1\n");
+  assert.equal(await format(), "{\n a = 1,\n bc = 2\n}\n");
+  project.write("team/base.yaml", "{ enable: [align-fields], queries: [q.scm] }");
+  project.write("team/q.scm", "");
+  assert.equal(await format(), "{\n a  = 1,\n bc = 2\n}\n");
+  project.write("team/q.scm", '(field_def "=" @append_antispace)');
+  assert.equal(await format(), "{\n a  =1,\n bc =2\n}\n");
+});
+
 test("shows a bad configuration once, and again if it comes back, but never a syntax error", async () => {
   const project = scratch({ ".ncl-fmtrc": "indnet: 4" });
   server.shown.length = 0;
