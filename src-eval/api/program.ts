@@ -24,6 +24,8 @@ export interface ProgramOptions {
   field?: FieldPath;
   /** For each call of a method. */
   budget?: { milliseconds?: number; megabytes?: number };
+  /** With `false`, types are not checked before evaluation, and an annotation is only enforced as a contract. */
+  typecheck?: boolean;
 }
 
 export interface TextOptions extends ProgramOptions {
@@ -79,6 +81,7 @@ function toSpec(inputs: Input[], options: ProgramOptions): ProgramSpec {
     field: toNames(options.field ?? []),
     budget: options.budget,
     traces: false,
+    typecheck: options.typecheck ?? true,
   };
 }
 
@@ -152,7 +155,12 @@ export class Program {
     return outputOf(runTask(this.spec, "document"));
   }
 
-  /** One error for each broken field. Throws none. */
+  /** Checks the types of the program and its imports, and evaluates nothing. `strict` takes each file as typed code. */
+  typecheck({ strict = false }: { strict?: boolean } = {}): void {
+    outputOf(runTask(this.spec, "typecheck", strict));
+  }
+
+  /** One error for each ill-typed block, and for each broken field. Throws none. */
   check(): NickelError[] {
     return runTask(this.spec, "check").problems.map((problem) => new NickelError(problem));
   }

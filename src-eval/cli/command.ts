@@ -20,9 +20,17 @@ export const INPUT_FLAGS: Record<string, Flag> = {
   "stdin-format": { value: "FORMAT", help: "nickel (default), json, yaml, toml or text" },
 };
 
+export const NO_TYPECHECK_FLAG: Record<string, Flag> = {
+  "no-typecheck": { help: "Do not check types first" },
+};
+
 export const OUTPUT_FLAG: Record<string, Flag> = {
   output: { short: "o", value: "FILE", help: "Write here instead of to standard output" },
 };
+
+export function wantsJsonErrors(args: Arguments): boolean {
+  return args.choice("error-format", ["text", "json"]) === "json";
+}
 
 export function readInput(args: Arguments, path: string): Promise<Input> {
   const format = args.choice("stdin-format", Object.keys(STDIN_FORMATS) as (keyof typeof STDIN_FORMATS)[]);
@@ -40,5 +48,14 @@ export async function readSpec(args: Arguments, paths: string[]): Promise<Progra
   const inputs: Input[] = [];
   for (const path of paths) inputs.push(await readInput(args, path));
   const importPaths = withEnvironmentPaths(args.all("import-path"));
-  return { inputs, importPaths, contracts: args.all("apply-contract"), overrides: [], field, traces: true };
+  return {
+    inputs,
+    importPaths,
+    contracts: args.all("apply-contract"),
+    overrides: [],
+    field,
+    traces: true,
+    typecheck: !args.has("no-typecheck"),
+    reportsJson: wantsJsonErrors(args),
+  };
 }

@@ -1,9 +1,10 @@
 import type { Flag } from "./arguments.js";
 import type { Command } from "./command.js";
 
-/** Every command takes it. */
-export const COLOUR_FLAG: Record<string, Flag> = {
+/** Every command takes them, and as in `nickel` they may also stand before the command's name. */
+export const ERROR_FLAGS: Record<string, Flag> = {
   color: { value: "WHEN", help: "Colour errors: auto (default), always or never" },
+  "error-format": { value: "FORMAT", help: "text (default) or json" },
 };
 
 function table(rows: string[][]): string {
@@ -21,7 +22,7 @@ export function overview(commands: Record<string, Command>): string {
 }
 
 export function commandHelp(name: string, { summary, operands, flags, examples }: Command): string {
-  const rows = Object.entries({ ...flags, ...COLOUR_FLAG }).map(([flag, { short, value, help }]) => [
+  const rows = Object.entries({ ...flags, ...ERROR_FLAGS }).map(([flag, { short, value, help }]) => [
     `${short ? `-${short},` : "   "} --${flag}${value ? ` ${value}` : ""}`,
     help,
   ]);

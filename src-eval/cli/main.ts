@@ -3,10 +3,12 @@ import { readFileSync } from "node:fs";
 import "../../src-hosts/node/use.js";
 import { COLOUR_CHOICES, type ColourChoice } from "../../src-common/colour.js";
 import { printableLines } from "../../src-common/printable.js";
+import { diagnosticOf } from "../program/diagnostics.js";
+import { EvalError } from "../runtime/index.js";
 import { Arguments, UsageError } from "./arguments.js";
 import { coloured } from "./colour.js";
-import type { Command } from "./command.js";
-import { COLOUR_FLAG, commandHelp, overview } from "./help.js";
+import { type Command, wantsJsonErrors } from "./command.js";
+import { commandHelp, ERROR_FLAGS, overview } from "./help.js";
 import { reasonOf, writeOutput } from "./io.js";
 import { PROGRAM_COMMANDS } from "./program-commands.js";
 import { SELECT_COMMAND } from "./select-command.js";
@@ -14,6 +16,7 @@ import { SELECT_COMMAND } from "./select-command.js";
 const COMMANDS: Record<string, Command> = { ...PROGRAM_COMMANDS, select: SELECT_COMMAND };
 
 let colour: ColourChoice = "auto";
+let isJson = false;
 
 function version(): string {
   // Relative to the bundle in dist/.
@@ -30,12 +33,22 @@ function print(text: string): number {
   return 0;
 }
 
-/** As in `nickel`, --color may also stand before the command's name. */
 function withNameFirst(args: string[]): string[] {
-  const length = args[0] === "--color" ? 2 : args[0]?.startsWith("--color=") ? 1 : 0;
+  const isErrorFlag = (word = ""): boolean =>
+    Object.keys(ERROR_FLAGS).some((flag) => word.split("=")[0] === `--${flag}`);
+  let length = 0;
+  while (isErrorFlag(args[length])) length += args[length].includes("=") ? 1 : 2;
   const [name, ...words] = args.slice(length);
   if (name === undefined) return [];
   return Object.hasOwn(COMMANDS, name) ? [name, ...args.slice(0, length), ...words] : [name, ...words];
+}
+
+function writeReports(reports: readonly string[]): void {
+  const count = reports.length > 1 ? `\n${reports.length} errors\n` : "";
+  const text = isJson
+    ? `{"diagnostics":[${reports.join(",")}]}\n`
+    : coloured(`${reports.join("\n\n")}\n${count}`, colour);
+  process.stderr.write(text);
 }
 
 async function main([name, ...words]: string[]): Promise<number> {
@@ -48,14 +61,14 @@ async function main([name, ...words]: string[]): Promise<number> {
     return print(words.length > 0 ? commandHelp(words[0], commandNamed(words[0])) : overview(COMMANDS));
   }
   const command = commandNamed(name);
-  const args = new Arguments(words, { ...command.flags, ...COLOUR_FLAG, help: { short: "h", help: "" } });
+  const args = new Arguments(words, { ...command.flags, ...ERROR_FLAGS, help: { short: "h", help: "" } });
   colour = args.choice("color", COLOUR_CHOICES) ?? "auto";
+  isJson = wantsJsonErrors(args);
   if (args.has("help")) return print(commandHelp(name, command));
   const outputPath = args.one("output");
   const { output, problems } = await command.run(args);
   if (problems.length > 0) {
-    const count = problems.length > 1 ? `\n${problems.length} errors\n` : "";
-    process.stderr.write(coloured(`${problems.map(({ report }) => report).join("\n\n")}\n${count}`, colour));
+    writeReports(problems.map(({ report }) => report));
     return 1;
   }
   if (typeof output === "string") writeOutput(output, outputPath);
@@ -63,7 +76,7 @@ async function main([name, ...words]: string[]): Promise<number> {
 }
 
 function fail(message: string, exitCode: number): void {
-  process.stderr.write(coloured(`error: ${printableLines(message)}\n`, colour));
+  writeReports([isJson ? diagnosticOf(new EvalError(message)) : `error: ${printableLines(message)}`]);
   process.exitCode = exitCode;
 }
 

@@ -2,13 +2,17 @@
 import type { ProgramSpec } from "../program/load.js";
 import { type Outcome, runTask } from "../program/tasks.js";
 import { type Arguments, type Flag, readOverrides } from "./arguments.js";
-import { type Command, INPUT_FLAGS, orStandardInput, OUTPUT_FLAG, readSpec } from "./command.js";
+import { type Command, INPUT_FLAGS, NO_TYPECHECK_FLAG, orStandardInput, OUTPUT_FLAG, readSpec } from "./command.js";
 
 const OPERANDS = "[FILE...] [-- [--override] PATH=EXPR...]";
-const PROGRAM_FLAGS: Record<string, Flag> = {
-  field: { value: "PATH", help: "Take only this field, such as a.b" },
+const SOURCE_FLAGS: Record<string, Flag> = {
   "apply-contract": { value: "FILE", help: "Apply the contract in this file (repeatable)" },
   ...INPUT_FLAGS,
+};
+const PROGRAM_FLAGS: Record<string, Flag> = {
+  field: { value: "PATH", help: "Take only this field, such as a.b" },
+  ...SOURCE_FLAGS,
+  ...NO_TYPECHECK_FLAG,
 };
 
 const withFormats = (help: string): Record<string, Flag> => ({
@@ -46,11 +50,21 @@ export const PROGRAM_COMMANDS: Record<string, Command> = {
     run: (args) => run(args, (spec) => runTask(spec, "print")),
   },
   check: {
-    summary: "Evaluate, and report every broken field",
+    summary: "Evaluate, and report every type error and broken field",
     operands: OPERANDS,
     flags: PROGRAM_FLAGS,
     examples: ["config.ncl", "values.yaml --apply-contract schema.ncl"],
     run: (args) => run(args, (spec) => runTask(spec, "check")),
+  },
+  typecheck: {
+    summary: "Check the static types, and evaluate nothing",
+    operands: "[FILE...]",
+    flags: { "strict-typechecking": { help: "Take each file as one typed block" }, ...SOURCE_FLAGS },
+    examples: ["config.ncl", "lib.ncl --strict-typechecking"],
+    async run(args) {
+      const spec = await readSpec(args, orStandardInput([...args.operands, ...args.rest]));
+      return runTask(spec, "typecheck", args.has("strict-typechecking"));
+    },
   },
   query: {
     summary: "Show a field's documentation, contracts and priority",

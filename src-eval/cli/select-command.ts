@@ -4,7 +4,15 @@ import type { Selection } from "../program/select.js";
 import { runTask } from "../program/tasks.js";
 import { isIdentifier } from "../syntax/tokens.js";
 import { type Arguments, UsageError } from "./arguments.js";
-import { type Command, INPUT_FLAGS, orStandardInput, OUTPUT_FLAG, readInput, readSpec } from "./command.js";
+import {
+  type Command,
+  INPUT_FLAGS,
+  NO_TYPECHECK_FLAG,
+  orStandardInput,
+  OUTPUT_FLAG,
+  readInput,
+  readSpec,
+} from "./command.js";
 import { kindOf } from "./io.js";
 
 const DATA_FILE = /\.(ncl|json|ya?ml|toml)$/;
@@ -79,6 +87,7 @@ export const SELECT_COMMAND: Command = {
     compact: { short: "c", help: "Print on one line" },
     ...OUTPUT_FLAG,
     ...INPUT_FLAGS,
+    ...NO_TYPECHECK_FLAG,
   },
   examples: [
     "'rows |> std.array.length' data.ncl",

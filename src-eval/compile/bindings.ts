@@ -1,27 +1,16 @@
 // Compiles what binds variables: `let`, `fun` and `match`.
 import type { Binding, Expr, Fun, Let, Match, Pattern } from "../syntax/ast.js";
 import { boundNames } from "../syntax/index.js";
-import { EvalError, type Site } from "../runtime/errors.js";
 import { forceBool, refuseSealed } from "../runtime/values/inspect.js";
-import { preview } from "../runtime/values/preview.js";
-import { defer, force, type Lazy, siteOf, Thunk } from "../runtime/values/thunk.js";
+import { defer, force, type Lazy, Thunk } from "../runtime/values/thunk.js";
 import { Closure, type Frame, type Lambda, type Run } from "../runtime/values/values.js";
 import type { Compiler } from "./context.js";
 import { allocateSlots, compilePattern, declareSlots, isRefutable, type Slots } from "./patterns.js";
+import { destructuringFailed, unmatched } from "./no-match.js";
 import { fetch, type Operand, reader } from "./scope.js";
 import { compileGuard } from "./types.js";
 
 type Step = (frame: Frame) => void;
-
-function noMatch(message: string, site: Site, caption: string, value: Lazy): EvalError {
-  return new EvalError(message, {
-    marks: [
-      { site, text: caption },
-      { site: siteOf(value), text: "this value does not match" },
-    ],
-    notes: [`The value is ${preview(value)}.`],
-  });
-}
 
 function compileDestructuring(compiler: Compiler, pattern: Pattern, slots: Slots, operand: Operand): Step {
   if (pattern.kind === "VariablePattern") {
@@ -34,7 +23,7 @@ function compileDestructuring(compiler: Compiler, pattern: Pattern, slots: Slots
   const site = compiler.site(pattern);
   return (frame) => {
     const value = fetch(operand, frame);
-    if (!matches(value, frame)) throw noMatch("destructuring failed", site, "this pattern failed", value);
+    if (!matches(value, frame)) throw destructuringFailed(pattern, site, value);
   };
 }
 
@@ -169,7 +158,7 @@ function compileArms(compiler: Compiler, node: Match, subject: Operand, isTail: 
       if (arm.matches(value, frame) && (!arm.guard || forceBool(arm.guard(frame), arm.guardSite)))
         return arm.body(frame);
     }
-    throw noMatch("unmatched pattern", site, "in this match expression", value);
+    throw unmatched(node, site, value);
   };
 }
 

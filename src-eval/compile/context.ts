@@ -1,5 +1,6 @@
 // What the parts of the compiler share. They reach each other through it, so their imports point one way.
 import type { Expr, Import, PackageImport, Span } from "../syntax/ast.js";
+import type { Proof } from "../load/proof.js";
 import type { Site } from "../runtime/errors.js";
 import type { Lazy, Thunk } from "../runtime/values/thunk.js";
 import type { Run } from "../runtime/values/values.js";
@@ -7,6 +8,8 @@ import type { Operand, Scope } from "./scope.js";
 
 export interface Linker {
   readonly std: Lazy;
+  /** Undefined if the file's types have not been checked. */
+  readonly proof: Proof | undefined;
   /** The value of an imported file, which will have been compiled before anything is evaluated. */
   link(node: Import | PackageImport): Thunk;
 }

@@ -1,7 +1,7 @@
 // Finds the names that an expression takes from its surroundings, at a small part of the cost of compiling it.
 import type { Expr, Metadata, Pattern, RecordLiteral } from "../syntax/ast.js";
 import { boundNames } from "../syntax/index.js";
-import { variableNotInAll } from "./patterns.js";
+import { variableNotInAll } from "../load/alternatives.js";
 
 class NameFinder {
   readonly free = new Set<string>();
@@ -55,6 +55,7 @@ class NameFinder {
         return this.use(node.name);
       case "Import":
       case "PackageImport":
+      case "WildcardType":
         this.mustCompile = true;
         return;
       case "InterpolatedString":
@@ -162,7 +163,10 @@ class NameFinder {
   }
 }
 
-/** Undefined if compiling it cannot wait, because it imports a file or has a fault to report. */
+/**
+ * Undefined if compiling it cannot wait: it imports a file, has a fault to report, or has a wildcard, which may stand
+ * for a contract that uses more names.
+ */
 export function freeNames(node: Expr): ReadonlySet<string> | undefined {
   const finder = new NameFinder();
   finder.visit(node);

@@ -2,8 +2,10 @@
 import type { DataFormat } from "../load/files.js";
 import type { Loader } from "../load/loader.js";
 import type { Module } from "../load/module.js";
+import type { Proof } from "../load/proof.js";
+import type { Import, PackageImport } from "../syntax/index.js";
 import { checkBudget } from "../runtime/budget.js";
-import { located, type Source } from "../runtime/errors.js";
+import { located, type Source, UnboundNameError } from "../runtime/errors.js";
 import { defer, force, type Lazy, type Thunk } from "../runtime/values/thunk.js";
 import type { Value } from "../runtime/values/values.js";
 import type { Linker } from "./context.js";
@@ -18,6 +20,13 @@ export interface Libraries {
 /** Variables beside `std`. */
 export type Bindings = ReadonlyMap<string, Lazy>;
 
+/** Checks the types of one module, which has `globals` beside `std`. Throws EvalError. */
+export type TypeCheck = (
+  module: Module,
+  resolveImport: (node: Import | PackageImport) => Module,
+  globals: Iterable<string>,
+) => Proof;
+
 export class ModuleCompiler {
   private readonly values = new Map<Module, Thunk>();
   /** Compiling a module adds its imports here, so that a long chain of imports needs no stack. */
@@ -26,6 +35,7 @@ export class ModuleCompiler {
   constructor(
     private readonly loader: Loader,
     private readonly libraries: Libraries,
+    private readonly typeCheck?: TypeCheck,
   ) {}
 
   /** As in Nickel, a fault in any imported file is found now, even if that file's value is never needed. */
@@ -63,7 +73,15 @@ export class ModuleCompiler {
         return () => force(data);
       }
       checkBudget();
-      const linker: Linker = { std, link: (node) => this.enqueue(this.loader.resolve(node, module)) };
+      const tail = module.unboundTail;
+      if (tail) throw new UnboundNameError(tail.name, { source, start: tail.start, end: tail.end }, []);
+      const imports = new Map<Import | PackageImport, Module>();
+      const resolve = (node: Import | PackageImport): Module => {
+        if (!imports.has(node)) imports.set(node, this.loader.resolve(node, module));
+        return imports.get(node)!;
+      };
+      const proof = this.typeCheck?.(module, resolve, bindings.keys());
+      const linker: Linker = { std, proof, link: (node) => this.enqueue(resolve(node)) };
       return compile(module.expr, source, new Map([["std", std], ...bindings]), linker);
     } catch (error) {
       throw located(error, module.importSite);

@@ -1,9 +1,9 @@
 // Compiles a pattern to a test that, as it succeeds, fills the slots of the pattern's variables.
-import type { ArrayPattern, ConstantPattern, OrPattern, Pattern, RecordPattern } from "../syntax/ast.js";
+import type { ArrayPattern, ConstantPattern, Pattern, RecordPattern } from "../syntax/ast.js";
+import { checkAlternatives } from "../load/alternatives.js";
 import { boundNames } from "../syntax/index.js";
 import { NickelArray } from "../runtime/values/arrays.js";
 import { valuesEqual } from "../runtime/values/equality.js";
-import { EvalError } from "../runtime/errors.js";
 import { refuseSealed } from "../runtime/values/inspect.js";
 import { mergeRecords } from "../runtime/records/merge.js";
 import { parseNumber } from "../runtime/values/numbers.js";
@@ -41,24 +41,6 @@ export function isRefutable(pattern: Pattern): boolean {
 export function literalValue(node: ConstantPattern["value"]): Value {
   if (node.kind === "Null") return null;
   return node.kind === "Number" ? parseNumber(node.text) : node.value;
-}
-
-export function variableNotInAll(pattern: OrPattern): { name: string; alternative: Pattern } | undefined {
-  const all = boundNames(pattern);
-  for (const alternative of pattern.alternatives) {
-    const own = new Set(boundNames(alternative).map(({ name }) => name));
-    const absent = all.find(({ name }) => !own.has(name));
-    if (absent) return { name: absent.name, alternative };
-  }
-  return undefined;
-}
-
-function checkSameVariables(compiler: Compiler, pattern: OrPattern): void {
-  const fault = variableNotInAll(pattern);
-  if (!fault) return;
-  throw new EvalError("the alternatives of an or-pattern must bind the same variables", {
-    marks: [{ site: compiler.site(fault.alternative), text: `this one does not bind \`${fault.name}\`` }],
-  });
 }
 
 function mismatch(value: Value): false {
@@ -106,7 +88,7 @@ export function compilePattern(compiler: Compiler, pattern: Pattern, slots: Slot
       };
     }
     case "OrPattern": {
-      checkSameVariables(compiler, pattern);
+      checkAlternatives(pattern, compiler.site(pattern).source);
       const alternatives = pattern.alternatives.map((alternative) => compilePattern(compiler, alternative, slots));
       return (value, frame) => alternatives.some((matches) => matches(value, frame));
     }

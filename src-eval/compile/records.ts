@@ -15,6 +15,7 @@ import {
   toField,
 } from "../runtime/records/fields.js";
 import { Label } from "../runtime/contracts/labels.js";
+import { DYN } from "../runtime/contracts/type-contracts.js";
 import { mergeSlots } from "../runtime/records/merge.js";
 import { parseNumber } from "../runtime/values/numbers.js";
 import { NickelRecord } from "../runtime/records/records.js";
@@ -66,8 +67,11 @@ function definitionOf(field: FieldCode, usesSiblings: boolean, site: Site): Part
 /** Records with typed fields, as their literals made them. */
 const unmerged = new WeakSet<NickelRecord>();
 
-/** A merge can give a sibling a value of another type, after which a well-typed field no longer keeps its promise. */
-function withType(field: Field, check: PendingContract, trusting: PendingContract): Field {
+/**
+ * A merge can give a sibling a value of another type, after which a well-typed field no longer keeps its promise. So
+ * where `check` tests the promise, `trusting` takes its place after a merge.
+ */
+function withType(field: Field, check: PendingContract, trusting = check): Field {
   const { definition } = field;
   if (definition === undefined) return field;
   const checkFor = (self: NickelRecord): PendingContract =>
@@ -77,6 +81,12 @@ function withType(field: Field, check: PendingContract, trusting: PendingContrac
       ? new Recipe((self) => checkFor(self).guard(fields.bind(definition, self), self), undefined)
       : deferContract(check.contract, check.label, definition);
   return new Field(typed, field.checks, field.metadata, field.site);
+}
+
+/** Of the types that the pieces of a field have, only the first is proven. */
+function withTypeAsContract(node: FieldNode): FieldNode {
+  const { type, contracts } = node.metadata!;
+  return { ...node, metadata: { ...node.metadata!, type: undefined, contracts: [type!, ...contracts] } };
 }
 
 /** One literal. `siblings` is undefined for the record that `a.b = 1` implies, whose fields do not see each other. */
@@ -168,8 +178,12 @@ class RecordCompiler {
   /** Unlike a contract, a type holds for the value that this literal gives a field, not for one that overrides it. */
   private typed(part: Part<Slot>, type: Expr | undefined, name: string | undefined): Part<Slot> {
     if (!type) return part;
-    this.hasTypes = true;
     const check = this.check(type, "type", name);
+    if (this.compiler.linker.proof) {
+      if (isFixed(check) && check.contract === DYN) return part;
+      return (frame) => withType(toField(build(part, frame)), build(check, frame));
+    }
+    this.hasTypes = true;
     const trusting = isType(type) ? this.check(type, "trusted type", name) : check;
     return (frame) => withType(toField(build(part, frame)), build(check, frame), build(trusting, frame));
   }
@@ -209,7 +223,11 @@ class RecordCompiler {
   /** The slot for all the definitions that start with one name. */
   defined(nodes: readonly FieldNode[]): Part<Slot> {
     const head = nodes[0].path[this.depth];
-    const signature = nodes.find(({ path, metadata }) => path.length === this.depth + 1 && metadata?.type);
+    const isTyped = ({ path, metadata }: FieldNode): boolean => path.length === this.depth + 1 && !!metadata?.type;
+    const signature = nodes.find(isTyped);
+    if (signature && this.compiler.linker.proof) {
+      nodes = nodes.map((node) => (node !== signature && isTyped(node) ? withTypeAsContract(node) : node));
+    }
     return this.typed(this.pieces(nodes), signature?.metadata?.type, head.kind === "Name" ? head.name : undefined);
   }
 

@@ -1,6 +1,6 @@
 // Resolves names to slots while a file is compiled. A call, or the evaluation of a record's field, makes one frame,
 // which holds every variable bound inside it.
-import { type EvalError, type Site, UnboundNameError } from "../runtime/errors.js";
+import { type Site, UnboundNameError } from "../runtime/errors.js";
 import type { NickelRecord } from "../runtime/records/records.js";
 import type { Shape } from "../runtime/records/shapes.js";
 import { defer, type Lazy, placed, Thunk } from "../runtime/values/thunk.js";
@@ -46,12 +46,6 @@ function outerFrame(frame: Frame, depth: number): Frame {
   return frame;
 }
 
-function unbound(name: string, site: Site | undefined): EvalError {
-  return new UnboundNameError(`unbound identifier \`${name}\``, {
-    marks: [{ site, text: "this identifier is unbound" }],
-  });
-}
-
 /** Reads a variable from code that runs in a frame of the given level. */
 export function reader(binding: Binding, level: number, site?: Site): Operand {
   if (binding.kind === "global") return binding.value;
@@ -75,7 +69,7 @@ function siblingReader(name: string, depth: number, site: Site | undefined): Ope
     }
     if (index >= 0) return self.valueAt(index);
     return defer(() => {
-      throw unbound(name, site);
+      throw new UnboundNameError(name, site, []);
     });
   };
 }
@@ -124,7 +118,7 @@ export class Scope {
 
   use(name: string, site: Site): Binding {
     const binding = this.find(name);
-    if (!binding) throw unbound(name, site);
+    if (!binding) throw new UnboundNameError(name, site, this.declared.toReversed());
     if (binding.kind === "sibling") binding.siblings.areUsed = true;
     if (binding.kind !== "global") this.uses.push(binding);
     return binding;

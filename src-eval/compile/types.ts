@@ -1,8 +1,8 @@
 // Compiles types and annotations to contracts.
 //
-// Nickel's type checker proves what a statically typed expression promises, and at run time checks only what it demands
-// of its surroundings. We have no type checker, so we check the promises too, but in ways that a well-typed program
-// cannot notice: nothing is sealed, and no record is frozen.
+// The type checker proves what a statically typed expression promises, so the run time checks only what it demands of
+// its surroundings. Where the checker is switched off, the promises are checked too, but in ways that a well-typed
+// program cannot notice: nothing is sealed, and no record is frozen.
 import type { Expr, ForallType, RecordType, Type } from "../syntax/ast.js";
 import { deferContract } from "../runtime/contracts/contracts.js";
 import { Label } from "../runtime/contracts/labels.js";
@@ -12,6 +12,7 @@ import { type Lazy, Thunk } from "../runtime/values/thunk.js";
 import * as contracts from "../runtime/contracts/type-contracts.js";
 import type { Contract, Frame, Value } from "../runtime/values/values.js";
 import type { Compiler } from "./context.js";
+import { freeNames } from "./free-names.js";
 import { fetch, fetchAll, isConstant, type Operand } from "./scope.js";
 
 const BUILTIN_TYPES = { Dyn: contracts.DYN, Number: contracts.NUMBER, String: contracts.STRING, Bool: contracts.BOOL };
@@ -41,7 +42,7 @@ interface Position {
   /** Within a static annotation: a promise of the expression, or a demand on its surroundings. */
   role: "promise" | "demand" | "contract";
   variables: ReadonlyMap<string, Variable>;
-  /** Promises go unchecked, as in Nickel. */
+  /** Promises go unchecked. */
   isTrusted: boolean;
 }
 
@@ -50,7 +51,7 @@ export type AnnotationKind = "contract" | "type" | "trusted type";
 
 const OPPOSITE = { promise: "demand", demand: "promise", contract: "contract" } as const;
 const NO_VARIABLES = new Map<string, Variable>();
-const NO_NAMES = new Set<string>();
+const OPEN: Tail = { kind: "open", excluded: new Set() };
 
 /** Whether Nickel has nothing left to check at run time when a typed expression promises this type. */
 function isFirstOrder(node: Expr): boolean {
@@ -67,6 +68,20 @@ function isFirstOrder(node: Expr): boolean {
     default:
       return isType(node) && node.kind !== "ArrowType";
   }
+}
+
+function needsNoCheck({ isTrusted, role }: Position, parts: readonly Operand[]): boolean {
+  return isTrusted && role === "promise" && parts.every((part) => part === contracts.DYN);
+}
+
+/** Whether the type is checked at run time only because the type checker is switched off. */
+function standsInForProof({ isTrusted, role }: Position, node: Expr): boolean {
+  return !isTrusted && role === "promise" && isFirstOrder(node);
+}
+
+function isInScope({ scope }: Compiler, contract: Expr): boolean {
+  const names = freeNames(contract);
+  return names !== undefined && [...names].every((name) => scope.find(name));
 }
 
 /** A type without terms in it is built once, here. */
@@ -111,36 +126,44 @@ function compileTerm(compiler: Compiler, node: Expr): Operand {
 
 function compile(compiler: Compiler, node: Expr, position: Position): Operand {
   if (!isType(node)) return compileTerm(compiler, node);
-  if (position.isTrusted && position.role === "promise" && isFirstOrder(node)) return contracts.DYN;
   switch (node.kind) {
     case "BuiltinType":
-      return BUILTIN_TYPES[node.name];
-    case "WildcardType":
-      return contracts.DYN;
+      return needsNoCheck(position, []) ? contracts.DYN : BUILTIN_TYPES[node.name];
+    case "WildcardType": {
+      const { proof } = compiler.linker;
+      if (!proof || position.role === "contract") return contracts.DYN;
+      const inferred = proof.inferredType(node, (contract) => isInScope(compiler, contract));
+      return compile(compiler, inferred, position);
+    }
     case "TypeVariable": {
       const variable = position.variables.get(node.name);
       return !variable || variable.isProven ? contracts.DYN : contracts.typeVariable(node.name, variable);
     }
     case "ArrayType": {
       const site = compiler.site(node.element);
-      return combine([compile(compiler, node.element, position)], (parts) => contracts.arrayOf(parts[0], site));
+      const element = compile(compiler, node.element, position);
+      if (needsNoCheck(position, [element])) return contracts.DYN;
+      return combine([element], (parts) => contracts.arrayOf(parts[0], site));
     }
     case "ArrowType": {
       const sites = [compiler.site(node.domain), compiler.site(node.codomain)];
       const domain = compile(compiler, node.domain, { ...position, role: OPPOSITE[position.role] });
       const codomain = compile(compiler, node.codomain, position);
-      const isProven = position.role === "promise" && isFirstOrder(node.codomain);
+      const isProven = standsInForProof(position, node.codomain);
       return combine([domain, codomain], (parts) => contracts.functionOf(parts[0], parts[1], sites, isProven));
     }
     case "DictionaryType": {
       const site = compiler.site(node.value);
-      const isProven = position.role === "promise" && isFirstOrder(node);
-      return combine([compile(compiler, node.value, position)], ([value]) =>
+      const element = compile(compiler, node.value, position);
+      if (needsNoCheck(position, [element])) return contracts.DYN;
+      const isProven = standsInForProof(position, node);
+      return combine([element], ([value]) =>
         isProven ? provenDictionary(value, site) : contracts.dictionaryOf(value, node.flavour, site),
       );
     }
     case "EnumType": {
       const parts = node.rows.map((row) => (row.type ? compile(compiler, row.type, position) : contracts.DYN));
+      if (needsNoCheck(position, parts)) return contracts.DYN;
       return combine(parts, (payloads) => {
         const rows = node.rows.map((row, index) => [row.tag, row.type && payloads[index]] as const);
         return contracts.enumType(rows, node.tail !== undefined);
@@ -158,18 +181,19 @@ function compileForall(compiler: Compiler, node: ForallType, position: Position)
   const keys = node.variables.map((): Variable => ({ isProven, excluded: new Set() }));
   const variables = new Map(position.variables);
   node.variables.forEach(({ name }, index) => variables.set(name, keys[index]));
-  const body = compile(compiler, node.body, { ...position, variables, isTrusted: position.isTrusted && isProven });
+  const body = compile(compiler, node.body, { ...position, variables });
   return isProven ? body : combine([body], (parts) => contracts.forall(keys, parts[0]));
 }
 
 function compileRecordType(compiler: Compiler, node: RecordType, position: Position): Operand {
   const isPromise = position.role === "promise";
-  const rows = node.rows.map(({ name, type }) => ({
+  let rows = node.rows.map(({ name, type }) => ({
     name: name.name,
     site: compiler.site(type),
-    isProven: isPromise && isFirstOrder(type),
+    isProven: standsInForProof(position, type),
+    contract: compile(compiler, type, position),
   }));
-  let tail: Tail = node.tail ? { kind: "open", excluded: NO_NAMES } : { kind: "closed" };
+  let tail: Tail = node.tail ? OPEN : { kind: "closed" };
   const variable = node.tail?.kind === "TypeVariable" ? position.variables.get(node.tail.name) : undefined;
   if (variable) {
     const { excluded } = variable;
@@ -177,15 +201,22 @@ function compileRecordType(compiler: Compiler, node: RecordType, position: Posit
     if (!variable.isProven) tail = { kind: "variable", key: variable, excluded };
     else if (!isPromise) tail = { kind: "open", excluded };
   }
+  if (isPromise && position.isTrusted && tail.kind !== "variable") {
+    // The fields that need no check stay as they are, and so still follow a later merge.
+    rows = rows.filter(({ contract }) => contract !== contracts.DYN);
+    if (rows.length === 0) return contracts.DYN;
+    tail = OPEN;
+  }
   return combine(
-    node.rows.map((row) => compile(compiler, row.type, position)),
+    rows.map(({ contract }) => contract),
     recordType(rows, tail, isPromise),
   );
 }
 
 export function compileContract(compiler: Compiler, node: Expr, kind: AnnotationKind = "contract"): Operand {
   const role = kind === "contract" ? "contract" : "promise";
-  return compile(compiler, node, { role, variables: NO_VARIABLES, isTrusted: kind === "trusted type" });
+  const isTrusted = kind === "trusted type" || compiler.linker.proof !== undefined;
+  return compile(compiler, node, { role, variables: NO_VARIABLES, isTrusted });
 }
 
 interface Annotations {
@@ -203,6 +234,7 @@ export function compileGuard(compiler: Compiler, annotations: Annotations | unde
     contract: compileContract(compiler, node, node === type ? "type" : "contract"),
     label: new Label(compiler.site(node)),
   }));
+  if (type && steps[0].contract === contracts.DYN) steps.shift();
   if (steps.length === 0) return undefined;
   return (value, frame) => {
     for (const { contract, label } of steps) value = deferContract(fetch(contract, frame), label, value);

@@ -1,12 +1,14 @@
 import { canGoDeeper, outOfStack } from "../runtime/deep-stack.js";
 import { EvalError, located, type Site, type Source } from "../runtime/errors.js";
-import { type Expr, NickelSyntaxError, parse, SyntaxStackError } from "../syntax/index.js";
+import { type Expr, NickelSyntaxError, parseProgram, SyntaxStackError, type TypeVariable } from "../syntax/index.js";
 import { type Format, formatAdvice } from "./files.js";
+
+type Tree = ReturnType<typeof parseProgram>;
 
 /** One file or text of a program. It is read and parsed when first asked, and keeps its text and its tree. */
 export class Module {
   private text: Source | undefined;
-  private tree: Expr | undefined;
+  private tree: Tree | undefined;
 
   constructor(
     private readonly read: () => Source,
@@ -28,13 +30,18 @@ export class Module {
 
   /** Only a module in the format "Nickel" has one. Throws EvalError. */
   get expr(): Expr {
-    return (this.tree ??= parseSource(this.source));
+    return (this.tree ??= parseSource(this.source)).expr;
+  }
+
+  /** The first tail of a type that no `forall` binds. It is a fault only once the module is compiled. */
+  get unboundTail(): TypeVariable | undefined {
+    return (this.tree ??= parseSource(this.source)).unboundTail;
   }
 }
 
-function parseSource(source: Source): Expr {
+function parseSource(source: Source): Tree {
   try {
-    return parse(source.text);
+    return parseProgram(source.text);
   } catch (error) {
     if (!(error instanceof NickelSyntaxError)) throw error;
     if (error instanceof SyntaxStackError && canGoDeeper()) throw outOfStack();

@@ -1,9 +1,10 @@
 // Puts the stages together, with the standard library and the data formats, and runs evaluations under a budget.
 import { isStackOverflow } from "../../src-common/stack-overflow.js";
-import { type Bindings, type Libraries, ModuleCompiler } from "../compile/modules.js";
+import { type Bindings, type Libraries, ModuleCompiler, type TypeCheck } from "../compile/modules.js";
 import { IMPORTERS } from "../formats/read.js";
 import type { Format } from "../load/files.js";
 import { Loader } from "../load/loader.js";
+import type { Module } from "../load/module.js";
 import { type Budget, withBudget } from "../runtime/budget.js";
 import { outOfStack } from "../runtime/deep-stack.js";
 import { BudgetError, type Lazy } from "../runtime/index.js";
@@ -17,6 +18,8 @@ export interface EvaluatorOptions {
   budget?: Budget | undefined;
   /** Gets the messages of `std.trace`, which is otherwise silent. */
   trace?: TraceSink | undefined;
+  /** Without it, a type annotation is only enforced as a contract. */
+  typeCheck?: TypeCheck | undefined;
 }
 
 export interface TextOptions {
@@ -36,7 +39,7 @@ export class Evaluator {
 
   constructor(private readonly options: EvaluatorOptions) {
     this.loader = new Loader(options.importPaths);
-    this.compiler = new ModuleCompiler(this.loader, LIBRARIES);
+    this.compiler = new ModuleCompiler(this.loader, LIBRARIES, options.typeCheck);
   }
 
   /** Everything that loads or forces a value must happen inside this. */
@@ -54,8 +57,12 @@ export class Evaluator {
     });
   }
 
+  load(module: Module): Lazy {
+    return this.compiler.compile(module);
+  }
+
   loadFile(path: string, format?: Format): Lazy {
-    return this.compiler.compile(this.loader.file(path, format));
+    return this.load(this.loader.file(path, format));
   }
 
   loadText(text: string, { name, path, format = "Nickel", bindings }: TextOptions): Lazy {

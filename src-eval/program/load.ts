@@ -1,7 +1,9 @@
 // From the description of a program to its value, not yet evaluated.
 import type { FileContents } from "../../src-common/memory-files.js";
 import { readToml } from "../formats/toml-reader.js";
-import { type Format, formatOf, readText } from "../load/files.js";
+import { type Format, formatOf } from "../load/files.js";
+import type { Loader } from "../load/loader.js";
+import type { Module } from "../load/module.js";
 import {
   type Budget,
   defer,
@@ -36,6 +38,18 @@ export interface ProgramSpec {
   budget?: Budget | undefined;
   /** Whether `std.trace` writes to standard error. */
   traces: boolean;
+  /** Whether types are checked before evaluation. */
+  typecheck: boolean;
+  /** Makes the `report` of each problem a diagnostic in JSON. */
+  reportsJson?: boolean | undefined;
+}
+
+export function moduleOf(loader: Loader, input: Input): Module {
+  if (input.text === undefined) return loader.file(input.path);
+  const { name, text, path, format = formatOf(path ?? "") } = input;
+  const module = loader.text({ name, text }, format, path);
+  if (path !== undefined) loader.standIn(path, module);
+  return module;
 }
 
 /**
@@ -43,10 +57,8 @@ export interface ProgramSpec {
  * for the commands that show data to a person.
  */
 export function loadInput(evaluator: Evaluator, input: Input, decimals = false): Lazy {
-  const { path, text } = input;
-  const { name, format = formatOf(path ?? "") } = text === undefined ? { name: path, format: undefined } : input;
-  if (decimals && format === "Toml") return readToml({ name, text: text ?? readText(name, format) }, "decimal");
-  return text === undefined ? evaluator.loadFile(name) : evaluator.loadText(text, { name, path, format });
+  const module = moduleOf(evaluator.loader, input);
+  return decimals && module.format === "Toml" ? readToml(module.source, "decimal") : evaluator.load(module);
 }
 
 export function loadRoot(evaluator: Evaluator, spec: ProgramSpec, decimals = false): Lazy {

@@ -12,6 +12,7 @@ import {
   NickelRecord,
   type Value,
 } from "../runtime/index.js";
+import { spellingAdvice } from "../runtime/errors.js";
 import type { Evaluator } from "./evaluator.js";
 import { NO_CHECKS, NO_METADATA } from "../runtime/records/fields.js";
 import { isNewRecord, peekInto } from "./schema.js";
@@ -35,10 +36,13 @@ function checkTarget(root: Value, { path, force: isForced }: Override): void {
     if (parent instanceof EvalError) return;
     const field: Field | undefined = parent instanceof NickelRecord ? parent.field(name) : undefined;
     if (!field) {
-      const known = parent instanceof NickelRecord ? parent.allNames().join(", ") : "";
+      const known = parent instanceof NickelRecord ? parent.allNames() : [];
       const owner = index > 0 ? `\`${formatPath(path.slice(0, index))}\`` : "The program";
       throw new EvalError(`invalid ${kind}: unknown field \`${formatPath(path)}\``, {
-        notes: [known ? `${owner} has these fields: ${known}.` : `${owner} has no fields.`],
+        notes: [
+          ...spellingAdvice(name, known),
+          known.length > 0 ? `${owner} has these fields: ${known.join(", ")}.` : `${owner} has no fields.`,
+        ],
       });
     }
     if (index < path.length - 1) {

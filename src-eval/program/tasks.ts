@@ -10,12 +10,14 @@ import { writeNickel } from "../formats/nickel-writer.js";
 import { exportAs, type ExportFormat } from "../formats/write.js";
 import { BudgetError, EvalError, formatError, type Lazy, runWithDeepStack } from "../runtime/index.js";
 import { collectErrors } from "./check.js";
+import { diagnosticOf } from "./diagnostics.js";
 import { documentFields, writeDocumentation } from "./documentation.js";
 import { loadRoot, type ProgramSpec, valueAt } from "./load.js";
 import { listTargets } from "./overrides.js";
 import { toPortable } from "./portable.js";
 import { queryField, type QueryFormat, writeFieldInfo } from "./query.js";
 import { select, type Selection } from "./select.js";
+import { checkTypesOnly, typeCheck } from "./typecheck.js";
 
 interface Context {
   evaluator: Evaluator;
@@ -32,6 +34,8 @@ const TASKS = {
   print: ({ value }: Context) => writeNickel(value(true)),
   evaluate: ({ value }: Context, forExport: boolean) => toPortable(value(), forExport),
   check: ({ value, report }: Context) => collectErrors(value(), report),
+  typecheck: ({ evaluator, spec, report }: Context, strict: boolean) =>
+    checkTypesOnly(evaluator, spec, { strict, report }),
   listTargets: ({ root }: Context) => listTargets(root()),
   query: ({ root, spec }: Context) => queryField(root(), spec.field),
   queryText: ({ root, spec }: Context, format: QueryFormat) => writeFieldInfo(queryField(root(), spec.field), format),
@@ -63,11 +67,11 @@ function writeTrace(message: string): void {
   host().log(`std.trace: ${printableLines(message)}`);
 }
 
-function toProblem(error: EvalError): Problem {
+function toProblem(error: EvalError, { reportsJson }: ProgramSpec): Problem {
   const site = error.marks.at(0)?.site;
   return {
     message: printableLines(error.detail ? `${error.message}: ${error.detail}` : error.message),
-    report: formatError(error),
+    report: reportsJson ? diagnosticOf(error) : formatError(error),
     path: error.path,
     ...(site && { location: { file: site.source.name, ...positionAt(site.source.text, site.start) } }),
     outOfBudget: error instanceof BudgetError,
@@ -81,7 +85,16 @@ export function run(job: Job): Outcome<unknown> {
 
 function perform({ spec, name, argument }: Job): Outcome<unknown> {
   const { importPaths, budget } = spec;
-  const evaluator = createEvaluator({ importPaths, budget, trace: spec.traces ? writeTrace : undefined });
+  const onTypeError = (error: EvalError): void => {
+    if (name !== "check") throw error;
+    context.report(error);
+  };
+  const evaluator = createEvaluator({
+    importPaths,
+    budget,
+    trace: spec.traces ? writeTrace : undefined,
+    typeCheck: spec.typecheck ? typeCheck(onTypeError) : undefined,
+  });
   const problems: Problem[] = [];
   let pathToValue: string[] = [];
   const context: Context = {
@@ -93,7 +106,7 @@ function perform({ spec, name, argument }: Job): Outcome<unknown> {
       pathToValue = spec.field;
       return value;
     },
-    report: (error) => problems.push(toProblem(Object.assign(error, { path: [...pathToValue, ...error.path] }))),
+    report: (error) => problems.push(toProblem(Object.assign(error, { path: [...pathToValue, ...error.path] }), spec)),
   };
   try {
     return { output: evaluator.run(() => TASKS[name](context, argument as never)), problems };

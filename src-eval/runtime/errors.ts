@@ -1,4 +1,8 @@
 // What an evaluation throws, and the places in the source that an error points at.
+import { nearestSpelling } from "../../src-common/suggest.js";
+
+/** Comparing two spellings takes time for the product of their lengths. */
+const LONGEST_NAME_TO_CORRECT = 64;
 
 export interface Source {
   name: string;
@@ -69,7 +73,18 @@ export class OperandError extends EvalError {
 }
 
 /** A variable that nothing defines. */
-export class UnboundNameError extends EvalError {}
+export class UnboundNameError extends EvalError {
+  constructor(
+    readonly unbound: string,
+    site: Site | undefined,
+    namesInScope: Iterable<string>,
+  ) {
+    super(`unbound identifier \`${unbound}\``, {
+      marks: [{ site, text: "this identifier is unbound" }],
+      notes: spellingAdvice(unbound, namesInScope),
+    });
+  }
+}
 
 /** A field that is declared and has no value. */
 export class MissingDefinitionError extends EvalError {}
@@ -77,6 +92,21 @@ export class MissingDefinitionError extends EvalError {}
 /** The evaluation ran out of time, memory or depth, which says nothing about the program's value. */
 export class BudgetError extends EvalError {
   override name = "BudgetError";
+}
+
+/** A note that offers the candidate that `word` was most likely meant to be, or none. */
+export function spellingAdvice(
+  word: string,
+  candidates: Iterable<string>,
+  show = (nearest: string): string => `\`${nearest}\``,
+): string[] {
+  const nearest = word.length > LONGEST_NAME_TO_CORRECT ? undefined : nearestSpelling(word, candidates);
+  return nearest === undefined ? [] : [`Did you mean ${show(nearest)}?`];
+}
+
+export function tagAdvice(tag: string, candidates: Iterable<string>): string[] {
+  const others = [...candidates].filter((candidate) => candidate !== tag);
+  return spellingAdvice(tag, others, (nearest) => `\`'${nearest}\``);
 }
 
 export function callerError(detail: string): EvalError {

@@ -41,6 +41,11 @@ function excerptOf(source: Source, error: EvalError): { place: string; rows: Row
   return { place: `${printable(source.name)}:${line}:${column}`, rows: rows.sort((a, b) => a.line - b.line) };
 }
 
+export function notesOf({ path, notes }: EvalError): string[] {
+  const place = formatPath(path.slice(0, MAX_PATH_STEPS)) + (path.length > MAX_PATH_STEPS ? "…" : "");
+  return path.length > 0 ? [`While evaluating \`${place}\`.`, ...notes] : notes;
+}
+
 /** The whole report, from `error:` on, without a final line break. */
 export function formatError(error: EvalError): string {
   const excerpts = [...new Set(error.marks.map((mark) => mark.site.source))].map((source) => excerptOf(source, error));
@@ -59,9 +64,7 @@ export function formatError(error: EvalError): string {
     });
     lines.push(`${margin} │`);
   }
-  const { path } = error;
-  const place = formatPath(path.slice(0, MAX_PATH_STEPS)) + (path.length > MAX_PATH_STEPS ? "…" : "");
-  for (const note of path.length > 0 ? [`While evaluating \`${place}\`.`, ...error.notes] : error.notes) {
+  for (const note of notesOf(error)) {
     lines.push(`${margin} = ${printableLines(note).replaceAll("\n", `\n${margin}   `)}`);
   }
   return lines.join("\n");

@@ -1,16 +1,18 @@
 // Applying a contract: a type, a custom contract, a record, or a bare function of a label and a value.
 import { tick } from "../budget.js";
 import { call2, deferCall2 } from "../calls.js";
-import { EvalError } from "../errors.js";
+import { EvalError, spellingAdvice } from "../errors.js";
 import { bind, type Definition, Field, type FieldCheck, NO_METADATA, type Priority } from "../records/fields.js";
 import { refuseSealed } from "../values/inspect.js";
 import { Label } from "./labels.js";
 import { mergeRecords } from "../records/merge.js";
 import { preview } from "../values/preview.js";
 import { makeRecord, NickelRecord } from "../records/records.js";
-import { orBlame, reject } from "./rejections.js";
+import { orBlame, reject, withAdvice } from "./rejections.js";
 import { force, type Lazy, siteOf, Thunk } from "../values/thunk.js";
 import { type Check, Contract, isFunction, type Rejection, type Value } from "../values/values.js";
+
+const FIELDS_TO_CORRECT = 3;
 
 /** Runs the immediate part of a contract. What it gives back carries the delayed part. */
 export function checkContract(contract: Value, label: Label, value: Lazy): Lazy | Rejection {
@@ -53,11 +55,22 @@ export function fieldsRejection(problem: "extra" | "missing", names: readonly st
   return reject(`${problem} field${names.length > 1 ? "s" : ""} ${names.map((name) => `\`${name}\``).join(", ")}`);
 }
 
+/** For each of the first few fields that a contract does not know, the one that it was likely meant to be. */
+export function renamingAdvice(unknown: readonly string[], unused: readonly string[]): string[] {
+  return unknown
+    .slice(0, FIELDS_TO_CORRECT)
+    .flatMap((name) => spellingAdvice(name, unused, (nearest) => `\`${nearest}\` in place of \`${name}\``));
+}
+
 function checkRecord(contract: NickelRecord, label: Label, value: Value): Lazy | Rejection {
   if (!(value instanceof NickelRecord)) return refuse(value, "expected a Record");
   if (!contract.open && value.shape.union(contract.shape).shape.size > contract.shape.size) {
     const extra = value.allNames().filter((name) => contract.shape.indexOf(name) < 0);
-    return fieldsRejection("extra", extra);
+    return withAdvice(fieldsRejection("extra", extra), () => {
+      const unused = contract.allNames().filter((name) => value.shape.indexOf(name) < 0);
+      const advice = renamingAdvice(extra, unused);
+      return advice.length > 0 ? advice : ["To allow other fields, end the record contract in `..`."];
+    });
   }
   return mergeRecords(value, contract, label.site);
 }

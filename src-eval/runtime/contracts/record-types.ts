@@ -1,10 +1,10 @@
 // The contracts of record types, `{ a : T; tail }`. Unlike record contracts, they do not merge with the value.
-import { deferContract, fieldsRejection, refuse } from "./contracts.js";
+import { deferContract, fieldsRejection, refuse, renamingAdvice } from "./contracts.js";
 import type { Site } from "../errors.js";
 import { Field, type Slot, toField } from "../records/fields.js";
 import type { Label } from "./labels.js";
 import { NickelRecord, type SealedTail, selectFields, settle } from "../records/records.js";
-import { reject } from "./rejections.js";
+import { reject, withAdvice } from "./rejections.js";
 import { Shape } from "../records/shapes.js";
 import { force, type Lazy } from "../values/thunk.js";
 import { typeContract } from "./type-contracts.js";
@@ -77,7 +77,10 @@ export function recordType(
       if (!(record instanceof NickelRecord)) return refuse(record, "expected a record");
       const missing = rows.filter((row) => record.shape.indexOf(row.name) < 0).map((row) => row.name);
       let lacksRows = shapesLackingRows.has(record.shape);
-      if (missing.length > 0 && !(isPromise && lacksRows)) return fieldsRejection("missing", missing);
+      if (missing.length > 0 && !(isPromise && lacksRows)) {
+        const others = (): string[] => record.names().filter((field) => !places.has(field));
+        return withAdvice(fieldsRejection("missing", missing), () => renamingAdvice(others(), missing));
+      }
 
       const draft = new Draft(rows.every((row) => row.isProven));
       const others: number[] = [];
@@ -119,7 +122,8 @@ function checkTail(
 ): SealedTail | Rejection | undefined {
   const names = others.filter((index) => record.isVisibleAt(index)).map((index) => record.shape.nameAt(index));
   if (tail.kind === "closed") {
-    if (names.length > 0) return fieldsRejection("extra", names);
+    const advice = (): string[] => ["To allow other fields, end the record type in `; Dyn`."];
+    if (names.length > 0) return withAdvice(fieldsRejection("extra", names), advice);
     return record.tail ? reject("extra fields in a sealed tail") : undefined;
   }
   if (tail.kind === "variable" && label.isLeaving(tail.key)) {

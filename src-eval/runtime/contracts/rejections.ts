@@ -16,6 +16,10 @@ export function reject(message?: string, notes?: readonly string[]): Rejection {
   return new Rejection(notes ? withNotes(message, new NickelArray([...notes])) : withMessage(message));
 }
 
+export function withAdvice({ data }: Rejection, advice: () => string[]): Rejection {
+  return new Rejection(data, advice);
+}
+
 function blameFor(rejection: Rejection, label: Label, value: Lazy): EvalError {
   const data = forceRecord(rejection.data);
   const location = data.has("blame_location") ? force(data.get("blame_location")) : undefined;
@@ -27,7 +31,9 @@ function blameFor(rejection: Rejection, label: Label, value: Lazy): EvalError {
         .toArray()
         .map((note) => forceString(note)),
     );
-  return label.blame();
+  const error = label.blame();
+  error.notes.unshift(...(rejection.advice?.() ?? []));
+  return error;
 }
 
 /** What a contract accepted. */

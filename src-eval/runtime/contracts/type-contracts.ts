@@ -3,12 +3,12 @@ import { NickelArray } from "../values/arrays.js";
 import { reserve } from "../budget.js";
 import { call } from "../calls.js";
 import { applyContract, checkContract, deferContract, PendingContract, refuse } from "./contracts.js";
-import type { Site } from "../errors.js";
+import { type Site, tagAdvice } from "../errors.js";
 import { typeOf } from "../values/inspect.js";
 import type { Label } from "./labels.js";
 import { quoteName } from "../values/preview.js";
 import { attachChecks, BYTES_PER_CHECK, mapRecord, NickelRecord } from "../records/records.js";
-import { reject } from "./rejections.js";
+import { reject, withAdvice } from "./rejections.js";
 import { isSameContract } from "../records/repeats.js";
 import { defer, force, type Lazy, peek, siteOf } from "../values/thunk.js";
 import {
@@ -117,7 +117,9 @@ export function enumType(rows: readonly (readonly [string, Lazy | undefined])[],
     } else if (tags.has(value.name)) {
       return lazy;
     }
-    return isOpen ? lazy : reject("tag not in the enum type", [`The type is [| ${listing} |].`]);
+    if (isOpen) return lazy;
+    const rejection = reject("tag not in the enum type", [`The type is [| ${listing} |].`]);
+    return withAdvice(rejection, () => tagAdvice(value.name, [...tags, ...variants.keys()]));
   });
 }
 

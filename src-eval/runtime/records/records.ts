@@ -1,6 +1,6 @@
 // Records, and the operations that make one from another without merging.
 import { reserve } from "../budget.js";
-import { EvalError, MissingDefinitionError, type Site } from "../errors.js";
+import { EvalError, MissingDefinitionError, type Site, spellingAdvice } from "../errors.js";
 import { bind, Field, type FieldCheck, NO_CHECKS, NO_METADATA, type Slot, toField } from "./fields.js";
 import type { Label } from "../contracts/labels.js";
 import { Shape } from "./shapes.js";
@@ -107,7 +107,10 @@ export class NickelRecord {
     if (names.length > known.length) known.push("…");
     return new EvalError(`missing field \`${name}\``, {
       marks: [{ site, text: `this requires the field \`${name}\` to exist` }],
-      notes: [known.length > 0 ? `The record has ${known.join(", ")}.` : "The record is empty."],
+      notes: [
+        ...spellingAdvice(name, names),
+        known.length > 0 ? `The record has ${known.join(", ")}.` : "The record is empty.",
+      ],
     });
   }
 

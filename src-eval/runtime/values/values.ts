@@ -106,7 +106,11 @@ export function builtin(name: string, arity: number, body: BuiltinBody, parts: r
 
 /** A contract's immediate refusal: the argument of `'Error`, a record with `message`, `notes` and `blame_location`. */
 export class Rejection {
-  constructor(readonly data: Lazy) {}
+  /** `advice` gives more notes, only for a person. Most refusals never reach one, so it is worked out late. */
+  constructor(
+    readonly data: Lazy,
+    readonly advice?: () => string[],
+  ) {}
 }
 
 export type Check = (label: Label, value: Lazy) => Lazy | Rejection;

@@ -1,0 +1,88 @@
+// What the parts of the checker share while they go through one file. They reach each other through it.
+import type { Module } from "../load/module.js";
+import { type Site, type Source, UnboundNameError } from "../runtime/errors.js";
+import type { Expr, Import, PackageImport, Span, WildcardType } from "../syntax/index.js";
+import { readType } from "./annotations.js";
+import { type Definition, Definitions } from "./definitions.js";
+import { explain } from "./explain.js";
+import { makeRigid } from "./instantiate.js";
+import { type Level, type Type, unknown, type Unknown, wildcardFor } from "./model.js";
+import { Scope } from "./scope.js";
+import { type Mismatch, Unifier } from "./unify.js";
+
+export type ResolveImport = (node: Import | PackageImport) => Module;
+
+export abstract class Checker {
+  readonly scope = new Scope();
+  readonly definitions = new Definitions();
+  readonly wildcards = new Map<WildcardType, Unknown>();
+  level: Level = 0;
+  private unifier = new Unifier();
+
+  constructor(
+    readonly source: Source,
+    readonly resolveImport: ResolveImport,
+  ) {}
+
+  /** Goes through untyped code, to find the typed code in it and the names that are unbound. */
+  abstract walk(node: Expr): void;
+  /** Does the checking that a colon asks for. After an error in the outermost such block, the walk goes on. */
+  abstract checkBlock(work: () => void): void;
+  /** Throws unless typed code has this type. */
+  abstract check(node: Expr, expected: Type): void;
+
+  site({ start, end }: Span): Site {
+    return { source: this.source, start, end };
+  }
+
+  fresh(): Unknown {
+    return unknown(this.level);
+  }
+
+  /** Goes back to the scope of a place that had these. */
+  leave(scopeSize: number, innermost: Definition | undefined): void {
+    if (this.scope.size === scopeSize && this.definitions.innermost === innermost) return;
+    this.scope.shrinkTo(scopeSize);
+    this.definitions.returnTo(innermost);
+  }
+
+  typeOfName(variable: Span & { name: string }): Type {
+    const type = this.scope.find(variable.name);
+    if (type === undefined) throw new UnboundNameError(variable.name, this.site(variable), this.scope.names());
+    return type;
+  }
+
+  /**
+   * Each wildcard is one unknown, however often its annotation is read. It may become a variable of a `forall` around
+   * it, unless the annotation is first read to give a name its type, which other code then sees.
+   */
+  read(annotation: Expr, isForName = false): Type {
+    const wildcard = (node: WildcardType, depth: number): Type => {
+      const type = this.wildcards.get(node) ?? unknown(this.level + (isForName ? 0 : depth));
+      this.wildcards.set(node, type);
+      return isForName ? type : wildcardFor(type);
+    };
+    return readType(annotation, { source: this.source, definitions: this.definitions.innermost, wildcard });
+  }
+
+  unify(expected: Type, found: Type, place: Span): void {
+    const mismatch = this.unifier.unify(expected, found);
+    if (mismatch) this.fail(mismatch, expected, found, place);
+  }
+
+  fit(expected: Type, found: Type, place: Span): void {
+    const mismatch = this.unifier.fit(expected, found, this.level);
+    if (mismatch) this.fail(mismatch, expected, found, place);
+  }
+
+  /** Like `fit`, for an annotation: one that starts with `forall` must hold whatever its variables are. */
+  fitDeclared(declared: Type, found: Type, place: Span): void {
+    this.fit(makeRigid(declared, ++this.level), found, place);
+    this.level--;
+  }
+
+  private fail(mismatch: Mismatch, expected: Type, found: Type, place: Span): never {
+    this.unifier = new Unifier();
+    throw explain(mismatch, expected, found, this.site(place));
+  }
+}
