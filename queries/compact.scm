@@ -182,6 +182,11 @@
   (#scope_id! "let-head")
   (#width_only!))
 
+(let_binding
+  (#query_name! "in-beside-bracket")
+  (#width_only!)
+  (pattern [(record_pattern) (array_pattern)] @bracketed))
+
 (let_in_block
   (#query_name! "in-beside-bracket")
   (#single_line_scope_only! "let-head")
@@ -322,6 +327,15 @@
   (#wraps? @hang "uni_record" "[")
   (#not-ends-with? @_left "}" "]"))
 
+; So does the match in `value |> match {⏎ … }`.
+(infix_expr
+  (#query_name! "hang-last-operand")
+  (#scope_id! "operators")
+  (#width_only!)
+  t1: (infix_expr !op)
+  op: (infix_b_op_6 "|>")
+  t2: (infix_expr (applicative (match_expr))) @hang @scope_head)
+
 ; A later operator takes that back, so that only the last operand hangs.
 (infix_expr
   (#query_name! "hang-last-operand")
@@ -347,6 +361,17 @@
   . (term (uni_term (infix_expr (applicative t2: (record_operand (atom "(" (uni_term) @_content))))))
   (#not-wraps? @_content "fun_expr" "match_expr" "uni_record" "["))
 
+; And one whose last two arguments are alike, where hanging only the second would look lopsided.
+(_
+  (#query_name! "move-down-whole")
+  (#scope_id! "value")
+  (#width_only!)
+  "=" @scope_moves_whole
+  . (term (uni_term (infix_expr [
+      (applicative t1: (applicative t2: (record_operand (atom "["))) t2: (record_operand (atom "[")))
+      (applicative t1: (applicative t2: (record_operand (atom (uni_record)))) t2: (record_operand (atom (uni_record))))
+    ]))))
+
 ; A string moves below its `=` if it fits there and not beside it.
 ([(field_def
     "=" @append_begin_scope @append_spaced_scoped_softline @append_scoped_indent
@@ -359,7 +384,24 @@
   (#width_only!)
   (#wraps? @join_scope "str_chunks"))
 
-; On the same terms, a sole argument moves below its function.
+; The same below `doc`.
+(annot_atom
+  (#query_name! "string-moves-down")
+  (#scope_id! "moved-string")
+  (#width_only!)
+  "doc" @append_begin_scope @append_spaced_scoped_softline @append_scoped_indent
+  . (static_string) @prepend_end_measuring_scope @join_scope @append_end_scope)
+
+; A function moves below its `=` if its parameters do not fit beside it.
+(_
+  (#query_name! "function-moves-down")
+  (#scope_id! "moved-function")
+  (#width_only!)
+  "=" @append_begin_scope @append_spaced_scoped_softline @append_scoped_indent
+  . (term (uni_term (fun_expr "=>" @scope_head @scope_moves_whole))) @prepend_end_measuring_scope @join_scope
+    @append_end_scope)
+
+; A sole argument moves below its function if it fits there and not beside it.
 ([(infix_expr (applicative
     t1: (applicative !t2) @append_begin_scope @append_spaced_scoped_softline @append_scoped_indent
     . t2: (_) @prepend_end_measuring_scope @join_scope @append_end_scope))
@@ -374,7 +416,8 @@
   (#query_name! "sole-argument-moves-down")
   (#scope_id! "sole-argument")
   (#width_only!)
-  (applicative t1: (applicative !t2) . t2: (record_operand (atom "(" (uni_term) @_content)) @scope_moves_whole)
+  [(applicative t1: (applicative !t2) . t2: (record_operand (atom "(" (uni_term) @_content)) @scope_moves_whole)
+   (applicative (enum_variant tag: (_) . arg: (record_operand (atom "(" (uni_term) @_content)) @scope_moves_whole))]
   (#not-wraps? @_content "fun_expr" "match_expr" "uni_record" "["))
 
 ; An array of numbers that the width breaks fills its lines.

@@ -164,10 +164,14 @@ export class Fitter {
     }
 
     const hanging = headNode === NO_NODE ? NO_TOKEN : hangingToken(plan, headNode);
-    if (hanging !== NO_TOKEN || (headNode === NO_NODE && movesWhole)) {
-      const head = hanging === NO_TOKEN ? to : startOf(hanging);
-      const headEnd = lookahead.lineEnd(from, { head, limit, mayBreak: true, skipsBrackets });
-      if (headEnd !== TOO_LONG) return this.stayFlat(headEnd, hanging === NO_TOKEN ? 0 : whole);
+    if (hanging !== NO_TOKEN) {
+      const headEnd = lookahead.lineEnd(from, { head: startOf(hanging), limit, mayBreak: true, skipsBrackets });
+      if (headEnd !== TOO_LONG) return this.stayFlat(headEnd, whole);
+    }
+    // A group that is joined again afterwards moves whole or not at all, if anything inside it can break.
+    if (movesWhole && groups.has(group, GroupFlag.Joins)) {
+      const firstEnd = lookahead.lineEnd(from, { head: to, limit, mayBreak: true });
+      if (firstEnd !== TOO_LONG) return this.stayFlat(firstEnd, 0);
     }
 
     if (places.firstGap[group] === NO_GAP) return Mode.Flat;
