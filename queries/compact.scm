@@ -174,7 +174,7 @@
   (#as_written_only!)
   . (let_binding) @_binding
   . "in" @prepend_input_antibreak
-  (#ends-with? @_binding "}" "]" "|]" ")" "str_chunks"))
+  (#ends-with? @_binding "}" "]" "|]" ")" "str_chunks" "static_string"))
 
 ; The width and a reflow leave it there only if the bracket closes at the indentation of the `let`.
 ((let_in_block . (let_binding) . "in" @scope_skips_brackets) @prepend_begin_scope @append_end_scope
@@ -372,46 +372,45 @@
       (applicative t1: (applicative t2: (record_operand (atom (uni_record)))) t2: (record_operand (atom (uni_record))))
     ]))))
 
-; A string moves below its `=` if it fits there and not beside it.
-([(field_def
-    "=" @append_begin_scope @append_spaced_scoped_softline @append_scoped_indent
-    . (term) @prepend_end_measuring_scope @join_scope @append_end_scope)
-  (let_binding
-    "=" @append_begin_scope @append_spaced_scoped_softline @append_scoped_indent
-    . (term) @prepend_end_measuring_scope @join_scope @append_end_scope)]
+; A string stands below its `=` if it does not fit beside it. The width puts it there if it then fits.
+(_
   (#query_name! "string-moves-down")
   (#scope_id! "moved-string")
-  (#width_only!)
+  "=" @append_begin_scope @append_spaced_scoped_softline @append_scoped_indent
+  . (term (uni_term) @gather_scope @join_scope) @prepend_end_measuring_scope @append_end_scope
   (#wraps? @join_scope "str_chunks"))
 
 ; The same below `doc`.
 (annot_atom
   (#query_name! "string-moves-down")
   (#scope_id! "moved-string")
-  (#width_only!)
   "doc" @append_begin_scope @append_spaced_scoped_softline @append_scoped_indent
-  . (static_string) @prepend_end_measuring_scope @join_scope @append_end_scope)
+  . (static_string) @prepend_end_measuring_scope @append_end_scope)
 
-; A function moves below its `=` if its parameters do not fit beside it.
+(annot_atom
+  (#query_name! "string-moves-down")
+  (#scope_id! "moved-string")
+  "doc" . (static_string) @gather_scope @join_scope)
+
+; The same for a function whose parameters do not fit beside its `=`.
 (_
   (#query_name! "function-moves-down")
   (#scope_id! "moved-function")
-  (#width_only!)
   "=" @append_begin_scope @append_spaced_scoped_softline @append_scoped_indent
-  . (term (uni_term (fun_expr "=>" @scope_head @scope_moves_whole))) @prepend_end_measuring_scope @join_scope
-    @append_end_scope)
+  . (term (uni_term (fun_expr "=>" @scope_head @scope_moves_whole)) @gather_scope @join_scope)
+    @prepend_end_measuring_scope @append_end_scope)
 
-; A sole argument moves below its function if it fits there and not beside it.
+; The same for a sole argument, below its function or tag.
 ([(infix_expr (applicative
     t1: (applicative !t2) @append_begin_scope @append_spaced_scoped_softline @append_scoped_indent
-    . t2: (_) @prepend_end_measuring_scope @join_scope @append_end_scope))
+    . t2: (_ . (_) @gather_scope @join_scope) @prepend_end_measuring_scope @append_end_scope))
   (infix_expr (applicative (enum_variant
     tag: (_) @append_begin_scope @append_spaced_scoped_softline @append_scoped_indent
-    . arg: (_) @prepend_end_measuring_scope @join_scope @append_end_scope)))]
+    . arg: (_ . (_) @gather_scope @join_scope) @prepend_end_measuring_scope @append_end_scope)))]
   (#query_name! "sole-argument-moves-down")
-  (#scope_id! "sole-argument")
-  (#width_only!))
+  (#scope_id! "sole-argument"))
 
+; One in plain parentheses moves rather than open them.
 (infix_expr
   (#query_name! "sole-argument-moves-down")
   (#scope_id! "sole-argument")

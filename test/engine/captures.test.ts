@@ -5,6 +5,7 @@ import { formatToy, toyFormatter } from "./toy.js";
 const MIXED = "a=[[b,c],d\n,e,\nf]";
 const SCOPE = '(entry "=" @append_begin_scope value: (_) @append_end_scope (#scope_id! "s"))';
 const BRACKETS = '(list "[" @append_empty_softline @append_indent_start "]" @prepend_empty_softline @prepend_indent_end)';
+const ENTRIES = "(entry) @prepend_hardline (comment) @prepend_input_softline @append_hardline";
 const TEXT = '(text "<" @multi_line_string.start ">" @multi_line_string.end';
 
 const CASES: [name: string, query: string, input: string, output: string][] = [
@@ -73,6 +74,31 @@ const CASES: [name: string, query: string, input: string, output: string][] = [
     `a=\n[\nb];c=\n[d];${"e".repeat(80)}=\n[\nf]`,
     `a=[\n  b\n];c=\n[d];${"e".repeat(80)}=\n[\n  f\n]`,
   ],
+  ["allow_blank_line_after", "(comment) @allow_blank_line_after @append_hardline", "// a\n\n\n// b\nc=d", "// a\n\n// b\nc=d"],
+  ["prepend_blank_line goes above comments", `${ENTRIES} ((entry key: (_) @_key) @prepend_blank_line (#eq? @_key "c"))`, "a=b;\n// x\n// y\nc=d;", "a=b;\n\n// x\n// y\nc=d;"],
+  ["append_blank_line goes past the line's end", `${ENTRIES} ";" @prepend_antispace (entry value: (_) @append_blank_line)`, "a=b; // x\nc=d;", "a=b; // x\n\nc=d;"],
+  ["two blank lines asked for", '((entry) . (entry) @prepend_blank_line (#blank_lines! "2"))', "a=b;c=d", "a=b;\n\n\nc=d"],
+  [
+    "limit_blank_lines, where the innermost node wins",
+    `(entry) @prepend_hardline @allow_blank_line_before ((_) @limit_blank_lines (#root? @limit_blank_lines) (#blank_lines! "2")) ((block) @limit_blank_lines (#blank_lines! "0"))`,
+    "a=b;\n\n\n\nc={d=e;\n\nf=g}",
+    "a=b;\n\n\nc={\nd=e;\nf=g}",
+  ],
+  ["align, over consecutive lines", `${ENTRIES} (entry) @allow_blank_line_before "=" @align`, "a=b;ccc=d;\n\nee=f;g=h;", "a  =b;\nccc=d;\n\nee=f;\ng =h;"],
+  ["align counts terminal cells", `${ENTRIES} (text) @leaf (comment) @align`, "a=<東京>; // x\nb=<c>; // y", "a=<東京>; // x\nb=<c>;    // y"],
+  [
+    "align_row passes comments, and ends at an item that spans lines",
+    `${ENTRIES} ${BRACKETS} ((entry "=" @align) @align_row)`,
+    "a=b;\n// x\nccc=d;e=[\nf];gg=h;i=j;",
+    "a  =b;\n// x\nccc=d;\ne=[\n  f\n];\ngg=h;\ni =j;",
+  ],
+  ["columns are aligned from left to right", `${ENTRIES} (comment) @align "=" @align`, "a=bb; // x\nccc=d; // y", "a  =bb; // x\nccc=d;  // y"],
+  ["table_cell", `${BRACKETS} "," @append_spaced_softline (list (name) @table_cell)`, "a=[\n  b,   c,\n     d,e];f=[g,h,\ni]", "a=[\n  b,   c,\n     d, e\n];f=[\n  g,\n  h,\n  i\n]"],
+  ["rewrite", '((comment) @rewrite @append_hardline (#replace! "^//(\\\\S)" "// $1"))', "//a\n// b\nc=d", "// a\n// b\nc=d"],
+  ["join_scope", `${SCOPE} ("," @append_spaced_scoped_softline @join_scope (#scope_id! "s")) (comment) @append_hardline`, "a=[b,\nc];d=[e,// x\nf]", "a=[b, c];d=[e,\n// x\nf]"],
+  ["hug_content", `${BRACKETS} (list) @bracketed ((list . (list) .) @hug_content)`, "a=[[\nb]];c=[\n[\nd]]", "a=[[\n  b\n]];c=[\n  [\n    d\n  ]\n]"],
+  ["children-wrap", '((list) @prepend_space (#children-wrap? @prepend_space "name"))', "a=[b,/**/c];d=[e,[]]", "a= [b,/**/c];d=[e, []]"],
+  ["ends-with", '((entry) @prepend_space (#ends-with? @prepend_space "list"))', "a=b;c=[d]", "a=b; c=[d]"],
   ["eq and not-eq", '((name) @append_space (#eq? @append_space "a")) ((name) @prepend_space (#not-eq? @prepend_space "b"))', "a=[b,c]", "a =[b, c]"],
   ["eq between captures", '(entry key: (_) @_k "=" @append_space value: (_) @_v (#eq? @_k @_v))', "a=a;b=c", "a= a;b=c"],
   ["match, with Rust's flags", '((name) @append_space (#match? @append_space "(?i)^B"))', "a=[bc,cb]", "a=[bc ,cb]"],
@@ -87,6 +113,32 @@ const CASES: [name: string, query: string, input: string, output: string][] = [
 for (const [name, query, input, output] of CASES) {
   test(name, async () => assert.equal(await formatToy(query, input, { verify: "off" }), `${output}\n`));
 }
+
+const LIST = `${BRACKETS} "," @append_spaced_softline`;
+const VALUE = `${SCOPE} ("=" @append_empty_scoped_softline @append_scoped_indent (#scope_id! "s"))`;
+const HANG = '(list "[" @hang) (entry value: (_) @scope_head @prepend_end_measuring_scope (#scope_id! "s"))';
+
+const AT_WIDTH_12: [name: string, query: string, input: string, output: string][] = [
+  ["fill_softline", `${LIST} "," @append_fill_softline`, "a=[b,\ncc,dd,e,f,g];h=[i,j]", "a=[\n  b, cc, dd,\n  e, f, g\n];h=[i, j]"],
+  ["align pushes no line past the width", `${ENTRIES} "=" @align`, "a=bbbbbbbb;cccc=d;ee=f;", "a=bbbbbbbb;\ncccc=d;\nee  =f;"],
+  ["width_only", '(entry) @prepend_hardline ("=" @append_input_softline) ("=" @append_hardline (#width_only!))', "a=b;cccccc=ddddddd;", "a= b;\ncccccc=\nddddddd;"],
+  ["as_written_only", `${LIST} ("]" @prepend_input_antibreak (#as_written_only!)) (entry) @prepend_hardline`, "a=[\nb];c=[ddddd,eeeee]", "a=[\n  b];\nc=[\n  ddddd,\n  eeeee\n]"],
+  ["a scope breaks before what is inside it", `${LIST} ${VALUE}`, "aaaa=[bbb,ccc]", "aaaa=\n  [bbb, ccc]"],
+  ["scope_head", `${LIST} ${VALUE} ${HANG}`, "aaaa=[bbb,ccc]", "aaaa=[\n  bbb,\n  ccc\n]"],
+  ["scope_moves_whole", `${LIST} ${VALUE} ${HANG} (entry value: (_) @scope_moves_whole (#scope_id! "s")) (entry) @prepend_hardline`, "aaaa=[bbb,ccc]dddd=[eee,ffff]", "aaaa=\n  [bbb, ccc]\ndddd=[\n  eee,\n  ffff\n]"],
+  ["scope_follows_outer", `${VALUE} (block (entry value: (_) @scope_follows_outer) (#scope_id! "s"))`, "aaaaaaaaa={b=c}", "aaaaaaaaa=\n  {b=\n    c}"],
+  ["break_only_to_fit", `${VALUE} (entry) @break_only_to_fit @prepend_hardline`, "aaaa=bbbbbbbbb;cccc=dddddddddd;", "aaaa=\n  bbbbbbbbb;\ncccc=dddddddddd;"],
+];
+
+for (const [name, query, input, output] of AT_WIDTH_12) {
+  test(name, async () => assert.equal(await formatToy(query, input, { verify: "off", lineWidth: 12 }), `${output}\n`));
+}
+
+test("a reflow works in any language, with rules of its own", async () => {
+  const query = `${LIST} (entry) @prepend_hardline ("]" @prepend_hardline (#preceded-by? @prepend_hardline ",") (#reflow_only!))`;
+  assert.equal(await formatToy(query, "a=[\nb,\nc];d=[e,]", { reflow: true }), "a=[b, c];\nd=[\n  e,\n]\n");
+  assert.equal(await formatToy(query, "d=[e,]"), "d=[e, ]\n");
+});
 
 test("the output is a fixed point even where one pass is not", async () => {
   const query = `${BRACKETS} (block "{" @append_hardline)`;

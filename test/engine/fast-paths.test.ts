@@ -4,7 +4,7 @@ import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { test } from "node:test";
 import type { Node } from "web-tree-sitter";
-import { BUILT_IN_STYLES, OPT_OUT_QUERY, shippedPath } from "../../src/format/assets.js";
+import { BUILT_IN_STYLES, OPT_OUT_QUERY, readyMadeRules, shippedPath } from "../../src/format/assets.js";
 import { compileStyle, type Grammar, type Style } from "../../src/engine/index.js";
 import { withParsed } from "../../src/engine/syntax/grammar.js";
 import { isExtra, isNamed, MISSING, typeName } from "../../src/engine/syntax/tree.js";
@@ -70,9 +70,9 @@ function matchesOf({ grammar, rules, matchers }: Style, text: string) {
 }
 
 test("the built-in queries match the same under tree-sitter's query engine", () => {
-  const files = [OPT_OUT_QUERY, ...BUILT_IN_STYLES.get("compact")!].map(shippedPath);
+  const files = [OPT_OUT_QUERY, ...BUILT_IN_STYLES.get("compact")!, ...readyMadeRules().values()].map(shippedPath);
   const [direct, native] = [true, false].map((isBuiltIn) =>
-    compileStyle(nickel, files.map((file) => ({ file, text: readFileSync(file, "utf8"), isBuiltIn }))),
+    compileStyle(nickel, files.map((file) => ({ file, text: readFileSync(file, "utf8"), isBuiltIn })), { reflows: true }),
   );
   assert.ok(SAMPLES.length > 10);
   for (const text of SAMPLES) assert.deepEqual(matchesOf(direct, text), matchesOf(native, text));

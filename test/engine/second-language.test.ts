@@ -58,3 +58,11 @@ test("what a query deletes, inserts or recases on purpose passes", async () => {
   const query = '(list "," @delete . "]") (entry key: (_) @upper_case) (entry (list) @append_delimiter . ";"? @do_nothing (#delimiter! ";"))';
   assert.equal(await formatToy(query, "a=[b,c,]"), "A=[b,c];\n");
 });
+
+test("a capital sigma, whose lower case depends on what follows it, causes no refusal", async () => {
+  assert.equal(await formatToy("(comment) @append_hardline", "// ΟΔΟΣ Α\na = b"), "// ΟΔΟΣ Α\na=b\n");
+});
+
+test("a change of case that changes a token's length passes", async () => {
+  assert.equal(await formatToy("(comment) @upper_case @append_hardline", "// straße\na = b"), "// STRASSE\na=b\n");
+});

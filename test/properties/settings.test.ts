@@ -23,7 +23,11 @@ async function formattersFor(settings: fc.Arbitrary<Partial<Settings>>, count: n
   const chosen = fc.sample(fc.noBias(settings), { numRuns: count, seed: Number(process.env.PROPERTY_SEED ?? 1) });
   const loaded = chosen.map(async (some) => {
     const formatter = await loadFormatter({ ...DEFAULT_SETTINGS, ...some });
-    return { formatter, format: (text: string) => formatter.format(text).text, [fc.toStringMethod]: () => JSON.stringify(some) };
+    return {
+      formatter,
+      format: (text: string) => formatter.format(text).text,
+      [fc.toStringMethod]: () => JSON.stringify(some),
+    };
   });
   return fc.noBias(fc.constantFrom(...(await Promise.all(loaded))));
 }
@@ -51,7 +55,8 @@ function withOtherBreaks(formatter, text: string, seed: number) {
     const name = vocabulary.typeNames[type[node]];
     if (after[node] > node + 1 && !["str_chunks", "static_string", "quoted_enum_tag"].includes(name)) continue;
     const gap = text.slice(copied, start[node]);
-    const staysAsItIs = wasComment || name === "comment" || !/^[ \t]*( |\r?\n)[ \t]*$/.test(gap) || (seed + node) % 3 > 0;
+    const staysAsItIs =
+      wasComment || name === "comment" || !/^[ \t]*( |\r?\n)[ \t]*$/.test(gap) || (seed + node) % 3 > 0;
     result += (staysAsItIs ? gap : gap.includes("\n") ? " " : "\n") + text.slice(start[node], end[node]);
     [copied, wasComment, node] = [end[node], name === "comment", after[node] - 1];
   }
@@ -80,20 +85,33 @@ test("what a width or a reflow makes of the standard style is formatted without 
   });
 });
 
+test("a reflow in the compact style is formatted under that style alone", async () => {
+  const plain = await loadFormatter({ ...DEFAULT_SETTINGS, style: "compact" });
+  const reflowing = await loadFormatter({ ...DEFAULT_SETTINGS, style: "compact", reflow: true });
+  checkProperty(programs, (text) => {
+    const once = reflowing.format(text).text;
+    assert.equal(plain.format(once).text, once);
+  });
+});
+
 test("whatever stands between `# fmt: off` and the next `# fmt: on` is kept byte for byte", async () => {
   const settings = fc.tuple(layouts, fc.boolean()).map(([layout, reflow]) => ({ ...layout, reflow }));
   const formatters = await formattersFor(settings, 12);
-  checkProperty(fc.tuple(densePrograms, formatters, fc.nat(), fc.nat()), ([program, { formatter, format }, ...places]) => {
-    const { size, after, start, parent, type, vocabulary } = formatter.tree(program);
-    const isInString = (node) => node > 0 && (vocabulary.typeNames[type[node]].includes("str") || isInString(parent[node]));
-    const starts = Array.from({ length: size }, (_, node) => node)
-      .filter((node) => after[node] === node + 1 && !isInString(node))
-      .map((node) => start[node]);
-    fc.pre(starts.length > 0);
-    const [from, to] = places.map((place) => starts[place % starts.length]).sort((a, b) => a - b);
-    const kept = `# fmt: off\n${program.slice(from, to)} # fmt: on\n`;
-    const once = format(program.slice(0, from) + kept + program.slice(to));
-    assert.ok(once.includes(kept), once);
-    assert.equal(format(once), once);
-  });
+  checkProperty(
+    fc.tuple(densePrograms, formatters, fc.nat(), fc.nat()),
+    ([program, { formatter, format }, ...places]) => {
+      const { size, after, start, parent, type, vocabulary } = formatter.tree(program);
+      const isInString = (node) =>
+        node > 0 && (vocabulary.typeNames[type[node]].includes("str") || isInString(parent[node]));
+      const starts = Array.from({ length: size }, (_, node) => node)
+        .filter((node) => after[node] === node + 1 && !isInString(node))
+        .map((node) => start[node]);
+      fc.pre(starts.length > 0);
+      const [from, to] = places.map((place) => starts[place % starts.length]).sort((a, b) => a - b);
+      const kept = `# fmt: off\n${program.slice(from, to)} # fmt: on\n`;
+      const once = format(program.slice(0, from) + kept + program.slice(to));
+      assert.ok(once.includes(kept), once);
+      assert.equal(format(once), once);
+    },
+  );
 });

@@ -6,6 +6,7 @@ import { test } from "node:test";
 import { loadFormatter } from "../../src/format/formatter.js";
 import { DEFAULT_SETTINGS, type Settings } from "../../src/format/settings.js";
 import { PROJECT_ROOT } from "../support/commands.js";
+import { codeBlocks } from "../support/manual.js";
 import { scratch } from "../support/scratch.js";
 
 const SETTINGS: Record<string, Partial<Settings>[]> = {
@@ -57,6 +58,17 @@ test("every built-in pattern has a name, and matches in some fixture", () => {
       `${file}:${line} never matches`,
     );
   });
+});
+
+test("every rule is in the manual", () => {
+  const manual = readFileSync(join(PROJECT_ROOT, "docs/styles.md"), "utf8");
+  for (const name of namesIn(".scm")) assert.ok(manual.includes(`\`${name}\``), name);
+});
+
+test("the manual's opening example is right in each of its three layouts", async () => {
+  const [input, ...outputs] = codeBlocks("styles.md", "nickel", "One input, three layouts");
+  const layouts = [{}, { style: "compact" }, { style: "compact", reflow: true }];
+  for (const [index, layout] of layouts.entries()) assert.equal((await load(layout)).format(input).text, outputs[index]);
 });
 
 async function changesAFixture(name: string) {

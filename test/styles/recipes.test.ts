@@ -23,5 +23,5 @@ test("the recipes work together, in the compact style and with a line width too"
     assert.equal(folder.nclFmt([...flags, "."]).status, 0);
     assert.equal(folder.nclFmt([...flags, "--check", "."]).status, 0);
   }
-  assert.equal(folder.read("2.ncl"), "{ports = [80, 443]}\n");
+  assert.equal(folder.read("2.ncl"), "{\n  ports = [80, 443],\n}\n");
 });

@@ -5,12 +5,8 @@ import { offsetOfGap, type Plan, requestOf } from "../plan/plan.js";
 import { ruleFault } from "../plan/scopes.js";
 import { Action } from "../query/actions.js";
 import type { Rule } from "../query/rule.js";
+import { queryError } from "../query/syntax.js";
 import { holds } from "./modes.js";
-
-function atomFault(plan: Plan, atom: Atom, what: string): QueryError {
-  const gap = plan.atoms.gapStart.findLastIndex((first) => first <= atom);
-  return ruleFault(requestOf(plan, atom).rule, plan.marks.tree.text, offsetOfGap(plan, gap), what);
-}
 
 /**
  * The atoms before `past` do too much of `action`. Of the rules that do, the last is blamed, since a later layer is the
@@ -32,10 +28,14 @@ export function unbalancedIndent(plan: Plan, modes: Uint8Array, past: Atom, acti
     .reduce((blamed, atom) => (requestOf(plan, atom).id > requestOf(plan, blamed).id ? atom : blamed));
   const what =
     action === Action.IndentStart ? "starts an indent that no rule ends" : "ends an indent that no rule started";
-  return atomFault(plan, culprit, what);
+  const gap = atoms.gapStart.findLastIndex((first) => first <= culprit);
+  return ruleFault(requestOf(plan, culprit).rule, plan.marks.tree.text, offsetOfGap(plan, gap), what);
 }
 
 export function brokenDelimiter(plan: Plan, atom: Atom): QueryError {
-  const advice = "ask for a blank line with @prepend_blank_line or @append_blank_line, or for a break with a hardline";
-  return atomFault(plan, atom, `has a line break in its delimiter, which would spoil the indentation; ${advice}`);
+  const { source, entry } = requestOf(plan, atom).rule;
+  const message =
+    "this rule has a line break in its delimiter, which would spoil the indentation. Ask for a blank line with " +
+    "@prepend_blank_line or @append_blank_line, and for a line break with a hardline.";
+  return queryError(source, entry.start, message);
 }

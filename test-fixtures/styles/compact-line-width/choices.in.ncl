@@ -29,3 +29,11 @@ let first = 1 in let second = 2 in first + second + third
   hosts = all |> map (fun { name, zone } => "%{name}.%{zone}.example"),
   sole = [{ name = "cache", path = "/var/cache" }],
 }
+& {
+  a_function_name = fun first { second, third } => first,
+  pick = value |> match { 'Big => 8, 'Small => 2, _ => 1 },
+  alike = zip [first, second] [third, fourth],
+  note | doc "A note that fits one line lower",
+  wrapped = 'Error (describe the_value "wrong"),
+  apart = let { first, second, third, fourth, fifth } = import "a" in first,
+}

@@ -95,3 +95,29 @@ first + second + third
     path = "/var/cache"
   }],
 }
+& {
+  a_function_name =
+    fun first { second, third } =>
+      first,
+  pick = value |> match {
+    'Big => 8,
+    'Small => 2,
+    _ => 1
+  },
+  alike =
+    zip [first, second] [third, fourth],
+  note
+    | doc
+      "A note that fits one line lower",
+  wrapped =
+    'Error (describe the_value "wrong"),
+  apart =
+    let {
+      first,
+      second,
+      third,
+      fourth,
+      fifth
+    } = import "a" in
+    first,
+}

@@ -1,0 +1,94 @@
+import assert from "node:assert/strict";
+import { test } from "node:test";
+import { readyMadeRules } from "../../src/format/assets.js";
+import { loadFormatter } from "../../src/format/formatter.js";
+import { DEFAULT_SETTINGS, type Settings } from "../../src/format/settings.js";
+import { codeBlocks } from "../support/manual.js";
+import { scratch } from "../support/scratch.js";
+
+for (const name of readyMadeRules().keys()) {
+  test(`${name} does what the manual shows, and only when it is enabled`, async () => {
+    const [input, output] = codeBlocks("rules.md", "nickel", name);
+    const formatter = await loadFormatter({ ...DEFAULT_SETTINGS, enable: [name] });
+    assert.equal(formatter.format(input).text, output);
+    assert.equal(formatter.format(output).text, output);
+    assert.notEqual((await loadFormatter(DEFAULT_SETTINGS)).format(input).text, output);
+    const patterns = formatter.rules.filter((rule) => rule.file.endsWith(`${name}.scm`));
+    assert.deepEqual(new Set(patterns.map((rule) => rule.name)), new Set([name]));
+    assert.notEqual(patterns[0].comment, "");
+  });
+}
+
+test("the manual's configuration works", () => {
+  const folder = scratch({
+    ".ncl-fmtrc": codeBlocks("rules.md", "yaml")[0],
+    "a.ncl": "{\na=1,bcd=[{\ne=2}],f=3,gh=4}",
+  });
+  assert.equal(folder.nclFmt(["a.ncl"]).status, 0);
+  assert.equal(folder.read("a.ncl"), "{\n  a = 1,\n  bcd = [{\n    e = 2,\n  }],\n  f  = 3,\n  gh = 4,\n}\n");
+});
+
+const EDGES: [rule: string, input: string, output: string, settings?: Partial<Settings>][] = [
+  [
+    "align-fields",
+    '{\n"東京"=1,\nab|A,\nc={d=1,ef=2}}',
+    '{\n  "東京" = 1,\n  ab | A,\n  c      = { d = 1, ef = 2 }\n}\n',
+  ],
+  [
+    "align-fields",
+    '{\na="a long value",\nlong_name=1,\nb=2}',
+    '{\n  a = "a long value",\n  long_name = 1,\n  b         = 2\n}\n',
+    { lineWidth: 24 },
+  ],
+  ["align-fields", "{\na=1,\nbc   =2, # fmt: skip\ndef=3}", "{\n  a   = 1,\n  bc   =2, # fmt: skip\n  def = 3\n}\n"],
+  [
+    "align-comments",
+    "[\n1, # a long comment\n1000000, # b\n]",
+    "[\n  1, # a long comment\n  1000000, # b\n]\n",
+    { lineWidth: 24 },
+  ],
+  ["fill-arrays", "[\na, # x\nb,\nc,\n\n# y\nd,\n-1,\n'E]", "[\n  a, # x\n  b, c,\n\n  # y\n  d, -1, 'E\n]\n"],
+  ["fill-arrays", "[\na,\nf b]", "[\n  a,\n  f b\n]\n"],
+  ["fill-arrays", "[\n  a,   b,\n    c, d]", "[\n  a, b, c, d\n]\n", { style: "compact" }],
+  ["field-per-line", "{ a = 1, .. }", "{ a = 1, .. }\n"],
+  [
+    "blank-line-around-blocks",
+    "{\na=[\n1], # x\nb=\n{},\nc=1,\nd=[\n2]}",
+    "{\n  a = [\n    1\n  ], # x\n\n  b = {},\n  c = 1,\n\n  d = [\n    2\n  ]\n}\n",
+  ],
+  ["indent-pipelines", "a\n# x\n|> f {\nb=1}", "a\n  # x\n  |> f {\n    b = 1\n  }\n"],
+  ["indent-pipelines", "a |> f {\nb=1}", "a |> f {\n  b = 1\n}\n", { style: "compact" }],
+  ["space-after-hash", '#\n##a\n#\tb\n"#c" #d', '#\n##a\n#\tb\n"#c" # d\n'],
+  [
+    "no-redundant-parentheses",
+    "[(+), f ('A) (-1), ((a.b)).c, (# x\n1)]",
+    "[\n  (+),\n  f 'A (-1),\n  a.b.c,\n  (\n    # x\n    1\n  )\n]\n",
+  ],
+  [
+    "unquote-field-names",
+    '{ "a-b\'" = 1, "_" = 2, "1a" = 3, "%{a}" = 4, "doc" = 5, "Dyn" = 6 }',
+    '{ a-b\' = 1, "_" = 2, "1a" = 3, "%{a}" = 4, doc = 5, "Dyn" = 6 }\n',
+  ],
+  [
+    "trailing-commas",
+    "fun {\na} [\nb] {\nc, ..} => [|\n'D |]",
+    "fun {\n  a,\n} [\n  b,\n] {\n  c,\n  ..\n} =>\n  [|\n    'D,\n  |]\n",
+  ],
+  ["trailing-commas", "[aaaa, bbbb]", "[\n  aaaa,\n  bbbb,\n]\n", { lineWidth: 10, reflow: true }],
+  [
+    "one-line-if",
+    "if a then\n[\n1]\nelse if b then\n2\nelse\n3",
+    "if a then\n  [\n    1\n  ]\nelse if b then\n  2\nelse\n  3\n",
+  ],
+  ["one-line-if", "if aaaa then\nbbbb\nelse\ncccc", "if aaaa then\n  bbbb\nelse\n  cccc\n", { lineWidth: 20 }],
+  ["one-line-if", "if\na\nthen\nb\nelse\nc", "if a then b else c\n", { style: "compact" }],
+  ["in-after-bracket", "let a = if b then\nc else (d)\nin a", "let a =\n  if b then\n    c\n  else\n    (d)\nin a\n"],
+];
+
+for (const [rule, input, output, settings] of EDGES) {
+  test(`${rule} on ${JSON.stringify(input)}`, async () => {
+    const formatter = await loadFormatter({ ...DEFAULT_SETTINGS, ...settings, enable: [rule] });
+    assert.equal(formatter.format(input).text, output);
+    assert.equal(formatter.format(output).text, output);
+  });
+}
