@@ -5,27 +5,21 @@ import { test } from "node:test";
 import { PROJECT_ROOT } from "../test/support/commands.js";
 import { codeBlocks } from "../test/support/manual.js";
 import { scratch, type Scratch } from "../test/support/scratch.js";
-import { cloneOfProject, gitRepository, installGitHook, MESSY, must, shell, TIDY } from "./support.js";
+import {
+  assertCommandsWork,
+  cloneOfProject,
+  EMPTY_PROJECT,
+  gitRepository,
+  installGitHook,
+  MESSY,
+  must,
+  shell,
+  TIDY,
+} from "./support.js";
 
 const clone = cloneOfProject();
-const [fromGit, forMachine] = codeBlocks("hooks.md", "sh", "Installing");
-const EMPTY_PROJECT = { "package.json": '{ "private": true, "type": "module" }', ".gitignore": "node_modules\n" };
-
-/** Uses the parts that are loaded on demand too, since a file missing from the package would show only there. */
-function assertCommandsWork(bin: string) {
-  const elsewhere = scratch({
-    "a.ncl": MESSY,
-    "data.yaml": "b: 2",
-    "yaml/.ncl-fmtrc": "{ style: compact, ignore: [x], verify: value }",
-    "yaml/a.ncl": MESSY,
-    "nickel/.ncl-fmtrc.ncl": "{ indent = 2 + 2 }",
-    "nickel/a.ncl": "{\na=1}",
-  });
-  assert.match(must(elsewhere, `"${bin}/ncl-fmt" --diff a.ncl`), /^\+\{ a = 1 \}$/m);
-  must(elsewhere, `"${bin}/ncl-fmt" .`);
-  assert.deepEqual(["a.ncl", "yaml/a.ncl", "nickel/a.ncl"].map(elsewhere.read), [TIDY, TIDY, "{\n    a = 1\n}\n"]);
-  assert.deepEqual(JSON.parse(must(elsewhere, `"${bin}/ncl-eval" export a.ncl data.yaml`)), { a: 1, b: 2 });
-}
+const [forMachine] = codeBlocks("hooks.md", "sh", "Installing");
+const [fromGit] = codeBlocks("hooks.md", "sh", "Installing from git")[0].split("\n");
 
 function assertLibraryWorks(project: Scratch) {
   project.write(
@@ -48,7 +42,7 @@ test("the packed package", async (context) => {
   must(clone, forMachine, { env: { npm_config_prefix: prefix.root } });
   const tarball = clone.path(readdirSync(clone.root).find((name) => name.endsWith(".tgz"))!);
 
-  await context.test("installs for the whole machine", () => assertCommandsWork(prefix.path("bin")));
+  await context.test("installs for the whole machine", () => assertCommandsWork(prefix, "bin/"));
 
   await context.test("holds only what runs", () => {
     const names = must(clone, `tar -tzf "${tarball}"`).trim().split("\n");
@@ -62,7 +56,7 @@ test("the packed package", async (context) => {
   const project = gitRepository(EMPTY_PROJECT);
   await context.test("installs into a project with no download and no script", () => {
     must(project, `npm install --offline --ignore-scripts --cache "${scratch().root}" "${tarball}"`);
-    assertCommandsWork(project.path("node_modules/.bin"));
+    assertCommandsWork(project, "node_modules/.bin/");
     assertLibraryWorks(project);
   });
 
@@ -91,8 +85,8 @@ test("the packed package", async (context) => {
 
 test("a git URL installs into a project, and the CI command runs there", () => {
   const project = scratch({ ...EMPTY_PROJECT, "a.ncl": MESSY });
-  must(project, fromGit.replace("/path/to/ncl-fmt", clone.root));
-  assertCommandsWork(project.path("node_modules/.bin"));
+  must(project, fromGit.replace("/path/to/ncl-fmt", clone.root).replace("COMMIT", "HEAD"));
+  assertCommandsWork(project, "node_modules/.bin/");
   assertLibraryWorks(project);
   const { status, stdout } = shell(project, codeBlocks("hooks.md", "sh", "CI")[0]);
   assert.equal(status, 1);
@@ -104,5 +98,5 @@ test("a git URL installs for the whole machine, as pre-commit 4.7 does it", () =
   must(prefix, `npm install --global --install-links "git+file://${clone.root}"`, {
     env: { npm_config_prefix: prefix.root },
   });
-  assertCommandsWork(prefix.path("bin"));
+  assertCommandsWork(prefix, "bin/");
 });

@@ -6,6 +6,10 @@ import { scratch, type Scratch } from "../test/support/scratch.js";
 
 export const MESSY = "{a=1}\n";
 export const TIDY = "{ a = 1 }\n";
+export const EMPTY_PROJECT = {
+  "package.json": '{ "private": true, "type": "module" }',
+  ".gitignore": "node_modules\n",
+};
 
 /** `npm run` passes its own settings down, which a user's shell would not have. */
 const FRESH_SHELL = {
@@ -66,4 +70,29 @@ export function withCommandOnPath() {
   mkdirSync(bin);
   symlinkSync(NCL_FMT, join(bin, "ncl-fmt"));
   return { PATH: bin + delimiter + process.env.PATH };
+}
+
+/**
+ * Runs the installed commands, with `prefix` before their names, on files that it makes in `dir`. It uses the parts
+ * that are loaded late too, since a file missing from the package would show only there.
+ */
+export function assertCommandsWork(dir: Scratch, prefix: string, options?: RunOptions) {
+  const files = {
+    "a.ncl": MESSY,
+    "data.yaml": "b: 2",
+    "yaml/.ncl-fmtrc": "{ style: compact, ignore: [x], verify: value }",
+    "yaml/a.ncl": MESSY,
+    "nickel/.ncl-fmtrc.ncl": "{ indent = 2 + 2 }",
+    "nickel/a.ncl": "{\na=1}",
+    "deep.ncl": `${"(".repeat(1000)}1${")".repeat(1000)} `,
+  };
+  for (const [name, text] of Object.entries(files)) dir.write(`trial/${name}`, text);
+  const output = (command: string) => must(dir, prefix + command, options);
+  assert.match(output("ncl-fmt --diff trial/a.ncl"), /^\+\{ a = 1 \}$/m);
+  output("ncl-fmt --jobs 2 --cache-dir trial/cache trial");
+  const formatted = ["a.ncl", "yaml/a.ncl", "nickel/a.ncl"].map((name) => dir.read(`trial/${name}`));
+  assert.deepEqual(formatted, [TIDY, TIDY, "{\n    a = 1\n}\n"]);
+  assert.deepEqual(JSON.parse(output("ncl-eval export trial/a.ncl trial/data.yaml")), { a: 1, b: 2 });
+  assert.equal(output("ncl-eval export trial/deep.ncl"), "1\n");
+  assert.match(output("ncl-fmt --completions bash"), /complete /);
 }
