@@ -31,7 +31,8 @@ export async function formatFiles(invocation: Invocation, resolver: ConfigResolv
     const config = file.config!;
     const { settings } = config;
     // A file that is partly formatted must never be remembered as formatted.
-    const task = { path, size, settings, lines, fingerprint: lines ? undefined : cache?.fingerprintOf(config) };
+    const fingerprint = lines ? undefined : cache?.fingerprintOf(config);
+    const task = { path, size, settings, lines, fingerprint, settlesForLess: invocation.changedSince !== undefined };
     const known = cache?.lookUp(task);
     if (!known) await formatterFor(config, formatters);
     plan.push(known ?? task);

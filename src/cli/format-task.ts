@@ -15,6 +15,8 @@ export interface Task {
   /** Standard input, which stands in for the file's content. */
   input?: Uint8Array;
   lines?: Invocation["lines"];
+  /** Git chose the lines, so the user cannot widen them if a change reaches past them. */
+  settlesForLess?: boolean;
   /** Present if the result is to be cached. */
   fingerprint?: string;
 }
@@ -50,8 +52,9 @@ export async function formatTask(task: Task, formatters: Formatters): Promise<Ou
   }
 }
 
-async function formatText(formatter: Formatter, text: string, { path, lines }: Task): Promise<FormatResult> {
+async function formatText(formatter: Formatter, text: string, task: Task): Promise<FormatResult> {
+  const { path, lines, settlesForLess } = task;
   if (lines === undefined) return formatter.format(text, path);
   const { formatLines } = await import("../ranges/lines.js");
-  return formatLines(formatter, text, lines, path);
+  return formatLines(formatter, text, lines, path, { settlesForLess });
 }

@@ -1,3 +1,4 @@
+import { MeaningError, ParseError } from "../errors/index.js";
 import type { FormatResult, Formatter } from "../format/formatter.js";
 import { applyEdits, smallEdits, type Edit } from "./edits.js";
 
@@ -69,8 +70,38 @@ function outsideCutStrings(edits: readonly Edit[], spans: readonly Span[], strin
   return edits.filter((edit) => edit.end >= (spanFrom(cutStrings, edit.start - 1)?.end ?? 0));
 }
 
-/** Gives the selected lines the layout that they have in the formatted text, and leaves the rest byte for byte. */
-export function formatLines(formatter: Formatter, text: string, lines: Selection, filePath?: string): FormatResult {
+const isBlank = (text: string): boolean => text.trim() === "";
+const keepsTokens = ({ start, end }: Edit, text: string): boolean => isBlank(text.slice(start, end));
+const movesOnlyBlanks = (edit: Edit, text: string): boolean => keepsTokens(edit, text) && isBlank(edit.text);
+
+/** Some of the edits of a formatting can be wrong without the others, as when they delete one of two brackets. */
+function refusalOf(formatter: Formatter, text: string, edits: Edit[], filePath?: string): MeaningError | undefined {
+  if (edits.length === 0) return undefined;
+  const partial = applyEdits(text, edits);
+  const explain = (cause: string): string => `these lines cannot be formatted without the lines around them: ${cause}`;
+  try {
+    formatter.check(text, partial, filePath);
+    // Even with the meaning check off, cutting a change in two must not leave a file that does not parse.
+    if (!edits.every((edit) => movesOnlyBlanks(edit, text))) formatter.format(partial, filePath);
+    return undefined;
+  } catch (error) {
+    if (error instanceof MeaningError) return new MeaningError(explain(error.message), error);
+    if (error instanceof ParseError) return new MeaningError(explain("the file would no longer parse"));
+    throw error;
+  }
+}
+
+/**
+ * Gives the selected lines the layout that they have in the formatted text, and leaves the rest byte for byte.
+ * If that would change the program, it throws MeaningError, or with `settlesForLess` leaves the tokens as they are.
+ */
+export function formatLines(
+  formatter: Formatter,
+  text: string,
+  lines: Selection,
+  filePath?: string,
+  { settlesForLess = false } = {},
+): FormatResult {
   const whole = formatter.format(text, filePath);
   const edits = smallEdits(text, whole.text);
   const spans = spansOf(lines, text);
@@ -80,8 +111,13 @@ export function formatLines(formatter: Formatter, text: string, lines: Selection
   });
   if (selected.length === edits.length) return whole;
 
-  const chosen = selected.length === 0 ? [] : outsideCutStrings(selected, spans, formatter.multiLineStrings(text));
-  const partial = applyEdits(text, chosen);
-  if (chosen.length > 0) formatter.check(text, partial, filePath);
-  return { text: partial, confirmedByValue: false };
+  let chosen = selected.length === 0 ? [] : outsideCutStrings(selected, spans, formatter.multiLineStrings(text));
+  let refusal = refusalOf(formatter, text, chosen, filePath);
+  for (const isSafer of settlesForLess ? [keepsTokens, movesOnlyBlanks] : []) {
+    if (refusal === undefined) break;
+    chosen = chosen.filter((edit) => isSafer(edit, text));
+    refusal = refusalOf(formatter, text, chosen, filePath);
+  }
+  if (refusal) throw refusal;
+  return { text: applyEdits(text, chosen), confirmedByValue: false };
 }

@@ -80,6 +80,19 @@ test("a link counts as its target, and is passed over if that is outside the rep
   assert.deepEqual([dir.read("lib/a.ncl"), outside.read("b.ncl")], [RESULT, MESSY]);
 });
 
+test("a pair of brackets is kept if only one of them is on a changed line", needsGit, () => {
+  const dir = repository({ "a.ncl": "{\na=(1\n),\n}\n", ".ncl-fmtrc": "enable: [no-redundant-parentheses]" });
+  for (const verify of ["program", "off"]) {
+    dir.write("a.ncl", "{\nb=(1\n),\n}\n");
+    const refused = dir.nclFmt(["--verify", verify, "--lines", "2:2", "a.ncl"]);
+    assert.deepEqual([refused.status, dir.read("a.ncl")], [2, "{\nb=(1\n),\n}\n"]);
+    assert.match(refused.stderr, /cannot be formatted without the lines around them/);
+    assert.equal(dir.nclFmt(["--verify", verify, ...SINCE]).status, 0);
+    assert.match(dir.read("a.ncl"), /^\{\n {2}b = ?\(1\n\),\n\}\n$/);
+    assert.equal(dir.nclFmt(["--check", ...SINCE]).status, 0);
+  }
+});
+
 test("the cache never takes a partly formatted file for a formatted one", needsGit, () => {
   const dir = repository({ "a.ncl": OLD });
   dir.write("a.ncl", EDITED);
