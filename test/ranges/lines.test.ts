@@ -3,6 +3,7 @@ import { test } from "node:test";
 import { loadFormatter } from "../../src/format/formatter.js";
 import { formatLines } from "../../src/ranges/lines.js";
 import { DEFAULT_SETTINGS } from "../../src/format/settings.js";
+import { toyFormatter } from "../engine/toy.js";
 import { scratch } from "../support/scratch.js";
 
 const standard = await loadFormatter(DEFAULT_SETTINGS);
@@ -66,4 +67,11 @@ test("a string with a gap between two ranges is left whole", async () => {
   const compact = await loadFormatter({ ...DEFAULT_SETTINGS, style: "compact" });
   const ranges = [1, 4].map((from) => ({ from, to: from + 1 }));
   assert.equal(formatLines(compact, '{\na=m%"\nx\ny\n"%,\n}\n', ranges).text, '{\n  a = m%"\nx\ny\n"%,\n}\n');
+});
+
+test("another language is never parsed as Nickel", async () => {
+  const toy = await toyFormatter(['(entry "=" @prepend_space @append_space) (entry) @prepend_input_softline']);
+  const asNickel = { ...toy, multiLineStrings: standard.multiLineStrings };
+  assert.equal(lines("a=b\nc=d\ne=f\n", 2, 2, toy), "a=b\nc = d\ne=f\n");
+  assert.throws(() => lines("a=b\nc=d\ne=f\n", 2, 2, asNickel), { name: "ParseError" });
 });
