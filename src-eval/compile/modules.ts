@@ -5,7 +5,7 @@ import type { Module } from "../load/module.js";
 import type { Proof } from "../load/proof.js";
 import type { Import, PackageImport } from "../syntax/index.js";
 import { checkBudget } from "../runtime/budget.js";
-import { located, type Source, UnboundNameError } from "../runtime/errors.js";
+import { located, type Source } from "../runtime/errors.js";
 import { defer, force, type Lazy, type Thunk } from "../runtime/values/thunk.js";
 import type { Value } from "../runtime/values/values.js";
 import type { Linker } from "./context.js";
@@ -73,8 +73,6 @@ export class ModuleCompiler {
         return () => force(data);
       }
       checkBudget();
-      const tail = module.unboundTail;
-      if (tail) throw new UnboundNameError(tail.name, { source, start: tail.start, end: tail.end }, []);
       const imports = new Map<Import | PackageImport, Module>();
       const resolve = (node: Import | PackageImport): Module => {
         if (!imports.has(node)) imports.set(node, this.loader.resolve(node, module));

@@ -5,10 +5,11 @@
 // program cannot notice: nothing is sealed, and no record is frozen.
 import type { Expr, ForallType, RecordType, Type } from "../syntax/ast.js";
 import { deferContract } from "../runtime/contracts/contracts.js";
+import { UnboundNameError } from "../runtime/errors.js";
 import { Label } from "../runtime/contracts/labels.js";
 import { provenDictionary, recordType, type Tail } from "../runtime/contracts/record-types.js";
 import { withOrigin } from "../runtime/records/repeats.js";
-import { type Lazy, Thunk } from "../runtime/values/thunk.js";
+import { defer, type Lazy, Thunk } from "../runtime/values/thunk.js";
 import * as contracts from "../runtime/contracts/type-contracts.js";
 import type { Contract, Frame, Value } from "../runtime/values/values.js";
 import type { Compiler } from "./context.js";
@@ -126,6 +127,12 @@ function compileTerm(compiler: Compiler, node: Expr): Operand {
 
 function compile(compiler: Compiler, node: Expr, position: Position): Operand {
   if (!isType(node)) return compileTerm(compiler, node);
+  const tail = node.kind === "RecordType" || node.kind === "EnumType" ? node.tail : undefined;
+  if (tail?.kind === "TypeVariable" && !position.variables.has(tail.name)) {
+    return defer(() => {
+      throw new UnboundNameError(tail.name, compiler.site(tail), position.variables.keys());
+    });
+  }
   switch (node.kind) {
     case "BuiltinType":
       return needsNoCheck(position, []) ? contracts.DYN : BUILTIN_TYPES[node.name];

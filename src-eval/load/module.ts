@@ -1,14 +1,12 @@
 import { canGoDeeper, outOfStack } from "../runtime/deep-stack.js";
 import { EvalError, located, type Site, type Source } from "../runtime/errors.js";
-import { type Expr, NickelSyntaxError, parseProgram, SyntaxStackError, type TypeVariable } from "../syntax/index.js";
+import { type Expr, NickelSyntaxError, parseProgram, SyntaxStackError } from "../syntax/index.js";
 import { type Format, formatAdvice } from "./files.js";
-
-type Tree = ReturnType<typeof parseProgram>;
 
 /** One file or text of a program. It is read and parsed when first asked, and keeps its text and its tree. */
 export class Module {
   private text: Source | undefined;
-  private tree: Tree | undefined;
+  private tree: Expr | undefined;
 
   constructor(
     private readonly read: () => Source,
@@ -30,16 +28,11 @@ export class Module {
 
   /** Only a module in the format "Nickel" has one. Throws EvalError. */
   get expr(): Expr {
-    return (this.tree ??= parseSource(this.source)).expr;
-  }
-
-  /** The first tail of a type that no `forall` binds. It is a fault only once the module is compiled. */
-  get unboundTail(): TypeVariable | undefined {
-    return (this.tree ??= parseSource(this.source)).unboundTail;
+    return (this.tree ??= parseSource(this.source));
   }
 }
 
-function parseSource(source: Source): Tree {
+function parseSource(source: Source): Expr {
   try {
     return parseProgram(source.text);
   } catch (error) {

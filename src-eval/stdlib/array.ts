@@ -33,7 +33,7 @@ import {
   typeError,
   type Value,
 } from "../runtime/index.js";
-import { defineModule, forceNatural, type Functions, orderingOf, signOf, validator } from "./define.js";
+import { deferPartOf, defineModule, forceNatural, type Functions, orderingOf, signOf, validator } from "./define.js";
 
 /** An element with the delayed call that makes it. */
 const BYTES_PER_ELEMENT = 128;
@@ -232,7 +232,7 @@ const functions: Functions = {
   partition(predicate, xs) {
     const verdicts = defer(() => map(predicate, xs));
     const side = (wanted: boolean): Lazy =>
-      defer(() => {
+      deferPartOf("std.array.partition", () => {
         const verdict = forceArray(verdicts);
         return new NickelArray(forceArray(xs).toArray().filter((_, index) => forceBool(verdict.at(index)) === wanted));
       });
@@ -261,8 +261,8 @@ const functions: Functions = {
   split_at(indexArg, xs) {
     const index = (): number => forceIndex(indexArg, "the index", forceArray(xs).length);
     return halves(
-      defer(() => forceArray(xs).slice(0, index())),
-      defer(() => forceArray(xs).slice(index())),
+      deferPartOf("std.array.split_at", () => forceArray(xs).slice(0, index())),
+      deferPartOf("std.array.split_at", () => forceArray(xs).slice(index())),
     );
   },
   try_fold_left(step, initial, xs) {

@@ -4,6 +4,7 @@ import {
   callerError,
   type Contract,
   customContract,
+  deferCall,
   type EnumTag,
   force,
   forceNumber,
@@ -29,6 +30,11 @@ export function defineModule(path: string, functions: Functions, values: Record<
     ...Object.entries(functions).map(([name, body]) => [name, builtin(`${path}.${name}`, body.length, body)] as const),
     ...Object.entries(values),
   ]);
+}
+
+/** A part of a function's result that is computed later. A bad argument is still the fault of that function's caller. */
+export function deferPartOf(name: string, compute: () => Value): Lazy {
+  return deferCall(builtin(name, 1, compute), null);
 }
 
 const LESSER = tag("Lesser");

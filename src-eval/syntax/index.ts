@@ -16,11 +16,9 @@ export function parse(text: string): Expr {
   return parseWhole(text, parseExpression, (tail) => reject(`unbound identifier \`${tail.name}\``, tail));
 }
 
-/** Like `parse`, but gives back the first tail that no `forall` binds, which Nickel's type checker lets pass. */
-export function parseProgram(text: string): { expr: Expr; unboundTail: TypeVariable | undefined } {
-  let unboundTail: TypeVariable | undefined;
-  const expr = parseWhole(text, parseExpression, (tail) => (unboundTail ??= tail));
-  return { expr, unboundTail };
+/** Like `parse`, but lets a tail pass that no `forall` binds. To Nickel that is a fault only when it is evaluated. */
+export function parseProgram(text: string): Expr {
+  return parseWhole(text, parseExpression);
 }
 
 /** Accepts what Nickel's parser accepts, and also a text with nothing but comments. Throws NickelSyntaxError. */

@@ -14,6 +14,8 @@ export class StaticTypeError extends EvalError {}
 interface Diagnosis {
   message: string;
   advice: string[];
+  /** For two rows: the keys of the expected and of the found one that the other lacks, most telling first. */
+  keys?: [string[], string[]];
 }
 
 const NOUNS = { Record: "field", Enum: "tag" };
@@ -37,14 +39,20 @@ function diagnoseRows(expected: Row, found: Row): Diagnosis {
   const ends = [endOf(expected), endOf(found)];
   const rigid = ends.find((end) => end.kind === "Rigid");
   const tailAdvice = rigid ? [`\`${rigid.name}\` stands for whatever other ${NOUNS[kind]}s the caller chooses.`] : [];
-  const about = (problem: string, key: string, candidates: string[]): Diagnosis => ({
-    message: `type error: ${problem} ${NOUNS[kind]} \`${showKey(kind, key)}\``,
-    advice: [...keyAdvice(kind, key, candidates), ...tailAdvice],
-  });
+  const about = (problem: "extra" | "missing", key: string, candidates: string[]): Diagnosis => {
+    const advice = keyAdvice(kind, key, candidates);
+    const named = candidates.filter((candidate) => advice[0]?.includes(`\`${showKey(kind, candidate)}\``));
+    const others = named.length > 0 ? named : candidates;
+    return {
+      message: `type error: ${problem} ${NOUNS[kind]} \`${showKey(kind, key)}\``,
+      advice: [...advice, ...tailAdvice],
+      keys: problem === "extra" ? [others, extra] : [missing, others],
+    };
+  };
   if (extra.length > 0 && ends[0].kind !== "Unknown") return about("extra", extra[0], missing);
   if (missing.length > 0 && ends[1].kind !== "Unknown") return about("missing", missing[0], extra);
   const dynAdvice = ends.includes(DYN) ? ["A record type that ends in `; Dyn` fits only another one that does."] : [];
-  return { message: "incompatible types", advice: [...tailAdvice, ...dynAdvice] };
+  return { message: "incompatible types", advice: [...tailAdvice, ...dynAdvice], keys: [missing, extra] };
 }
 
 function adviceFor(expected: Resolved, found: Resolved): string[] {
@@ -94,15 +102,18 @@ function describe(steps: readonly Step[]): string {
   return [...words, ...(steps.length > MAX_STEPS ? ["…"] : [])].join(" of ");
 }
 
+const isLarge = (text: string): boolean => text.length > LONGEST_TYPE_SHOWN_WHOLE || text.includes("…");
+
 export function explain(mismatch: Mismatch, expected: Type, found: Type, site: Site): StaticTypeError {
-  const { message, advice } = diagnose(mismatch);
+  const { message, advice, keys } = diagnose(mismatch);
   const printer = new TypePrinter();
   const whole = [printer.show(expected), printer.show(found)];
-  const notes = [`Expected \`${whole[0]}\`.`, `Found \`${whole[1]}\`.`];
-  if (mismatch.steps.length > 0) {
-    if (whole.some((text) => text.length > LONGEST_TYPE_SHOWN_WHOLE || text.includes("…"))) notes.length = 0;
-    const parts = `expected \`${printer.show(mismatch.expected)}\`, found \`${printer.show(mismatch.found)}\``;
-    notes.push(`In ${describe(mismatch.steps)}: ${parts}.`);
-  }
+  const parts = [mismatch.expected, mismatch.found].map((type, side) => {
+    const text = printer.show(type);
+    return keys && isLarge(text) ? printer.show(type, keys[side]) : text;
+  });
+  const both = ([wanted, given]: string[]): string[] => [`Expected \`${wanted}\`.`, `Found \`${given}\`.`];
+  const where = `In ${describe(mismatch.steps)}: expected \`${parts[0]}\`, found \`${parts[1]}\`.`;
+  const notes = mismatch.steps.length === 0 ? both(parts) : whole.some(isLarge) ? [where] : [...both(whole), where];
   return new StaticTypeError(message, { marks: [{ site, text: "this expression" }], notes: [...notes, ...advice] });
 }

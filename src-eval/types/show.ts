@@ -5,7 +5,9 @@ import { endOf, gather } from "./rows.js";
 
 const MAX_DEPTH = 5;
 const MAX_FIELDS = 8;
-const MAX_PARTS = 40;
+/** How many compound types are written out: the first of these that keeps the text short enough. */
+const PART_LIMITS = [40, 12, 4, 1];
+const MAX_LENGTH = 100;
 const MAX_CONTRACT_LENGTH = 80;
 
 /** Where a type stands, which decides whether it needs parentheses. */
@@ -20,9 +22,15 @@ export class TypePrinter {
   private readonly names = new Map<Unknown, string>();
   private partsLeft = 0;
 
-  show(type: Type): string {
-    this.partsLeft = MAX_PARTS;
-    return this.part(type, "alone", 0);
+  /** With `keys`, the other fields of a row are left out. */
+  show(type: Type, keys?: readonly string[]): string {
+    let text = "";
+    for (const limit of PART_LIMITS) {
+      this.partsLeft = limit;
+      text = keys ? this.row(resolve(type) as Row, 0, keys) : this.part(type, "alone", 0);
+      if (text.length <= MAX_LENGTH) break;
+    }
+    return text;
   }
 
   private part(written: Type, position: Position, depth: number): string {
@@ -60,8 +68,9 @@ export class TypePrinter {
     }
   }
 
-  private row(type: Row, depth: number): string {
-    const rows = [...gather(type).fields].slice(0, MAX_FIELDS).map(([key, field]) => {
+  private row(type: Row, depth: number, keys: Iterable<string> = gather(type).fields.keys()): string {
+    const rows = [...keys].slice(0, MAX_FIELDS).map((key) => {
+      const field = type.fields.get(key)!;
       const name = showKey(type.kind, key);
       if (type.kind === "Record") return `${name} : ${this.part(field, "alone", depth + 1)}`;
       return readEnumKey(key).hasArgument ? `${name} ${this.part(field, "argument", depth + 1)}` : name;

@@ -7,7 +7,11 @@ const KINDS: Record<string, RegExp> = {
   "division by zero": /^division by zero/,
   "no finite result": /^invalid arithmetic operation/,
   "infinite recursion": /^infinite recursion/,
-  "unbound name": /^unbound identifier/,
+  "unbound name": /^unbound (identifier|type variable)/,
+  "static type error": new RegExp(
+    "^(incompatible (types|\\w+ rows)|type error|function types mismatch|multiple \\w+ row|values of type|" +
+      "invalid polymorphic|types containing user-defined|in typed code)",
+  ),
   "merge conflict": /^non mergeable terms/,
   "no equality": /^cannot compare values/,
   "not a function": /^not a function/,
@@ -23,12 +27,12 @@ const KINDS: Record<string, RegExp> = {
   "function at fault": /^contract broken by (a|the) function/,
   // Nickel's library refuses an argument by a contract, a type error or a primitive's own check, as it happens.
   "wrong value": new RegExp(
-    "^(contract broken by|dynamic type error|incompatible types|type error|(array|number|record)/|substring:|" +
+    "^(contract broken by|dynamic type error|(array|number|record)/|substring:|" +
       "the record already has|a custom contract gave)",
   ),
 };
 
-function kindOf(report: string) {
+export function kindOf(report: string) {
   const message = /^error: (.*(\n {7}.*)*)/m.exec(report)?.[1];
   assert.ok(message !== undefined, `this is no error report: ${report}`);
   const kind = Object.keys(KINDS).find((name) => KINDS[name].test(message));

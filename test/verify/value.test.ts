@@ -25,6 +25,20 @@ test("accepts another program with an equal value", async () => {
   }
 });
 
+test("refuses a rewrite that makes a well-typed file ill-typed, although the value is the same", async () => {
+  const message = /the output would not pass the type checker \(incompatible types\)$/;
+  await assert.rejects(confirm("let n = 2 in (n : Number)", "let n = 1 + 1 in (n : Number)"), refusal(message));
+  const call = (text) => `let unused = (${text} : Number) in 1`;
+  await assert.rejects(confirm(call('(std.fail_with "a") 1'), call('std.fail_with "a" 1')), refusal(message));
+});
+
+test("an ill-typed file is compared by its value", async () => {
+  assert.equal(await confirm("let n = 1 + 1 in (n : Number)", "let n = 0 + 2 in (n : Number)"), true);
+  assert.equal(await confirm("let n = 1 + 1 in (n : Number)", "let n = 2 in (n : Number)"), true);
+  const differing = confirm("let n = 1 + 1 in (n : Number)", "let n = 1 + 2 in (n : Number)");
+  await assert.rejects(differing, refusal(/would change from 2 to 3$/));
+});
+
 test("refuses another value, with its path and both sides", async () => {
   for (const [before, after, message] of [
     ["{a.b = [0, !true]}", "{a.b = [0, true]}", /the value of `a\.b\[1\]` would change from false to true$/],
