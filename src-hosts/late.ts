@@ -4,6 +4,7 @@ export * as editorconfig from "./editorconfig.js";
 export * as jsonc from "jsonc-parser";
 export { default as picomatch } from "picomatch/posix.js";
 export * as re2js from "re2js";
+export { default as semverCompare } from "semver/functions/compare.js";
 export * as toml from "smol-toml";
 export { default as stringWidth } from "string-width";
 export * as yaml from "yaml";

@@ -1,5 +1,6 @@
 import { checkedContents } from "../../src-common/memory-files.js";
 import { isStackOverflow } from "../../src-common/stack-overflow.js";
+import type { PackageOptions } from "../packages/index.js";
 import { withEnvironmentPaths } from "../program/import-paths.js";
 import type { Input, ProgramSpec } from "../program/load.js";
 import type { Override } from "../program/overrides.js";
@@ -22,6 +23,14 @@ export interface ProgramOptions {
   overrides?: Readonly<Record<string, string>>;
   /** The part of the program that the methods work on. */
   field?: FieldPath;
+  /** The manifest that `import name` goes by, in place of the nearest `Nickel-pkg.ncl`. */
+  manifestPath?: string;
+  /** Where fetched packages are kept. */
+  packageCacheDir?: string;
+  /** Fail if `Nickel-pkg.lock` would change. */
+  locked?: boolean;
+  /** Fail if a package would be fetched. */
+  offline?: boolean;
   /** For each call of a method. */
   budget?: { milliseconds?: number; megabytes?: number };
   /** With `false`, types are not checked before evaluation, and an annotation is only enforced as a contract. */
@@ -71,11 +80,17 @@ function toOverrides(settings: ProgramOptions["overrides"] = {}, force: boolean)
   });
 }
 
+function toPackageOptions({ manifestPath, packageCacheDir, locked, offline, files }: ProgramOptions): PackageOptions {
+  // There is no place for a lock among files that are given as text.
+  return { manifestPath, cacheFolder: packageCacheDir, update: files ? undefined : { locked, offline } };
+}
+
 function toSpec(inputs: Input[], options: ProgramOptions): ProgramSpec {
   return {
     inputs,
     importPaths: withEnvironmentPaths(options.importPaths ?? []),
     files: options.files && checkedContents(options.files),
+    packages: toPackageOptions(options),
     contracts: [],
     overrides: [...toOverrides(options.inputs, false), ...toOverrides(options.overrides, true)],
     field: toNames(options.field ?? []),

@@ -15,9 +15,17 @@ export interface Command {
 
 const STDIN_FORMATS = { nickel: "Nickel", json: "Json", yaml: "Yaml", toml: "Toml", text: "Text" } as const;
 
+export const PACKAGE_FLAGS: Record<string, Flag> = {
+  "manifest-path": { value: "FILE", help: "Use this manifest, not the nearest Nickel-pkg.ncl" },
+  "package-cache-dir": { value: "DIR", help: "Keep fetched packages here" },
+  locked: { help: "Fail if Nickel-pkg.lock would change" },
+  offline: { help: "Fail if a package would be fetched" },
+};
+
 export const INPUT_FLAGS: Record<string, Flag> = {
   "import-path": { short: "I", value: "DIR", help: "Look for imports here too (repeatable)" },
   "stdin-format": { value: "FORMAT", help: "nickel (default), json, yaml, toml or text" },
+  ...PACKAGE_FLAGS,
 };
 
 export const NO_TYPECHECK_FLAG: Record<string, Flag> = {
@@ -51,6 +59,11 @@ export async function readSpec(args: Arguments, paths: string[]): Promise<Progra
   return {
     inputs,
     importPaths,
+    packages: {
+      manifestPath: args.one("manifest-path"),
+      cacheFolder: args.one("package-cache-dir"),
+      update: { locked: args.has("locked"), offline: args.has("offline"), announces: true },
+    },
     contracts: args.all("apply-contract"),
     overrides: [],
     field,

@@ -10,10 +10,11 @@ import { coloured } from "./colour.js";
 import { type Command, wantsJsonErrors } from "./command.js";
 import { commandHelp, ERROR_FLAGS, overview } from "./help.js";
 import { reasonOf, writeOutput } from "./io.js";
+import { PACKAGE_COMMAND } from "./package-command.js";
 import { PROGRAM_COMMANDS } from "./program-commands.js";
 import { SELECT_COMMAND } from "./select-command.js";
 
-const COMMANDS: Record<string, Command> = { ...PROGRAM_COMMANDS, select: SELECT_COMMAND };
+const COMMANDS: Record<string, Command> = { ...PROGRAM_COMMANDS, select: SELECT_COMMAND, package: PACKAGE_COMMAND };
 
 let colour: ColourChoice = "auto";
 let isJson = false;

@@ -25,10 +25,21 @@ export function formatOf(path: string): Format {
   return FORMATS.get(extname(path)) ?? "Nickel";
 }
 
+function candidatesFor(path: string, folders: readonly string[]): string[] {
+  return isAbsolute(path) ? [path] : folders.map((folder) => join(folder, path));
+}
+
 /** Only a regular file counts: reading a pipe or a device might never end. */
 export function findFile(path: string, folders: readonly string[]): string | undefined {
-  const candidates = isAbsolute(path) ? [path] : folders.map((folder) => join(folder, path));
-  return candidates.find((candidate) => host().files.stat(candidate)?.kind === "file");
+  return candidatesFor(path, folders).find((candidate) => host().files.stat(candidate)?.kind === "file");
+}
+
+export function whyNotFound(path: string, folders: readonly string[]): string {
+  for (const candidate of candidatesFor(path, folders)) {
+    const kind = host().files.stat(candidate)?.kind;
+    if (kind !== undefined) return `${candidate} is a ${kind}, and only a regular file can be imported`;
+  }
+  return `could not find the file (looked in ${folders.join(", ")})`;
 }
 
 function encodingFault(bytes: Uint8Array): string {

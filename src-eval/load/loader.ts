@@ -2,15 +2,28 @@
 import { dirname, resolve } from "../../src-common/paths.js";
 import { EvalError, type Site, type Source } from "../runtime/errors.js";
 import type { Import, PackageImport } from "../syntax/index.js";
-import { findFile, type Format, formatOf, readText } from "./files.js";
+import { findFile, type Format, formatOf, readText, whyNotFound } from "./files.js";
 import { Module } from "./module.js";
+
+export interface PackageResolver {
+  /**
+   * The file that `import name` loads. `folders` are those of the files whose imports led here, from the program's own
+   * down to the one with this import. Throws EvalError.
+   */
+  mainFile(name: string, folders: readonly string[], site: Site): string;
+}
 
 /** Gives one module for each file, however many imports lead to it. */
 export class Loader {
   private readonly byFile = new Map<string, Module>();
+  /** The module that first imported each one. */
+  private readonly importers = new WeakMap<Module, Module>();
 
   /** `importPaths` are searched after the importing file's own folder. */
-  constructor(private readonly importPaths: readonly string[] = []) {}
+  constructor(
+    private readonly importPaths: readonly string[],
+    private readonly packages: PackageResolver,
+  ) {}
 
   file(path: string, format: Format = formatOf(path), importSite?: Site): Module {
     const key = keyOf(path, format);
@@ -33,17 +46,27 @@ export class Loader {
   /** The module that an import in `importer` names. Throws EvalError. */
   resolve(node: Import | PackageImport, importer: Module): Module {
     const site = { source: importer.source, start: node.start, end: node.end };
-    const failure = (message: string): EvalError =>
-      new EvalError(message, { marks: [{ site, text: "imported here" }] });
-    if (node.kind === "PackageImport") {
-      throw failure(`cannot import the package \`${node.name}\`: packages are not supported`);
-    }
+    const module =
+      node.kind === "PackageImport"
+        ? this.file(this.packages.mainFile(node.name, this.foldersLeadingTo(importer), site), "Nickel", site)
+        : this.file(this.pathOf(node, importer, site), node.format as Format | undefined, site);
+    if (module.importSite === site) this.importers.set(module, importer);
+    return module;
+  }
+
+  private pathOf({ path }: Import, importer: Module, site: Site): string {
     const folders = [importer.folder, ...this.importPaths];
-    const path = findFile(node.path, folders);
-    if (path === undefined) {
-      throw failure(`import of ${node.path} failed: could not find the file (looked in ${folders.join(", ")})`);
-    }
-    return this.file(path, node.format as Format | undefined, site);
+    const found = findFile(path, folders);
+    if (found !== undefined) return found;
+    const marks = [{ site, text: "imported here" }];
+    throw new EvalError(`import of ${path} failed: ${whyNotFound(path, folders)}`, { marks });
+  }
+
+  private foldersLeadingTo(last: Module): string[] {
+    const folders: string[] = [];
+    for (let module: Module | undefined = last; module; module = this.importers.get(module))
+      folders.push(module.folder);
+    return folders.reverse();
   }
 
   /** The next import of one of these reads its file again. */

@@ -3,8 +3,9 @@ import { isStackOverflow } from "../../src-common/stack-overflow.js";
 import { type Bindings, type Libraries, ModuleCompiler, type TypeCheck } from "../compile/modules.js";
 import { IMPORTERS } from "../formats/read.js";
 import type { Format } from "../load/files.js";
-import { Loader } from "../load/loader.js";
+import { Loader, type PackageResolver } from "../load/loader.js";
 import type { Module } from "../load/module.js";
+import { NO_PACKAGES, type PackageOptions, Packages } from "../packages/index.js";
 import { type Budget, withBudget } from "../runtime/budget.js";
 import { outOfStack } from "../runtime/deep-stack.js";
 import { BudgetError, type Lazy } from "../runtime/index.js";
@@ -14,6 +15,8 @@ import { std } from "../stdlib/index.js";
 export interface EvaluatorOptions {
   /** Searched after the importing file's own folder. */
   importPaths?: readonly string[] | undefined;
+  /** By default, packages come from what is on disk: nothing is fetched, and no lock is written. */
+  packages?: PackageOptions | undefined;
   /** For each call of `run`. */
   budget?: Budget | undefined;
   /** Gets the messages of `std.trace`, which is otherwise silent. */
@@ -37,8 +40,11 @@ export class Evaluator {
   readonly loader: Loader;
   private readonly compiler: ModuleCompiler;
 
-  constructor(private readonly options: EvaluatorOptions) {
-    this.loader = new Loader(options.importPaths);
+  constructor(
+    private readonly options: EvaluatorOptions,
+    packages: PackageResolver = createPackages(options.packages),
+  ) {
+    this.loader = new Loader(options.importPaths ?? [], packages);
     this.compiler = new ModuleCompiler(this.loader, LIBRARIES, options.typeCheck);
   }
 
@@ -70,6 +76,11 @@ export class Evaluator {
     if (path !== undefined && !bindings) this.loader.standIn(path, module);
     return this.compiler.compile(module, bindings);
   }
+}
+
+/** Each manifest has an evaluator of its own, which works within the budget of the run that needs it. */
+export function createPackages(options: PackageOptions = {}): Packages {
+  return new Packages(options, (path) => new Evaluator({}, NO_PACKAGES).loadFile(path, "Nickel"));
 }
 
 export function createEvaluator(options: EvaluatorOptions = {}): Evaluator {

@@ -1,9 +1,11 @@
 // From the description of a program to its value, not yet evaluated.
 import type { FileContents } from "../../src-common/memory-files.js";
+import { dirname } from "../../src-common/paths.js";
 import { readToml } from "../formats/toml-reader.js";
 import { type Format, formatOf } from "../load/files.js";
 import type { Loader } from "../load/loader.js";
 import type { Module } from "../load/module.js";
+import type { PackageOptions } from "../packages/index.js";
 import {
   type Budget,
   defer,
@@ -29,6 +31,7 @@ export interface ProgramSpec {
   /** Merged. */
   inputs: Input[];
   importPaths: string[];
+  packages: PackageOptions;
   /** Stands in for the host's files. */
   files?: FileContents | undefined;
   /** Files that hold contracts for the merged value. */
@@ -50,6 +53,11 @@ export function moduleOf(loader: Loader, input: Input): Module {
   const module = loader.text({ name, text }, format, path);
   if (path !== undefined) loader.standIn(path, module);
   return module;
+}
+
+/** As in Nickel, the manifest is looked for from the folder of a single input, or else from the working folder. */
+export function packageOptionsOf({ inputs, packages }: ProgramSpec): PackageOptions {
+  return { ...packages, searchFrom: inputs.length === 1 ? dirname(inputs[0].path ?? ".") : "." };
 }
 
 /**

@@ -5,14 +5,14 @@ import { host, withFiles } from "../../src-common/host.js";
 import { memoryFiles } from "../../src-common/memory-files.js";
 import { printableLines } from "../../src-common/printable.js";
 import type { Problem } from "./results.js";
-import { createEvaluator, type Evaluator } from "./evaluator.js";
+import { createEvaluator, createPackages, type Evaluator } from "./evaluator.js";
 import { writeNickel } from "../formats/nickel-writer.js";
 import { exportAs, type ExportFormat } from "../formats/write.js";
 import { BudgetError, EvalError, formatError, type Lazy, runWithDeepStack } from "../runtime/index.js";
 import { collectErrors } from "./check.js";
 import { diagnosticOf } from "./diagnostics.js";
 import { documentFields, writeDocumentation } from "./documentation.js";
-import { loadRoot, type ProgramSpec, valueAt } from "./load.js";
+import { loadRoot, packageOptionsOf, type ProgramSpec, valueAt } from "./load.js";
 import { listTargets } from "./overrides.js";
 import { toPortable } from "./portable.js";
 import { queryField, type QueryFormat, writeFieldInfo } from "./query.js";
@@ -42,6 +42,7 @@ const TASKS = {
   document: ({ value }: Context) => documentFields(value()),
   documentText: ({ value }: Context, format: "markdown" | "json") =>
     writeDocumentation(documentFields(value()), format),
+  resolvePackages: ({ spec }: Context, afresh: boolean) => createPackages(spec.packages).resolveAll(afresh),
   select: ({ evaluator, spec, root }: Context, selection: Selection) =>
     select(evaluator, spec.inputs.length > 0 ? root(true) : undefined, selection),
 };
@@ -91,6 +92,7 @@ function perform({ spec, name, argument }: Job): Outcome<unknown> {
   };
   const evaluator = createEvaluator({
     importPaths,
+    packages: packageOptionsOf(spec),
     budget,
     trace: spec.traces ? writeTrace : undefined,
     typeCheck: spec.typecheck ? typeCheck(onTypeError) : undefined,

@@ -59,7 +59,7 @@ test("a byte order mark is skipped", () => {
 
 for (const [title, files, message] of [
   ["is missing", {}, /import of lib\.ncl failed[^]*main\.ncl:1:14/],
-  ["is a folder", { "lib.ncl/a": "" }, /import of lib\.ncl failed/],
+  ["is a folder", { "lib.ncl/a": "" }, /import of lib\.ncl failed: .*lib\.ncl is a folder, and only a regular file/],
   ["does not parse", { "lib.ncl": "\n{ a = }" }, /lib\.ncl:2:7/],
   ["has an unbound name", { "lib.ncl": "unused" }, /unbound identifier `unused`/],
   ["is not UTF-8", { "lib.ncl": Buffer.from('\n"é"', "latin1") }, /lib\.ncl: .* UTF-8 on line 2, .* legacy/],
@@ -69,3 +69,16 @@ for (const [title, files, message] of [
     assert.match(evaluateFiles({ "main.ncl": 'let unused = import "lib.ncl" in 1', ...files }).report!, message);
   });
 }
+
+test(
+  "a pipe or a device is named as such, unless a later folder has the file",
+  { skip: process.platform === "win32" },
+  () => {
+    const folder = scratch({ "main.ncl": 'import "data.json"', "more/data.json": "1" });
+    folder.run("mkfifo", ["data.json"]);
+    const main = (options?) => outcomeOf((evaluator) => evaluator.loadFile(folder.path("main.ncl")), options);
+    assert.match(main().report!, /import of data\.json failed: .*data\.json is a pipe/);
+    assert.deepEqual(main({ importPaths: [folder.path("more")] }), { value: 1 });
+    assert.match(evaluateFiles({ "main.ncl": 'import "/dev/null"' }).report!, /\/dev\/null is a device/);
+  },
+);

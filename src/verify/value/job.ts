@@ -1,4 +1,3 @@
-import { Loader } from "../../../src-eval/load/loader.js";
 import { createEvaluator } from "../../../src-eval/program/evaluator.js";
 import { withEnvironmentPaths } from "../../../src-eval/program/import-paths.js";
 import { moduleOf } from "../../../src-eval/program/load.js";
@@ -18,7 +17,7 @@ import type { ValueOutcome, ValueQuestion } from "./outcome.js";
 const MEMORY_BUDGET_MEGABYTES = 1024;
 
 function firstTypeError(text: string, { filePath, importPaths }: ValueQuestion): EvalError | void {
-  const loader = new Loader(withEnvironmentPaths(importPaths));
+  const { loader } = createEvaluator({ importPaths: withEnvironmentPaths(importPaths) });
   const root = moduleOf(loader, { text, name: filePath ?? "<stdin>", path: filePath, format: "Nickel" });
   const report = (error: EvalError): never => {
     throw error;
