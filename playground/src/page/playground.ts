@@ -127,7 +127,6 @@ export class Playground {
   private selectInInput({ start, end }: Span): void {
     if (this.inspected !== this.state.input) return;
     const { input } = this.editors;
-    input.contentDOM.blur();
     input.dispatch({ selection: { anchor: end, head: start } });
     reveal(input, start);
   }

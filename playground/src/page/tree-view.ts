@@ -17,8 +17,7 @@ export class TreeView {
   constructor(private readonly onChoose: (node: Span) => void) {
     this.box.addEventListener("scroll", () => this.draw());
     new ResizeObserver(() => this.draw()).observe(this.box);
-    // On the press, since the row is drawn anew before the release if the tree scrolls.
-    this.box.addEventListener("mousedown", ({ target }) => {
+    this.box.addEventListener("click", ({ target }) => {
       const index = (target as Element).closest<HTMLElement>("[role=treeitem]")?.dataset.index;
       if (index !== undefined) this.choose(Number(index));
     });

@@ -6,6 +6,7 @@ import { withFormatter } from "../../../src/api/formatter-cache.js";
 import { wasmBytes } from "../../../src/browser/wasm.js";
 import { ConfigResolver } from "../../../src/config/index.js";
 import type { RuleInfo } from "../../../src/engine/index.js";
+import { ConfigError } from "../../../src/errors/index.js";
 import type { Formatter } from "../../../src/format/formatter.js";
 import { configText, withKnownRules } from "../config-text.js";
 import { QUERY_FILE, type Rule, type RuleGroup, type Setup } from "../jobs.js";
@@ -41,12 +42,17 @@ export async function withSetup<Result>(setup: Setup, use: (formatter: Formatter
   return inProject(filesOf(withKnownRules(setup, await rulesOf(setup))), use);
 }
 
-/** The rules that can be switched. They are listed with no switch set, so that two that clash can still be undone. */
+/** The rules that can be switched, which only the style and the query decide. */
 export async function rulesOf(setup: Setup): Promise<Rule[]> {
   const key = `${setup.style} ${setup.query}`;
   if (listed?.key !== key) {
-    const rules = await inProject(filesOf({ ...setup, enable: [], disable: [] }), (formatter) => formatter.rules);
-    listed = { key, rules: byName(rules) };
+    const list = (switched: Setup): Promise<Rule[]> => inProject(filesOf(switched), ({ rules }) => byName(rules));
+    // Mostly, this loads the very formatter that is needed next. It fails if a switch's rule is gone, or two clash.
+    const rules = await list(withKnownRules(setup, listed?.rules ?? [])).catch((error) => {
+      if (!(error instanceof ConfigError)) throw error;
+      return list({ ...setup, enable: [], disable: [] });
+    });
+    listed = { key, rules };
   }
   return listed.rules;
 }
@@ -54,7 +60,8 @@ export async function rulesOf(setup: Setup): Promise<Rule[]> {
 /** A rule can have several patterns, which share its name and its switch. */
 function byName(patterns: readonly RuleInfo[]): Rule[] {
   const rules = new Map<string, Rule>();
-  for (const { name, comment, file } of patterns) {
+  const asWritten = patterns.toSorted((a, b) => a.file.localeCompare(b.file) || a.line - b.line);
+  for (const { name, comment, file } of asWritten) {
     if (name === undefined) continue;
     const [known, group] = [rules.get(name), groupOf(file)];
     if (known === undefined || (group === "query" && known.group !== group)) rules.set(name, { name, comment, group });
