@@ -1,12 +1,12 @@
 import { canGoDeeper, outOfStack } from "../runtime/deep-stack.js";
 import { EvalError, located, type Site, type Source } from "../runtime/errors.js";
-import { type Expr, NickelSyntaxError, parseProgram, SyntaxStackError } from "../syntax/index.js";
+import { type Expr, NickelSyntaxError, type ParsedProgram, parseProgram, SyntaxStackError } from "../syntax/index.js";
 import { type Format, formatAdvice } from "./files.js";
 
 /** One file or text of a program. It is read and parsed when first asked, and keeps its text and its tree. */
 export class Module {
   private text: Source | undefined;
-  private tree: Expr | undefined;
+  private tree: ParsedProgram | undefined;
 
   constructor(
     private readonly read: () => Source,
@@ -27,12 +27,16 @@ export class Module {
   }
 
   /** Only a module in the format "Nickel" has one. Throws EvalError. */
-  get expr(): Expr {
+  get parsed(): ParsedProgram {
     return (this.tree ??= parseSource(this.source));
+  }
+
+  get expr(): Expr {
+    return this.parsed.expr;
   }
 }
 
-function parseSource(source: Source): Expr {
+function parseSource(source: Source): ParsedProgram {
   try {
     return parseProgram(source.text);
   } catch (error) {

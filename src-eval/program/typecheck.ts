@@ -6,7 +6,8 @@ import { moduleOf, type ProgramSpec } from "./load.js";
 
 /** For an evaluator, which then checks each file before it compiles it. */
 export function typeCheck(report: CheckOptions["report"]): TypeCheck {
-  return (module, resolveImport, globals) => checkModule(module, resolveImport, globals, { report });
+  return (module, resolveImport, globals) =>
+    checkModule(module, resolveImport, globals, { report, precedesCompiler: true });
 }
 
 /** Compiles and evaluates nothing. */

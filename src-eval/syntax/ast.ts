@@ -412,6 +412,13 @@ export type SyntaxNode =
   | EnumRow
   | FieldPattern;
 
+/** A whole file, as `parseProgram` reads it. */
+export interface ParsedProgram {
+  expr: Expr;
+  /** The offset of each colon that starts a type annotation, in order. Code without one is untyped throughout. */
+  colons: readonly number[];
+}
+
 /** A whole file, as `parseSource` reads it. */
 export interface ParsedSource {
   /** Absent when the file is empty or holds only comments, which Nickel itself rejects. */

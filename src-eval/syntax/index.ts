@@ -1,4 +1,4 @@
-import type { Expr, ParsedSource, TypeVariable } from "./ast.js";
+import type { Expr, ParsedProgram, ParsedSource, TypeVariable } from "./ast.js";
 import { conflictMarkerError, strayCharacterError } from "./diagnosis.js";
 import { NickelSyntaxError, SyntaxLimitError, SyntaxStackError } from "./errors.js";
 import { parseExpression } from "./expressions.js";
@@ -17,8 +17,8 @@ export function parse(text: string): Expr {
 }
 
 /** Like `parse`, but lets a tail pass that no `forall` binds. To Nickel that is a fault only when it is evaluated. */
-export function parseProgram(text: string): Expr {
-  return parseWhole(text, parseExpression);
+export function parseProgram(text: string): ParsedProgram {
+  return parseWhole(text, (parser) => ({ expr: parseExpression(parser), colons: parser.colons }));
 }
 
 /** Accepts what Nickel's parser accepts, and also a text with nothing but comments. Throws NickelSyntaxError. */

@@ -14,6 +14,7 @@ export function parseMetadata(parser: Parser, annotatee: Annotatee): Metadata {
   const metadata = emptyMetadata(parser.start);
   do {
     const isType = parser.at(":");
+    if (isType) parser.colons.push(parser.start);
     parser.next();
     if (!isType && parser.token !== "name" && isFieldNameToken(parser.token)) addKeyword(parser, metadata, annotatee);
     else addType(metadata, isType, parser.at("forall") ? parseForall(parser) : parseOperators(parser));

@@ -17,6 +17,8 @@ export class Parser extends Lexer {
   readonly foralls: ForallType[] = [];
   readonly tails: TypeVariable[] = [];
   readonly multiLineStrings: Span[] = [];
+  /** The offset of each colon that starts a type annotation, in order. */
+  readonly colons: number[] = [];
   /** Off for a run that only looks for errors, and leaves arrays and records empty to save memory. */
   keepsItems = true;
   /** The longest chain in what was parsed since a rule last set this to 0. */
@@ -41,9 +43,10 @@ export class Parser extends Lexer {
     this.pieceStarts[this.openBrackets.length] = this.start;
     const piece = this.pieces?.get(this.start);
     if (piece === undefined) return undefined;
-    const { comments, foralls, tails, multiLineStrings, chainLength, previousEnd } = piece.parser;
+    const { colons, comments, foralls, tails, multiLineStrings, chainLength, previousEnd } = piece.parser;
     for (const comment of comments) if (comment.start < previousEnd) this.comments.push(comment);
     for (const forall of foralls) this.foralls.push(forall);
+    for (const colon of colons) this.colons.push(colon);
     for (const tail of tails) this.tails.push(tail);
     for (const string of multiLineStrings) this.multiLineStrings.push(string);
     this.chainLength = Math.max(this.chainLength, chainLength);

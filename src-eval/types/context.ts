@@ -8,6 +8,7 @@ import { explain } from "./explain.js";
 import { makeRigid } from "./instantiate.js";
 import { type Level, type Type, unknown, type Unknown, wildcardFor } from "./model.js";
 import { Scope } from "./scope.js";
+import { countWhile } from "./search.js";
 import { type Mismatch, Unifier } from "./unify.js";
 
 export type ResolveImport = (node: Import | PackageImport) => Module;
@@ -21,11 +22,14 @@ export abstract class Checker {
 
   constructor(
     readonly source: Source,
+    private readonly colons: readonly number[],
     readonly resolveImport: ResolveImport,
   ) {}
 
   /** Goes through untyped code, to find the typed code in it and the names that are unbound. */
   abstract walk(node: Expr): void;
+  /** Whether untyped code can be left to the compiler, which finds its unbound names and its imports too. */
+  abstract get skipsUntypedCode(): boolean;
   /** Does the checking that a colon asks for. After an error in the outermost such block, the walk goes on. */
   abstract checkBlock(work: () => void): void;
   /** Throws unless typed code has this type. */
@@ -33,6 +37,12 @@ export abstract class Checker {
 
   site({ start, end }: Span): Site {
     return { source: this.source, start, end };
+  }
+
+  hasTypedCode({ start, end }: Span): boolean {
+    const { colons } = this;
+    const index = countWhile(colons, (colon) => colon < start);
+    return index < colons.length && colons[index] < end;
   }
 
   fresh(): Unknown {

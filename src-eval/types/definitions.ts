@@ -1,6 +1,7 @@
 // What the `let`s around a place bind their names to. Two contracts are compared by looking their names up here,
 // long after the checker has left the places where they were written.
 import type { Expr } from "../syntax/index.js";
+import { countWhile } from "./search.js";
 
 /** One name of a `let`. The innermost definition stands for all that are in scope at a place. */
 export interface Definition {
@@ -22,13 +23,7 @@ const STILL_OPEN = 2 ** 30 - 1;
 export function findDefinition(name: string, place: Definition | undefined): Definition | undefined {
   const candidates = place?.history.get(name);
   if (!place || !candidates) return undefined;
-  let [low, high] = [0, candidates.length];
-  while (low < high) {
-    const middle = (low + high) >> 1;
-    if (candidates[middle].first <= place.first) low = middle + 1;
-    else high = middle;
-  }
-  let definition: Definition | undefined = candidates[low - 1];
+  let definition: Definition | undefined = candidates[countWhile(candidates, ({ first }) => first <= place.first) - 1];
   while (definition && definition.end <= place.first) definition = definition.shadowed;
   return definition;
 }

@@ -2,7 +2,7 @@
 import type { Loader } from "../load/loader.js";
 import type { Module } from "../load/module.js";
 import type { Proof } from "../load/proof.js";
-import { type EvalError, located, type Source } from "../runtime/errors.js";
+import { type EvalError, located } from "../runtime/errors.js";
 import type { Expr } from "../syntax/index.js";
 import { check } from "./check.js";
 import { Checker, type ResolveImport } from "./context.js";
@@ -15,6 +15,8 @@ import { writeType } from "./wildcards.js";
 export interface CheckOptions {
   /** Takes each file as one typed block. */
   strict?: boolean | undefined;
+  /** The file is compiled next. */
+  precedesCompiler?: boolean | undefined;
   /** Gets the first error of each typed block, and may throw it. Other faults, such as an unbound name, are thrown. */
   report(error: EvalError): void;
 }
@@ -23,11 +25,15 @@ class FileChecker extends Checker {
   private isInBlock = false;
 
   constructor(
-    source: Source,
+    { source, parsed }: Module,
     resolveImport: ResolveImport,
-    private readonly report: CheckOptions["report"],
+    private readonly options: CheckOptions,
   ) {
-    super(source, resolveImport);
+    super(source, parsed.colons, resolveImport);
+  }
+
+  get skipsUntypedCode(): boolean {
+    return !this.isInBlock && this.options.precedesCompiler === true;
   }
 
   walk(node: Expr): void {
@@ -50,7 +56,7 @@ class FileChecker extends Checker {
       if (!(error instanceof StaticTypeError)) throw error;
       this.level = level;
       this.leave(size, innermost);
-      this.report(error);
+      this.options.report(error);
     }
     this.isInBlock = false;
   }
@@ -58,15 +64,16 @@ class FileChecker extends Checker {
 
 /** Checks a module in the format "Nickel", but not what it imports. `globals` are untyped variables beside `std`. */
 export function checkModule(
-  { source, expr }: Module,
+  module: Module,
   resolveImport: ResolveImport,
   globals: Iterable<string>,
-  { strict, report }: CheckOptions,
+  options: CheckOptions,
 ): Proof {
-  const checker = new FileChecker(source, resolveImport, report);
+  const { source, expr } = module;
+  const checker = new FileChecker(module, resolveImport, options);
   checker.scope.bind("std", STD_TYPE);
   for (const name of globals) checker.scope.bind(name, DYN);
-  if (strict) checker.checkBlock(() => checker.check(expr, checker.fresh()));
+  if (options.strict) checker.checkBlock(() => checker.check(expr, checker.fresh()));
   else checker.walk(expr);
   const { wildcards } = checker;
   return {

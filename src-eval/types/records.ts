@@ -1,6 +1,6 @@
 // Record literals, in untyped and in typed code. `depth` is above 0 for the record that a path such as `a.b` implies.
 import { UnboundNameError } from "../runtime/errors.js";
-import type { Field, Include, Span } from "../syntax/index.js";
+import type { Expr, Field, Include, Name, Span } from "../syntax/index.js";
 import { checkAnnotated, visitAnnotated, walkAnnotated } from "./annotated.js";
 import { leadingAnnotation } from "./annotations.js";
 import { apparentType, evidentType } from "./apparent.js";
@@ -33,6 +33,9 @@ function checkInclude(checker: Checker, { include, outer, type }: Included): voi
   if (include.metadata?.type) checker.checkBlock(() => checker.fitDeclared(type, outer, include.name));
 }
 
+const isLiteral = (value: Expr | undefined): boolean =>
+  value === undefined || value.kind === "String" || value.kind === "Number" || value.kind === "Bool";
+
 function walkField(checker: Checker, pieces: Pieces): void {
   if (pieces.isMerged) for (const { metadata, value } of pieces.own) walkAnnotated(checker, metadata, value);
   else if (!pieces.nested) walkAnnotated(checker, pieces.annotations, pieces.value);
@@ -53,6 +56,28 @@ export function walkRecord(checker: Checker, fields: Fields, depth = 0): void {
   for (const { pieces } of members.computed) walkField(checker, pieces);
   for (const pieces of members.named.values()) walkField(checker, pieces);
   checker.scope.shrinkTo(size);
+}
+
+/** The same for a record with no typed code in it, where nothing asks for a sibling's type. Most large files are so. */
+export function walkUntypedRecord(checker: Checker, fields: Fields): void {
+  const count = fields.length;
+  let canUseSiblings = false;
+  for (let index = 0; index < count; index++) {
+    const field = fields[index];
+    if (field.kind !== "Field" || field.path.length > 1 || field.path[0].kind !== "Name")
+      return walkRecord(checker, fields);
+    canUseSiblings ||= field.metadata !== undefined || !isLiteral(field.value);
+  }
+  if (!canUseSiblings) return;
+  const { scope } = checker;
+  const { size } = scope;
+  for (let index = 0; index < count; index++) scope.bind(((fields[index] as Field).path[0] as Name).name, DYN);
+  for (let index = 0; index < count; index++) {
+    const { metadata, value } = fields[index] as Field;
+    if (metadata) visitAnnotated(checker, metadata, value);
+    else if (value) checker.walk(value);
+  }
+  scope.shrinkTo(size);
 }
 
 /** As in Nickel, the pieces of a merge must each be `Dyn`, and say nothing about the field's type. */

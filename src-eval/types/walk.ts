@@ -5,7 +5,7 @@ import { walkAnnotated, walkType } from "./annotated.js";
 import type { Checker } from "./context.js";
 import { walkLet } from "./lets.js";
 import { bindUntyped } from "./patterns.js";
-import { walkRecord } from "./records.js";
+import { walkRecord, walkUntypedRecord } from "./records.js";
 
 function walkArms(checker: Checker, { arms }: Match): void {
   const { size } = checker.scope;
@@ -39,7 +39,7 @@ function walkParts(checker: Checker, node: Expr): Expr | void {
       for (const element of node.elements) walk(checker, element);
       return;
     case "Record":
-      return walkRecord(checker, node.fields);
+      return checker.hasTypedCode(node) ? walkRecord(checker, node.fields) : walkUntypedRecord(checker, node.fields);
     case "FieldAccess":
       if (node.field.kind !== "Name") walk(checker, node.field);
       return node.record;
@@ -80,6 +80,7 @@ function walkParts(checker: Checker, node: Expr): Expr | void {
 }
 
 export function walk(checker: Checker, node: Expr): void {
+  if (checker.skipsUntypedCode && !checker.hasTypedCode(node)) return;
   tick();
   const { size } = checker.scope;
   const { innermost } = checker.definitions;
