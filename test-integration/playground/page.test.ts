@@ -254,15 +254,18 @@ test("a query that never ends is stopped, and the page recovers", async () => {
   await outputIs(page, /^\[ a+\]/);
 });
 
-test("a huge paste is formatted or stopped, and the page recovers", async () => {
+test("a huge paste is formatted, stopped or refused, and the page recovers", async () => {
   const page = await open({ view: "input" });
-  await paste(page, INPUT, `[\n${"{a=1,b=[2,3]},\n".repeat(200_000)}]`);
+  await paste(page, INPUT, `[\n${"{a=1,b=[2,3]},\n".repeat(100_000)}]`);
   await shows(page, "#explanation, #output-problem", /too large to be shown as a diff|stopped after/);
   await page.getByRole("button", { name: "Copy link" }).click();
   await shows(page, "#share", "Too large for a link");
   assert.equal(page.url(), address);
   await paste(page, INPUT, "[1,2]");
   await outputIs(page, "[1, 2]\n");
+  await paste(page, INPUT, "1".repeat(2_000_001));
+  await shows(page, "#input-problem", /^Not pasted/);
+  assert.equal(await textIn(page, INPUT), "[1,2]");
 });
 
 test("Tab reaches every part, with no trap", async () => {

@@ -165,6 +165,14 @@ test("Format Selection changes only the selected lines", async () => {
   await eventually(async () => (await active()).text, "[\n  {a=1},\n  { b = 2 },\n  {c=3},\n]\n");
 });
 
+test("a selection that holds half of a redundant pair of brackets keeps the pair", async () => {
+  write({ "half/.ncl-fmtrc": "enable: [no-redundant-parentheses]", "half/main.ncl": "{\n  a=([\n    1\n  ]),\n}\n" });
+  await open("half/main.ncl", [1, 0, 2, 0]);
+  await fromPalette("Format Selection");
+  await eventually(async () => (await active()).text, /^{\n {2}a = ?\(\[\n {4}1\n {2}\]\),/);
+  assert.deepEqual(await notifications(), []);
+});
+
 test("Format Document keeps the cursor on its token through thousands of edits", async () => {
   const source = `[${Array.from({ length: 600 }, (_, index) => `{a=${index},\nb${index}=0}`).join(",\n")}]\n`;
   write({ "long.ncl": source });

@@ -1,8 +1,9 @@
 import { type Disposable, Range, Selection, type TextDocument, TextEdit, window, workspace } from "vscode";
 import type { DocumentFormattingEditProvider, DocumentRangeFormattingEditProvider, Position } from "vscode";
 import { formatText } from "../../../src/api/format-text.js";
+import { withFormatter } from "../../../src/api/formatter-cache.js";
 import { type Edit, smallEdits } from "../../../src/ranges/edits.js";
-import { linesOf } from "../../../src/ranges/lines.js";
+import { formatLines, linesOf } from "../../../src/ranges/lines.js";
 import { offsetAfter } from "../../../src/ranges/offsets.js";
 import type { Core } from "./core.js";
 import type { Problems } from "./problems.js";
@@ -38,8 +39,15 @@ export class Formatting implements DocumentFormattingEditProvider, DocumentRange
     const { version } = document;
     const text = document.getText();
     try {
-      const lines = ranges?.map(linesOf);
-      const formatted = await this.core.run(document, (config, path) => formatText(text, config, path, lines));
+      const formatted = await this.core.run(document, async (config, path) => {
+        if (ranges === undefined || config.ignored) return formatText(text, config, path);
+        // On save the user does not choose the lines, so a bracket whose partner lies outside them is no error.
+        const options = { settlesForLess: true };
+        return withFormatter(
+          config,
+          (formatter) => formatLines(formatter, text, ranges.map(linesOf), path, options).text,
+        );
+      });
       this.problems.clear(document);
       if (document.version !== version) return [];
       const edits = smallEdits(text, formatted);

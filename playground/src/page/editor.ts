@@ -11,6 +11,9 @@ import { byId, element, shortened, withCode } from "./dom.js";
 
 export type EditorName = Problem["editor"];
 
+/** An editor takes in a paste on the page's own thread. */
+const LONGEST_PASTE = 2_000_000;
+
 /** Tab is left to move the focus, so that no editor traps the keyboard. */
 export function createEditor(name: EditorName, language: Language, extensions: Extension): EditorView {
   return new EditorView({
@@ -28,8 +31,15 @@ export function createEditor(name: EditorName, language: Language, extensions: E
   });
 }
 
-export function editable(onChange: (text: string) => void): Extension {
+export function editable(name: EditorName, onChange: (text: string) => void): Extension {
+  const refuseHugePaste = ({ clipboardData }: ClipboardEvent, editor: EditorView): boolean => {
+    if ((clipboardData?.getData("text/plain").length ?? 0) <= LONGEST_PASTE) return false;
+    const message = `it has more than ${LONGEST_PASTE.toLocaleString("en")} characters. Use the command for such a file.`;
+    showProblem(name, editor, { title: "Not pasted", message, editor: name });
+    return true;
+  };
   return [
+    EditorView.domEventHandlers({ paste: refuseHugePaste }),
     history(),
     keymap.of(historyKeymap),
     bracketMatching(),

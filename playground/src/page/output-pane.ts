@@ -84,7 +84,7 @@ export class OutputPane {
         rule === undefined
           ? "A rule without a name"
           : element("button", { className: "link rule-name", onclick: () => this.onRule(rule) }, rule);
-      return element("li", {}, subject, ` ${effects.join(" and ")} `, span("note", place));
+      return element("li", {}, subject, ` ${effects.join("; ")} `, span("note", place));
     });
     box.replaceChildren(
       element("p", {}, "Before ", element("code", {}, token), ": ", element("strong", {}, outcome)),

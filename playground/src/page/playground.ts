@@ -36,13 +36,13 @@ export class Playground {
   );
   private readonly editors: Record<EditorName, EditorView> = {
     input: createEditor("input", nickel, [
-      editable((input) => this.change({ input })),
+      editable("input", (input) => this.change({ input })),
       placeholder("Type or paste some Nickel."),
       this.matches.extension,
       EditorView.updateListener.of(({ selectionSet, view }) => selectionSet && view.hasFocus && this.followCursor()),
     ]),
     query: createEditor("query", query, [
-      editable((text) => this.change({ query: text })),
+      editable("query", (text) => this.change({ query: text })),
       placeholder('; Your rules go on top of the style. Try:\n(field_def "=" @prepend_antispace)'),
     ]),
     output: this.output.editor,
