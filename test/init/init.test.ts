@@ -3,6 +3,7 @@ import { readdirSync } from "node:fs";
 import { test } from "node:test";
 import { format, type FormatOptions } from "ncl-fmt";
 import { parse } from "yaml";
+import { abridge } from "../../src/cli/init/abridge.js";
 import { atTerminal, needsTerminal } from "../cli/harness.js";
 import { scratch, type Scratch } from "../support/scratch.js";
 
@@ -43,6 +44,16 @@ test("a rule is found together with the unusual width that it filled lines to", 
   const dir = await formattedWith({ enable: ["fill-arrays"], lineWidth: 67 });
   assert.equal(dir.nclFmt(["--init"]).status, 0);
   assert.equal(dir.nclFmt(["--check", "."]).status, 0);
+});
+
+test("in a large file, a few lines are enough to give a rule away", async () => {
+  const service = (index: number) => `s${index} = {\n a = ${index},\n b = [1, 2],\n},\n`;
+  const services = Array.from({ length: 1000 }, (_, index) => service(index));
+  const text = `{\n${services.toSpliced(700, 0, "last = {\n a = 1,\n long = 2,\n},\n").join("")}}`;
+  const dir = scratch({ "a.ncl": await format(text, { enable: ["align-fields"] }) });
+  dir.nclFmt(["--init"]);
+  assert.deepEqual(parse(dir.read(".ncl-fmtrc")), { enable: ["align-fields"] });
+  assert.ok(abridge(dir.read("a.ncl"), [2802]).length < 200);
 });
 
 test("nothing is set where the defaults do as well, and the counts are those of the diff", () => {

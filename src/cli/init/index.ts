@@ -6,6 +6,7 @@ import { configFileIn } from "../../config/find.js";
 import { ConfigResolver } from "../../config/index.js";
 import { failure, FormatError } from "../../errors/index.js";
 import { findFiles } from "../../files/find.js";
+import { isInside } from "../../files/paths.js";
 import { readTextFile } from "../../files/read.js";
 import { loadFormatter } from "../../format/formatter.js";
 import { DEFAULT_SETTINGS, type Settings } from "../../format/settings.js";
@@ -53,11 +54,6 @@ export async function init(invocation: Invocation): Promise<number> {
   } finally {
     status.clear();
   }
-}
-
-function isInside(folder: string, path: string): boolean {
-  const steps = relative(folder, path);
-  return !isAbsolute(steps) && steps.split(sep)[0] !== "..";
 }
 
 /** The working folder, unless a configuration there would not apply to the paths. */
@@ -110,7 +106,7 @@ async function fit(
   );
   const search = new Search(trials, sources, start, given, (choice) => status.say(`  ${describeChoice(choice)}`));
   const workBefore = trials.work;
-  const percent = (): number => Math.floor((100 * (trials.work - workBefore)) / (search.budget - workBefore));
+  const percent = (): number => Math.floor((100 * (trials.work - workBefore)) / (search.end - workBefore));
   progress = () => (percent() < 100 ? `Searching: at least ${percent()}% done` : "Checking the result on every file");
   const choice = await search.run();
 

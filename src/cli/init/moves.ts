@@ -4,10 +4,11 @@ import { add, both, type Choice, type Move, removals, remove, set } from "./choi
 import { likelyIndents, likelyWidths } from "./evidence.js";
 import type { Trials } from "./trials.js";
 
-const WIDTH_STEPS = [1, 2, 4, 8].flatMap((step) => [-step, step]);
+const COARSE_WIDTHS = [40, 48, 54, 60, 66, 72, 88, 94, 106, 112, 130, 140, 160];
+const WIDTH_STEPS = [1, 2, 3, 5, 8].flatMap((step) => [-step, step]);
 
 export class Moves {
-  private readonly indents: Move[];
+  readonly indents: Move[];
   private readonly widths: Move[];
   private readonly readyMade = [...readyMadeRules().keys()];
   readonly styles = [...BUILT_IN_STYLES.keys()].map((style) => set({ style }));
@@ -22,27 +23,15 @@ export class Moves {
     this.widths = likelyWidths(lines).map((lineWidth) => set({ lineWidth }));
   }
 
-  /** A style with an indent. While either is wrong, so many lines change that they hide what a rule would gain. */
-  openings(): Move[] {
-    return this.styles.flatMap((style) => this.indents.map((indent) => both(style, indent)));
-  }
-
-  /** The widths to try next. */
-  widthsFrom({ lineWidth }: Choice): Move[] {
-    const near =
-      lineWidth === undefined ? [] : WIDTH_STEPS.map((step) => lineWidth + step).filter((width) => width > 0);
-    return [...this.widths, ...near.map((width) => set({ lineWidth: width }))];
+  /** The likely widths come first, and so win a tie. The others lead near the right one, and then to it. */
+  private widthsFrom({ lineWidth }: Choice): Move[] {
+    const others = lineWidth === undefined ? COARSE_WIDTHS : WIDTH_STEPS.map((step) => lineWidth + step);
+    return [...this.widths, ...others.filter((width) => width > 0).map((width) => set({ lineWidth: width }))];
   }
 
   async from(choice: Choice): Promise<Move[]> {
     const inForce = (await this.trials.rulesOf(choice)).filter((rule) => !this.readyMade.includes(rule));
-    const moves = [
-      ...removals(choice),
-      ...this.styles,
-      ...this.indents,
-      ...this.widthsFrom(choice),
-      set({ reflow: true }),
-    ];
+    const moves = [...removals(choice), ...this.indents, ...this.widthsFrom(choice), set({ reflow: true })];
     for (const rule of this.readyMade) moves.push(...(await this.enabling(rule, choice)));
     return [...moves, ...inForce.map((rule) => add("disable", rule))];
   }
