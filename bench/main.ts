@@ -45,6 +45,7 @@ function verdicts(goal: Goal, ours: Sample[], theirs: Sample[]): string[] {
     [goal.timesTheTime, "at most #× the time", (limit) => limit - ratio],
     [goal.timesTheMemory, "at most #× the memory", (limit) => limit - memoryOf(ours) / memoryOf(theirs)],
     [goal.extraMegabytes, "at most # MB more", (limit) => limit - (memoryOf(ours) - memoryOf(theirs))],
+    [goal.megabytes, "at most # MB", (limit) => limit - memoryOf(ours)],
   ];
   return limits.flatMap(([limit, text, margin]) => {
     if (limit === undefined || Number.isNaN(margin(limit))) return [];

@@ -31,7 +31,7 @@ function respaceText(text: string): string {
 function* tokensOf(text: string): Generator<[start: number, end: number]> {
   const tree = parser.parse(text)!;
   const cursor = tree.walk();
-  for (let done = false; !done; ) {
+  for (let done = false; !done;) {
     if (!/^str_chunks|string|^quoted/.test(cursor.nodeType) && cursor.gotoFirstChild()) continue;
     yield [cursor.startIndex, cursor.endIndex];
     while (!done && !cursor.gotoNextSibling()) done = !cursor.gotoParent();

@@ -1,11 +1,12 @@
 // The rows of the benchmark. In each comparison the first contender is measured against the others.
-import { rmSync } from "node:fs";
+import { copyFileSync, rmSync } from "node:fs";
 import { join } from "node:path";
 import { configuration, EXPORT_PROGRAM, SHAPES } from "./generate.js";
 import { type Files, formatted, type Input, type Inputs, readFiles, writeFiles } from "./inputs.js";
 import { startLanguageClient } from "./language-client.js";
 import { type Contender, execute, NCL_EVAL, NCL_FMT, SCRATCH, timeProcess } from "./measure.js";
 import { respace } from "./respace.js";
+import { TYPE_ROWS } from "./type-rows.js";
 
 export interface Goal {
   /** At least this many times as fast as the second contender. */
@@ -14,6 +15,7 @@ export interface Goal {
   timesTheTime?: number;
   timesTheMemory?: number;
   extraMegabytes?: number;
+  megabytes?: number;
 }
 
 export interface Comparison {
@@ -29,6 +31,15 @@ type Row = (inputs: Inputs) => Iterable<Comparison> | AsyncIterable<Comparison>;
 const NICKEL = process.env.NICKEL ?? "nickel";
 const TOPIARY = process.env.TOPIARY ?? "topiary";
 const EXPORT_GOAL = { timesAsFast: 2, timesTheMemory: 0.5 };
+const HUGE_BYTES = 14_400_000;
+const COMPACT = ["--style", "compact"];
+const FIVE_RULES = [
+  "align-fields",
+  "align-comments",
+  "blank-line-around-blocks",
+  "space-after-hash",
+  "trailing-commas",
+].flatMap((rule) => ["--enable", rule]);
 const MEMORY_GOAL = { extraMegabytes: 150 };
 
 let workingPeers: Record<string, string[]> | undefined;
@@ -77,6 +88,24 @@ function* rewriteRows(inputs: Input[], goal: Goal): Iterable<Comparison> {
   }
 }
 
+/** Rewriting under some flags, against rewriting under fewer. */
+function* flagRows(
+  { repositories, largeFiles }: Inputs,
+  title: string,
+  flags: string[],
+  fewerFlags: string[],
+  timesTheTime: number,
+): Iterable<Comparison> {
+  for (const { name, files } of [...repositories, ...largeFiles]) {
+    const careless = respace(files());
+    const contenders = {
+      "ncl-fmt": rewriting([...NCL_FMT, ...flags], careless),
+      [fewerFlags.at(-1) ?? "standard"]: rewriting([...NCL_FMT, ...fewerFlags], careless),
+    };
+    yield { work: `${title}, ${name}`, contenders, goal: { timesTheTime } };
+  }
+}
+
 function smallFile(): Files {
   return respace(formatted(new Map([["small.ncl", configuration(4)]])));
 }
@@ -90,9 +119,9 @@ function exportComparison(work: string, args: string[], cwd: string, goal: Goal 
 }
 
 export const ROWS: Record<string, Row> = {
-  "check-small": ({ repositories }) => checkRows(repositories, { timesAsFast: 5 }),
-  "rewrite-small": ({ repositories }) => rewriteRows(repositories, { timesAsFast: 3 }),
-  "check-large": ({ largeFiles }) => checkRows(largeFiles, { timesAsFast: 1.5, ...MEMORY_GOAL }),
+  "check-small": ({ repositories }) => checkRows(repositories, { timesAsFast: 10 }),
+  "rewrite-small": ({ repositories }) => rewriteRows(repositories, { timesAsFast: 6 }),
+  "check-large": ({ largeFiles }) => checkRows(largeFiles, { timesAsFast: 3.5, ...MEMORY_GOAL }),
   "rewrite-large": ({ largeFiles }) => rewriteRows(largeFiles, { timesAsFast: 1, ...MEMORY_GOAL }),
 
   async *lsp() {
@@ -100,7 +129,7 @@ export const ROWS: Record<string, Row> = {
     const client = await startLanguageClient(join(writeFiles(files), "small.ncl"), files.get("small.ncl")!);
     try {
       const contenders = { ...everyFormatter((command) => rewriting(command, files)), "ncl-fmt": client.save };
-      yield { work: "4 KB through the language server", contenders, goal: { timesAsFast: 2 }, roundsFactor: 10 };
+      yield { work: "4 KB through the language server", contenders, goal: { timesAsFast: 6 }, roundsFactor: 10 };
     } finally {
       client.stop();
     }
@@ -110,19 +139,25 @@ export const ROWS: Record<string, Row> = {
     const files = smallFile();
     const { "ncl-fmt": ours, ...others } = everyFormatter((command) => rewriting(command, files));
     const contenders = { "ncl-fmt": ours, "node -e 0": () => timeProcess([process.execPath, "-e", "0"]), ...others };
-    yield { work: "4 KB in a new process", contenders, goal: { timesTheTime: 5 }, roundsFactor: 5 };
+    yield { work: "4 KB in a new process", contenders, goal: { timesTheTime: 2.9 }, roundsFactor: 5 };
   },
 
-  *compact({ repositories, largeFiles }) {
-    const flags = ["--style", "compact", "--line-width", "100"];
-    for (const { name, files } of [...repositories, ...largeFiles]) {
-      const careless = respace(files());
-      const contenders = {
-        compact: rewriting([...NCL_FMT, ...flags], careless),
-        standard: rewriting(NCL_FMT, careless),
-      };
-      yield { work: `${flags.join(" ")}, ${name}`, contenders, goal: { timesTheTime: 1.5 } };
-    }
+  compact: (inputs) => flagRows(inputs, "compact at width 100", [...COMPACT, "--line-width", "100"], [], 1.5),
+  reflow: (inputs) => flagRows(inputs, "compact, reflowed", [...COMPACT, "--reflow"], [], 1.5),
+  rules: (inputs) => flagRows(inputs, "five ready-made rules", [...COMPACT, ...FIVE_RULES], COMPACT, 1.3),
+
+  "own-style"(inputs) {
+    const copy = join(SCRATCH, "team.scm");
+    copyFileSync(new URL("../queries/standard.scm", import.meta.url), copy);
+    return flagRows(inputs, "a copy of the standard style", ["--style", copy], [], 1.15);
+  },
+
+  *huge({ largeFiles }) {
+    const [[, text]] = largeFiles[0].files();
+    const copies = Math.round(HUGE_BYTES / text.length);
+    const files = new Map([["huge.ncl", `[\n${`${text},\n`.repeat(copies)}]\n`]]);
+    const work = `rewrite, ${largeFiles[0].name} ${copies} times in an array`;
+    yield { work, contenders: everyFormatter((command) => rewriting(command, files)), goal: { megabytes: 900 } };
   },
 
   *scaling() {
@@ -163,4 +198,6 @@ export const ROWS: Record<string, Row> = {
       yield exportComparison(keymap, ["-I", "ncl", ...sources, "--field", "json_keymap"], keymaps, EXPORT_GOAL);
     }
   },
+
+  ...TYPE_ROWS,
 };

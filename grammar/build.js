@@ -22,9 +22,9 @@ process.chdir(fileURLToPath(new URL(".", import.meta.url)));
 run(TREE_SITTER, ["generate"]);
 run(CLANG, [
   ...["--target=wasm32-wasi", "-isystem", WASI_INCLUDE, "-I", "src"],
-  ...["-DNDEBUG", "-O2", "-fPIC", "-fvisibility=hidden", "-shared", "-nostdlib"],
+  ...["-DNDEBUG", "-O2", "-mbulk-memory", "-fPIC", "-fvisibility=hidden", "-shared", "-nostdlib"],
   "-Wl,--export=tree_sitter_nickel,--allow-undefined,--no-entry,--strip-debug",
-  ...["src/parser.c", "src/scanner.c", "-o", OUTPUT],
+  ...["src/parser.c", "src/scanner.c", "src/flat-parser.c", "-o", OUTPUT],
 ]);
 appendFileSync(OUTPUT, customSection(HASH_SECTION, sourceHash()));
 chmodSync(OUTPUT, 0o644);

@@ -1,7 +1,7 @@
 import { createHash } from "node:crypto";
 import { readFileSync } from "node:fs";
 
-const SOURCES = ["grammar.js", "src/scanner.c", "tree-sitter.json", "build.js"];
+const SOURCES = ["grammar.js", "src/scanner.c", "src/flat-parser.c", "tree-sitter.json", "build.js"];
 
 /** The custom section of the .wasm that records which sources it was built from. */
 export const HASH_SECTION = "source-hash";

@@ -9,7 +9,7 @@ import { type Invocation, UsageError } from "./arguments.js";
 import { EXIT } from "./exit-codes.js";
 import { Formatters } from "./formatters.js";
 import { formatterFor, readsStdin, readStdin, STDIN_NAME, stdinConfig } from "./inputs.js";
-import { counted, printable, printableLines, shortPath } from "./printable.js";
+import { counted, printable, printableLines } from "./printable.js";
 import { describeProblem, problemOf } from "./problems.js";
 import { ruleTable } from "./rule-table.js";
 import { inputIsTerminal, stderr, stdout } from "./streams.js";

@@ -15,5 +15,5 @@ export { editedText, insertedText, isReindented } from "./layout/print.js";
 export { compileStyle, disposeStyle, type Layer, rulesIn, type Style } from "./query/style.js";
 export type { EngineOptions, Step } from "./rounds/drafts.js";
 export { formatText } from "./rounds/format.js";
-export { type Grammar, loadGrammar, parse } from "./syntax/grammar.js";
+export { type Grammar, loadGrammar, parseWithRecovery } from "./syntax/grammar.js";
 export { hasChildren, isExtra, type Tree, typeName } from "./syntax/tree.js";

@@ -13,7 +13,7 @@ import {
   type MatchCount,
   type MatchedRange,
   matchedRanges,
-  parse,
+  parseWithRecovery,
   printTree,
   type RuleInfo,
   type Style,
@@ -44,7 +44,7 @@ export interface Formatter {
   /** What `explain` says, as data. Its offsets are those of the text with LF line endings. */
   explanation(text: string, position: Position): Explanation;
   /** The tree that queries see. A text with syntax errors has one too. */
-  tree(text: string): Tree;
+  tree(text: string): Promise<Tree>;
   /** Each pattern of the rules that are on, then of those that are off. */
   readonly rules: readonly RuleInfo[];
   /** By index in `rules`, for those that are on. */
@@ -91,7 +91,7 @@ export async function loadFormatter(settings: Settings): Promise<Formatter> {
     printTree: (text) => printTree(style, validated(text)),
     explain: (text, position) => explanationText(explanation(text, position)),
     explanation,
-    tree: (text) => parse(style.grammar, text),
+    tree: (text) => parseWithRecovery(style.grammar, text),
     get rules(): RuleInfo[] {
       return (rules ??= describeRules(settings, style));
     },

@@ -67,9 +67,15 @@ export async function loadStyle(settings: Settings): Promise<Style> {
   const layers = queryFilesOf(settings).map(({ name, isBuiltIn }) => readLayer(name, isBuiltIn));
   const grammar = await grammarIn(settings.grammar);
   const { disable: disabled, lineWidth, reflow: reflows } = settings;
-  const style = compileStyle(grammar, layers, { disabled, hasWidth: lineWidth !== undefined, reflows });
+  const hasWidth = lineWidth !== undefined;
+  const builtInQueries = settings.grammar === undefined ? builtInLayers : undefined;
+  const style = await compileStyle(grammar, layers, { disabled, hasWidth, reflows, builtInQueries });
   requireKnownRules(settings, style);
   return style;
+}
+
+function builtInLayers(): Layer[] {
+  return [...new Set([...BUILT_IN_STYLES.values()].flat())].map((file) => readLayer(file, true));
 }
 
 /** The style's rules in their order, then those that are disabled, then those that can be enabled. */
@@ -91,9 +97,7 @@ function requireKnownRules(settings: Settings, style: Style): void {
   const names = settings.disable;
   const known = [...style.rules, ...style.disabledRules].flatMap((rule) => rule.name ?? []);
   if (settings.grammar === undefined && names.some((name) => !known.includes(name))) {
-    for (const file of new Set([...BUILT_IN_STYLES.values()].flat())) {
-      known.push(...rulesIn(style.grammar, readLayer(file, true)).flatMap((rule) => rule.name ?? []));
-    }
+    known.push(...builtInLayers().flatMap((layer) => rulesIn(style.grammar, layer).flatMap((rule) => rule.name ?? [])));
     known.push(...readyMadeRules().keys());
   }
   const unknown = names.find((name) => !known.includes(name));

@@ -6,7 +6,6 @@ import {
   insertedText,
   isExtra,
   isReindented,
-  parse,
   type Step,
   type Style,
   type Tree,
@@ -29,16 +28,16 @@ export function confirmSameTree(style: Style, step: Step): void {
   if (output === before.text) return;
   const edits = editsOf(step);
   confirmCharacters(before, edits, output);
-  const after = parse(style.grammar, output);
+  const after = style.grammar.parse(output);
   // The engine reports an output that does not parse.
   if (!after.hasError) confirmNodes(before, edits, after, (node) => isReindented(plan, node));
 }
 
 /** For two texts that should differ in spacing alone. */
 export function confirmSameTokens(style: Style, beforeText: string, afterText: string): void {
-  const before = parse(style.grammar, beforeText);
+  const before = style.grammar.parse(beforeText);
   confirmCharacters(before, [], afterText);
-  confirmNodes(before, [], parse(style.grammar, afterText), () => false);
+  confirmNodes(before, [], style.grammar.parse(afterText), () => false);
 }
 
 function editsOf({ plan, layout }: Step): Edit[] {

@@ -5,10 +5,12 @@ import fc from "fast-check";
 import "../../src-hosts/node/use.js";
 import { readyMadeRules } from "../../src/format/assets.js";
 import { loadFormatter } from "../../src/format/formatter.js";
+import { loadStyle } from "../../src/format/load-style.js";
 import { DEFAULT_SETTINGS, type Settings } from "../../src/format/settings.js";
 import { densePrograms } from "./dense-program.js";
 import { anyPrograms, checkProperty } from "./run.js";
 
+const { grammar } = await loadStyle(DEFAULT_SETTINGS);
 const programs = fc.oneof(
   densePrograms,
   anyPrograms.map(({ text }) => text),
@@ -24,7 +26,6 @@ async function formattersFor(settings: fc.Arbitrary<Partial<Settings>>, count: n
   const loaded = chosen.map(async (some) => {
     const formatter = await loadFormatter({ ...DEFAULT_SETTINGS, ...some });
     return {
-      formatter,
       format: (text: string) => formatter.format(text).text,
       [fc.toStringMethod]: () => JSON.stringify(some),
     };
@@ -48,8 +49,8 @@ test("any ready-made rules settle together, with a width and a reflow too", asyn
 });
 
 /** Turns line breaks into spaces and back, except at comments and blank lines. */
-function withOtherBreaks(formatter, text: string, seed: number) {
-  const { size, after, start, end, type, vocabulary } = formatter.tree(text);
+function withOtherBreaks(text: string, seed: number) {
+  const { size, after, start, end, type, vocabulary } = grammar.parse(text);
   let [result, copied, wasComment] = ["", 0, true];
   for (let node = 1; node < size; node++) {
     const name = vocabulary.typeNames[type[node]];
@@ -68,11 +69,11 @@ test("a reflow settles, and does not depend on the author's line breaks", async 
     layouts.map((layout) => ({ ...layout, reflow: true })),
     24,
   );
-  checkProperty(fc.tuple(programs, formatters, fc.nat(2)), ([program, { formatter, format }, seed]) => {
+  checkProperty(fc.tuple(programs, formatters, fc.nat(2)), ([program, { format }, seed]) => {
     const text = program.replaceAll("\r", "");
     const once = format(text);
     assert.equal(format(once), once);
-    if (!text.includes("fmt:")) assert.equal(format(withOtherBreaks(formatter, text, seed)), once);
+    if (!text.includes("fmt:")) assert.equal(format(withOtherBreaks(text, seed)), once);
   });
 });
 
@@ -99,8 +100,8 @@ test("whatever stands between `# fmt: off` and the next `# fmt: on` is kept byte
   const formatters = await formattersFor(settings, 12);
   checkProperty(
     fc.tuple(densePrograms, formatters, fc.nat(), fc.nat()),
-    ([program, { formatter, format }, ...places]) => {
-      const { size, after, start, parent, type, vocabulary } = formatter.tree(program);
+    ([program, { format }, ...places]) => {
+      const { size, after, start, parent, type, vocabulary } = grammar.parse(program);
       const isInString = (node) =>
         node > 0 && (vocabulary.typeNames[type[node]].includes("str") || isInString(parent[node]));
       const starts = Array.from({ length: size }, (_, node) => node)

@@ -1,5 +1,4 @@
 import type { Style } from "../query/style.js";
-import { parse } from "../syntax/grammar.js";
 import { hasChildren, isNamed, MISSING, type NodeId, textOf, type Tree, typeName } from "../syntax/tree.js";
 
 /** Past this depth the lines of a tree are indented no further, or a long chain would print gigabytes of blanks. */
@@ -7,7 +6,7 @@ const MAX_SHOWN_DEPTH = 200;
 
 /** One line for each node: its field, its type as a query spells it, its range, and a token's text. */
 export function printTree(style: Style, text: string): string {
-  const tree = parse(style.grammar, text);
+  const tree = style.grammar.parse(text);
   const positionAt = positions(text);
   const depths = new Int32Array(tree.size);
   const lines: string[] = [];

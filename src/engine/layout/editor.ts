@@ -2,19 +2,10 @@
 import type { Atom } from "../plan/atoms.js";
 import { type Gap, NO_TOKEN, type Token } from "../plan/places.js";
 import { nodeOf, type Plan, requestOf } from "../plan/plan.js";
-import { Action, Side } from "../query/actions.js";
+import { Action, EDITING_ACTIONS, Side } from "../query/actions.js";
 import { isWhiteSpace } from "../query/requests.js";
 import { holds } from "./modes.js";
 import type { Edits } from "./types.js";
-
-const EDITING_ACTIONS = [
-  Action.Delimiter,
-  Action.DeleteStart,
-  Action.DeleteBracket,
-  Action.Rewrite,
-  Action.LowerCaseStart,
-  Action.UpperCaseStart,
-];
 
 export function asksForEdits({ atoms }: Plan): boolean {
   return EDITING_ACTIONS.some((action) => atoms.isUsed[action] === 1);

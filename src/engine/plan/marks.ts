@@ -5,7 +5,6 @@ import { capturedNode, type Match } from "../query/filters.js";
 import { type Request, RequestKind } from "../query/requests.js";
 import type { Rule, StringOptions } from "../query/rule.js";
 import type { Style } from "../query/style.js";
-import type { NativeTree } from "../syntax/grammar.js";
 import { LineIndex } from "../syntax/lines.js";
 import { hasChildren, NO_NODE, type NodeId, ROOT, type Tree } from "../syntax/tree.js";
 
@@ -37,12 +36,7 @@ export interface Marks {
 /** Told of each match that passes its predicates. `rule` is an index into the style's rules. */
 export type MatchObserver = (rule: number, match: Match) => void;
 
-export function collectMarks(
-  style: Style,
-  tree: Tree,
-  native: NativeTree | undefined,
-  observer?: MatchObserver,
-): Marks {
+export function collectMarks(style: Style, tree: Tree, observer?: MatchObserver): Marks {
   const marks: Marks = {
     tree,
     lines: new LineIndex(tree.text),
@@ -67,7 +61,7 @@ export function collectMarks(
       for (let at = 0; at < requests.length; at++) record(marks, requests[at], match, match.node[index]);
     }
   };
-  for (const matcher of style.matchers) matcher.run(tree, native, listener);
+  if (!tree.hasError) for (const matcher of style.matchers) matcher.run(tree, listener);
   return marks;
 }
 

@@ -1,7 +1,6 @@
 import { Property } from "../query/actions.js";
 import type { Request } from "../query/requests.js";
 import type { Style } from "../query/style.js";
-import { withParsed } from "../syntax/grammar.js";
 import type { NodeId } from "../syntax/tree.js";
 import { type Atom, type Atoms, placeAtoms } from "./atoms.js";
 import { GroupFlag, Groups } from "./groups.js";
@@ -25,10 +24,7 @@ export interface Plan {
 }
 
 export function markText(style: Style, text: string, observer?: MatchObserver): Marks {
-  const needsNativeTree = style.matchers.some((matcher) => matcher.needsNativeTree);
-  return withParsed(style.grammar, text, needsNativeTree, (tree, native) =>
-    collectMarks(style, tree, native, observer),
-  );
+  return collectMarks(style, style.grammar.parse(text), observer);
 }
 
 export function makePlan({ requests }: Style, marks: Marks): Plan {

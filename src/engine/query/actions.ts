@@ -58,6 +58,16 @@ export const enum Action {
   CaseEnd,
 }
 
+/** Those that start a change to anything but white space. */
+export const EDITING_ACTIONS: readonly Action[] = [
+  Action.Delimiter,
+  Action.DeleteStart,
+  Action.DeleteBracket,
+  Action.Rewrite,
+  Action.LowerCaseStart,
+  Action.UpperCaseStart,
+];
+
 /** What a capture does to a scope. These are used up while the plan is made, and leave groups behind. */
 export const enum ScopeAction {
   Begin,

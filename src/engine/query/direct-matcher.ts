@@ -4,7 +4,7 @@ import { type Tree, typeSet, type Vocabulary } from "../syntax/tree.js";
 import type { Match } from "./filters.js";
 import type { Matcher, MatchListener, NumberedRule } from "./matcher.js";
 import type { Rule } from "./rule.js";
-import { type Pattern, queryError } from "./syntax.js";
+import { type Pattern, withoutOuterParentheses } from "./syntax.js";
 
 /** A pattern with its names resolved. A choice has `options`; anything else has `children`. */
 interface Step {
@@ -41,13 +41,12 @@ interface Triggers {
 
 export function directMatcher(vocabulary: Vocabulary, rules: readonly NumberedRule[]): Matcher {
   const roots = rules.flatMap(({ rule, index }) => {
-    const step = compileStep(unwrap(rule.entry.pattern as Pattern), rule, vocabulary);
+    const step = compileStep(withoutOuterParentheses(rule.entry.pattern as Pattern), rule, vocabulary);
     return alternatives(step).map((option) => ({ rule: index, step: option, tried: -1 }));
   });
   const triggers = indexRoots(roots, vocabulary);
   return {
-    needsNativeTree: false,
-    run(tree, _native, listener): void {
+    run(tree, listener): void {
       for (const root of roots) root.tried = -1;
       new Search(tree, listener).run(triggers);
     },
@@ -55,17 +54,7 @@ export function directMatcher(vocabulary: Vocabulary, rules: readonly NumberedRu
   };
 }
 
-/** Parentheses around a single pattern only hold its predicates. */
-function unwrap(pattern: Pattern): Pattern {
-  if (pattern.kind !== "group" || pattern.children.length !== 1) return pattern;
-  const inner = unwrap(pattern.children[0]);
-  return { ...inner, captures: [...inner.captures, ...pattern.captures] };
-}
-
 function compileStep(pattern: Pattern, rule: Rule, vocabulary: Vocabulary): Step {
-  if (pattern.kind === "group" || pattern.quantifier) {
-    throw queryError(rule.source, rule.entry.start, "a built-in query cannot use quantifiers or bare siblings");
-  }
   const parts = pattern.children.map((child) => compileStep(child, rule, vocabulary));
   const isChoice = pattern.kind === "choice";
   const step: Step = {

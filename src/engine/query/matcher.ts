@@ -1,4 +1,3 @@
-import type { NativeTree } from "../syntax/grammar.js";
 import type { Tree } from "../syntax/tree.js";
 import type { Match } from "./filters.js";
 import type { Rule } from "./rule.js";
@@ -14,7 +13,6 @@ export type MatchListener = (rule: number, match: Match) => void;
 
 /** Finds the matches of some rules' patterns. Predicates are left to the listener. */
 export interface Matcher {
-  needsNativeTree: boolean;
-  run(tree: Tree, native: NativeTree | undefined, listener: MatchListener): void;
+  run(tree: Tree, listener: MatchListener): void;
   dispose(): void;
 }

@@ -1,7 +1,7 @@
 // Matches with tree-sitter's query engine, which takes any pattern and rejects those that can never match.
-import { Query } from "web-tree-sitter";
+import type { Query } from "web-tree-sitter";
 import { didYouMean } from "../../../src-common/suggest.js";
-import type { Grammar } from "../syntax/grammar.js";
+import { type Library, nativeTreeOf } from "../syntax/library.js";
 import type { Vocabulary } from "../syntax/tree.js";
 import type { Match } from "./filters.js";
 import type { Matcher, NumberedRule } from "./matcher.js";
@@ -10,23 +10,22 @@ import { queryError } from "./syntax.js";
 
 /** The rules come from one source. All are checked, but only those that are `awake` are reported. */
 export function nativeMatcher(
-  grammar: Grammar,
+  library: Library,
   numbered: readonly NumberedRule[],
   awake: (rule: Rule) => boolean,
 ): Matcher {
   const rules = numbered.map(({ rule }) => rule);
-  const query = compile(grammar, rules);
+  const query = compile(library, rules);
   const match: Match = { size: 0, capture: [], node: [] };
   return {
-    needsNativeTree: true,
-    run(_tree, native, listener): void {
-      if (!native) return;
+    run(tree, listener): void {
+      const native = nativeTreeOf(library, tree);
       for (const { patternIndex, captures } of query.matches(native.root)) {
         if (!awake(rules[patternIndex])) continue;
         match.size = captures.length;
         captures.forEach(({ name, node }, index) => {
           match.capture[index] = rules[patternIndex].captureNames.indexOf(name);
-          match.node[index] = native.nodeByAddress.get(node.id) as number;
+          match.node[index] = native.nodeOf(node);
         });
         listener(numbered[patternIndex].index, match);
       }
@@ -35,15 +34,20 @@ export function nativeMatcher(
   };
 }
 
-function compile(grammar: Grammar, rules: readonly Rule[]): Query {
+/** Throws for the first that is invalid or can never match. The rules come from one source. */
+export function checkPatterns(library: Library, rules: readonly Rule[]): void {
+  compile(library, rules).delete();
+}
+
+function compile(library: Library, rules: readonly Rule[]): Query {
   const { source } = rules[0];
   try {
-    return new Query(grammar.language, patternsOnly(rules));
+    return new library.Query(library.language, patternsOnly(rules));
   } catch (error) {
     const { kind, index } = error as { kind?: number; index?: number };
     if (kind === undefined || index === undefined) throw error;
     const word = /^[^\s()[\]":]*/.exec(source.text.slice(index))?.[0] ?? "";
-    throw queryError(source, index, describe(kind, word, grammar.vocabulary));
+    throw queryError(source, index, describe(kind, word, library.vocabulary));
   }
 }
 

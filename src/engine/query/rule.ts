@@ -1,6 +1,7 @@
 // Checks one pattern's captures and predicates, and turns it into a rule.
 import { didYouMean } from "../../../src-common/suggest.js";
 import type { Vocabulary } from "../syntax/tree.js";
+import { EDITING_ACTIONS } from "./actions.js";
 import { type Capture, CAPTURES } from "./captures.js";
 import { compileExpression, compileFilter, type Filter, FILTER_NAMES, type FilterContext } from "./filters.js";
 import { type Entry, type Predicate, queryError, type QuerySource, type Word } from "./syntax.js";
@@ -158,6 +159,12 @@ function captureFault(rule: Rule, name: string): string | undefined {
 function lacksPredicate({ scope, delimiter, replace, blankLines }: Rule, { needs }: Capture): boolean {
   const given = { "scope_id!": scope, "delimiter!": delimiter, "replace!": replace, "blank_lines!": blankLines };
   return needs !== undefined && given[needs] === undefined;
+}
+
+export function editsText({ captureNames }: Rule): boolean {
+  return captureNames.some((name) =>
+    CAPTURES.get(name)?.effects.some((effect) => effect.kind === "atom" && EDITING_ACTIONS.includes(effect.action)),
+  );
 }
 
 export function lineOf({ source, entry }: Rule): number {

@@ -58,6 +58,13 @@ export function readQuery(source: QuerySource): Entry[] {
   return new QueryReader(source).entries();
 }
 
+/** Parentheses around a single pattern only hold its predicates. */
+export function withoutOuterParentheses(pattern: Pattern): Pattern {
+  if (pattern.kind !== "group" || pattern.children.length !== 1 || pattern.quantifier) return pattern;
+  const inner = withoutOuterParentheses(pattern.children[0]);
+  return { ...inner, captures: [...inner.captures, ...pattern.captures] };
+}
+
 class QueryReader {
   private at = 0;
   private entry: Entry = { captures: [], predicates: [], start: 0, end: 0 };

@@ -83,3 +83,34 @@ export function typeSet(vocabulary: Vocabulary, names: readonly string[], named?
   }
   return set;
 }
+
+export const BYTES_PER_NODE = 21;
+
+/** A tree whose arrays lie one after the other in `buffer`. */
+export function treeIn(buffer: ArrayBuffer, text: string, vocabulary: Vocabulary, size: number): Tree {
+  return {
+    text,
+    vocabulary,
+    size,
+    parent: new Int32Array(buffer, 0, size),
+    after: new Int32Array(buffer, size * 4, size),
+    start: new Int32Array(buffer, size * 8, size),
+    end: new Int32Array(buffer, size * 12, size),
+    type: new Uint16Array(buffer, size * 16, size),
+    field: new Uint16Array(buffer, size * 18, size),
+    flags: new Uint8Array(buffer, size * 20, size),
+    hasError: false,
+  };
+}
+
+/** A tree of one node: an error from `offset` on. */
+export function errorTree(text: string, vocabulary: Vocabulary, offset: number): Tree {
+  const tree = treeIn(new ArrayBuffer(BYTES_PER_NODE), text, vocabulary, 1);
+  tree.hasError = true;
+  tree.type[ROOT] = vocabulary.typeNames.length - 1;
+  tree.parent[ROOT] = NO_NODE;
+  tree.after[ROOT] = 1;
+  tree.start[ROOT] = offset;
+  tree.end[ROOT] = text.length;
+  return tree;
+}
