@@ -82,7 +82,7 @@ test("two rules that contradict each other are both named", () => {
 test("a delimiter whose line break would spoil the indentation is an error that shows the way", () => {
   const { status, stderr } = run('(uni_record (last_field) @prepend_delimiter (#delimiter! "\\n"))', "{\na=1,b=2}");
   assert.equal(status, 2);
-  assert.match(stderr, /team\.scm:1:1: this rule has a line break in its delimiter.*@prepend_blank_line/);
+  assert.match(stderr, /has a line break in its delimiter.*@prepend_blank_line.*\nteam\.scm:1:1: /);
 });
 
 test("--explain gives the final spacing, and names the rules on a deleted token", () => {
