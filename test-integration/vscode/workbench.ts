@@ -34,9 +34,10 @@ function startPage(extensions: string[], settings: object) {
       globalThis._VSCODE_FILE_ROOT = location.origin + "/code/out/";
       await import("/code/out/nls.messages.js");
       const { create, commands, URI } = await import("/code/out/vs/workbench/workbench.web.main.internal.js");
+      const extensions = ${JSON.stringify(extensions)};
       create(document.body, {
         productConfiguration: { webEndpointUrlTemplate: location.origin + "/code", quality: "stable" },
-        additionalBuiltinExtensions: ${JSON.stringify(extensions)}.map((name) => URI.parse(location.origin + "/" + name)),
+        additionalBuiltinExtensions: extensions.map((name) => URI.parse(location.origin + "/" + name)),
         workspaceProvider: { workspace: { folderUri: URI.parse("disk:/project") }, trusted: true, open: () => false },
         configurationDefaults: ${JSON.stringify(settings)},
       });

@@ -34,7 +34,7 @@ export function createEditor(name: EditorName, language: Language, extensions: E
 export function editable(name: EditorName, onChange: (text: string) => void): Extension {
   const refuseHugePaste = ({ clipboardData }: ClipboardEvent, editor: EditorView): boolean => {
     if ((clipboardData?.getData("text/plain").length ?? 0) <= LONGEST_PASTE) return false;
-    const message = `it has more than ${LONGEST_PASTE.toLocaleString("en")} characters. Use the command for such a file.`;
+    const message = `it has more than ${LONGEST_PASTE.toLocaleString("en")} characters. Use the command instead.`;
     showProblem(name, editor, { title: "Not pasted", message, editor: name });
     return true;
   };
