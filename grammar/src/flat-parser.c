@@ -8,6 +8,9 @@
 #include "tree_sitter/parser.h"
 
 #define EXPORT __attribute__((visibility("default")))
+// V8 optimises a function only for its next call, so a long loop runs in batches.
+#define BATCH __attribute__((noinline)) static
+enum { BATCH_STEPS = 1000 };
 
 const TSLanguage *tree_sitter_nickel(void);
 
@@ -191,70 +194,98 @@ static void prepare(void) {
   lexer = (TSLexer){.advance = advance, .mark_end = mark_end, .eof = is_at_end};
 }
 
-// Returns the number of records; 0 if there is no room for them; or for a syntax error at offset N, -1 - N.
+typedef struct {
+  Record *records;
+  int32_t capacity;
+  Progress now;
+  bool has_token;
+  uint8_t first_action;
+  int32_t choices_made, oldest_choice, error_offset;
+} Parser;
+
+enum { NO_ROOM = 0, GOES_ON = INT32_MAX };
+
+static void offer_choice(Parser *parser) {
+  Choice *choice = &choices[parser->choices_made++ % MAX_CHOICES];
+  if (parser->choices_made - parser->oldest_choice > MAX_CHOICES) parser->oldest_choice++;
+  choice->progress = parser->now;
+  choice->next_action = parser->first_action + 1;
+  choice->scanner_length = language->external_scanner.serialize(scanner, choice->scanner);
+}
+
+// The tables have no action for the next token. Returns whether there is anything else to try.
+static bool recover(Parser *parser, TSStateId state) {
+  Token token = parser->now.lookahead;
+  // A word that was a keyword before some reduction may be a name after it.
+  if (parser->has_token && token.is_keyword && !is_reserved(state, token.symbol)) {
+    parser->now.lookahead = (Token){language->keyword_capture_token, false, token.start, token.end};
+    return true;
+  }
+  if (token.start > parser->error_offset) parser->error_offset = token.start;
+  if (parser->choices_made == parser->oldest_choice) return false;
+  Choice *choice = &choices[--parser->choices_made % MAX_CHOICES];
+  if (parser->now.shifts - choice->progress.shifts > MAX_CHOICES) return false;
+  parser->now = choice->progress;
+  parser->first_action = choice->next_action;
+  parser->has_token = true;
+  language->external_scanner.deserialize(scanner, choice->scanner, choice->scanner_length);
+  return true;
+}
+
+static inline void shift(Parser *parser, const TSParseAction *action, TSStateId state) {
+  Progress *now = &parser->now;
+  Token token = now->lookahead;
+  Record shifted = {.symbol = token.symbol, .state = EXTRA_STATE, .start = token.start, .end = token.end};
+  if (action->shift.extra) {
+    parser->records[parser->capacity - ++now->extras_read] = shifted;
+  } else {
+    place_extras(parser->records, parser->capacity, now);
+    shifted.state = state = action->shift.state;
+    shifted.below = now->top;
+    shifted.first = now->count;
+    parser->records[now->top = now->count++] = shifted;
+    now->shifts++;
+  }
+  parser->has_token = read_token(state, token.end, &now->lookahead);
+}
+
+// Returns what flat_parse does, or GOES_ON.
+BATCH int32_t parse_batch(Parser *parser) {
+  Progress *now = &parser->now;
+  for (int step = 0; step < BATCH_STEPS; step++) {
+    if (now->count + 2 * now->extras_read + 2 > parser->capacity) return NO_ROOM;
+    TSStateId state = state_at(parser->records, now->top);
+    uint16_t actions = parser->has_token ? look_up(state, now->lookahead.symbol) : 0;
+    const TSParseActionEntry *entry = language->parse_actions + actions;
+    if (entry->entry.count == 0) {
+      if (!recover(parser, state)) return -1 - parser->error_offset;
+      continue;
+    }
+
+    // Reductions come first. A shift that continues a repetition is only there for reusing old trees.
+    const TSParseAction *action = &entry[1 + parser->first_action].action;
+    bool has_another = parser->first_action + 1 < entry->entry.count;
+    if (has_another && !(action[1].type == TSParseActionTypeShift && action[1].shift.repetition)) offer_choice(parser);
+    parser->first_action = 0;
+
+    if (action->type == TSParseActionTypeReduce) reduce(parser->records, now, action);
+    else if (action->type == TSParseActionTypeShift) shift(parser, action, state);
+    else return accept(parser->records, parser->capacity, now);
+  }
+  return GOES_ON;
+}
+
+// Returns the number of records; NO_ROOM if there are too many; or for a syntax error at offset N, -1 - N.
 EXPORT int32_t flat_parse(const uint16_t *source, int32_t source_length, Record *records, int32_t capacity) {
   if (!language) prepare();
   text = source;
   length = source_length;
   language->external_scanner.deserialize(scanner, NULL, 0);
-
-  Progress now = {.top = NONE};
-  int32_t choices_made = 0, oldest_choice = 0, error_offset = 0;
-  uint8_t first_action = 0;
-  bool has_token = read_token(START_STATE, 0, &now.lookahead);
-  for (;;) {
-    if (now.count + 2 * now.extras_read + 2 > capacity) return 0;
-    TSStateId state = state_at(records, now.top);
-    Token token = now.lookahead;
-    const TSParseActionEntry *entry = language->parse_actions + (has_token ? look_up(state, token.symbol) : 0);
-
-    if (entry->entry.count == 0) {
-      // A word that was a keyword before some reduction may be a name after it.
-      if (has_token && token.is_keyword && !is_reserved(state, token.symbol)) {
-        now.lookahead = (Token){language->keyword_capture_token, false, token.start, token.end};
-        continue;
-      }
-      if (token.start > error_offset) error_offset = token.start;
-      if (choices_made == oldest_choice) return -1 - error_offset;
-      Choice *choice = &choices[--choices_made % MAX_CHOICES];
-      if (now.shifts - choice->progress.shifts > MAX_CHOICES) return -1 - error_offset;
-      now = choice->progress;
-      first_action = choice->next_action;
-      has_token = true;
-      language->external_scanner.deserialize(scanner, choice->scanner, choice->scanner_length);
-      continue;
-    }
-
-    // Reductions come first. A shift that continues a repetition is only there for reusing old trees.
-    const TSParseAction *action = &entry[1 + first_action].action;
-    if (first_action + 1 < entry->entry.count && !(action[1].type == TSParseActionTypeShift && action[1].shift.repetition)) {
-      Choice *choice = &choices[choices_made++ % MAX_CHOICES];
-      if (choices_made - oldest_choice > MAX_CHOICES) oldest_choice++;
-      choice->progress = now;
-      choice->next_action = first_action + 1;
-      choice->scanner_length = language->external_scanner.serialize(scanner, choice->scanner);
-    }
-    first_action = 0;
-
-    if (action->type == TSParseActionTypeReduce) {
-      reduce(records, &now, action);
-    } else if (action->type == TSParseActionTypeShift) {
-      Record shifted = {.symbol = token.symbol, .state = EXTRA_STATE, .start = token.start, .end = token.end};
-      if (action->shift.extra) {
-        records[capacity - ++now.extras_read] = shifted;
-      } else {
-        place_extras(records, capacity, &now);
-        shifted.state = state = action->shift.state;
-        shifted.below = now.top;
-        shifted.first = now.count;
-        records[now.top = now.count++] = shifted;
-        now.shifts++;
-      }
-      has_token = read_token(state, token.end, &now.lookahead);
-    } else {
-      return accept(records, capacity, &now);
-    }
-  }
+  Parser parser = {.records = records, .capacity = capacity, .now = {.top = NONE}};
+  parser.has_token = read_token(START_STATE, 0, &parser.now.lookahead);
+  int32_t result = GOES_ON;
+  while (result == GOES_ON) result = parse_batch(&parser);
+  return result;
 }
 
 // ---- Writing the tree ----
