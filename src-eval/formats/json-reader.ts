@@ -77,8 +77,10 @@ export function readJson(source: Source, mode: "import" | "deserialize"): Lazy {
 
   function readItems(close: string, readItem: () => void): void {
     if (take(close)) return;
-    do readItem();
-    while (take(","));
+    for (readItem(); take(","); readItem()) {
+      const comma = at - 1;
+      if (take(close)) fail(`there may be no comma before \`${close}\``, comma);
+    }
     if (!take(close)) failExpecting(`\`,\` or \`${close}\``);
   }
 

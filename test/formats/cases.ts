@@ -55,6 +55,7 @@ const json: Case[] = [
   ["[1, // note\n2]", COMMENT],
   ["[1] // note", COMMENT],
   ['["// /* #"]', '["// /* #"]'],
+  ['{"a": 1,\n}', "error: invalid JSON: there may be no comma before `}`"],
   ["[1 / 2]", "error: invalid JSON: expected `,` or `]`"],
 ];
 

@@ -62,7 +62,7 @@ test("a syntax error names its place", () => {
     const [{ message, location }] = Program.fromText(text, { path: `x.${format}` }).check();
     return `${message.split(":")[0]} ${location?.file}:${location?.line}`;
   });
-  assert.deepEqual(places, ["invalid JSON x.json:3", "invalid YAML x.yaml:2", "invalid TOML x.toml:3"]);
+  assert.deepEqual(places, ["invalid JSON x.json:2", "invalid YAML x.yaml:2", "invalid TOML x.toml:3"]);
 });
 
 test("YAML aliases work, and those that multiply or loop are refused", () => {
