@@ -61,6 +61,11 @@ recheck("the lock that the tests expect", ["nested.lock"], () => {
   const { w, lock, value } = nestedProject();
   assert.deepEqual(nickelValue(w), value);
   assert.equal(w.lock(), lock);
+
+  // It still serves, and so is left as it is, after a dependency has gone.
+  w.addPackage("app", { util: path("../libs/util") });
+  assert.deepEqual(nickelValue(w), w.value());
+  assert.equal(w.lock(), lock);
 });
 
 const seeds = (count: number) => Array.from({ length: count }, (_, seed) => seed);

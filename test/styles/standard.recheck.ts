@@ -3,7 +3,7 @@ import assert from "node:assert/strict";
 import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { nickelOutput, recheck } from "../recheck/nickel.js";
-import { PROJECT_ROOT } from "../support/commands.js";
+import { nclFmt, PROJECT_ROOT } from "../support/commands.js";
 
 const FOLDER = join(PROJECT_ROOT, "test-fixtures/styles/standard");
 const MOST_PASSES = 5;
@@ -22,4 +22,8 @@ const inputs = readdirSync(FOLDER, { recursive: true, encoding: "utf8" }).filter
 
 recheck("the standard style's fixtures", inputs, (name) => {
   assert.equal(settled(read(name)), read(name.replace(".in.", ".out.")));
+});
+
+recheck("trailing blanks in comments", ["# a \n1 # b \t\n"], (text) => {
+  assert.equal(nclFmt(["-"], { input: text }).stdout, settled(text));
 });
