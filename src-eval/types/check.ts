@@ -18,7 +18,7 @@ import {
   enumKey,
   functionType,
   NUMBER,
-  resolveExpected,
+  resolveUnlessWildcard,
   row,
   singleRow,
   STRING,
@@ -163,7 +163,7 @@ export function check(checker: Checker, node: Expr, expected: Type): void {
   const { size } = checker.scope;
   const { innermost } = checker.definitions;
   for (let rest: Rest | void = [node, expected]; rest;) {
-    const type = resolveExpected(rest[1]);
+    const type = resolveUnlessWildcard(rest[1]);
     rest = checkParts(checker, rest[0], type.kind === "Forall" ? makeRigid(type, ++checker.level) : type);
   }
   checker.level = level;

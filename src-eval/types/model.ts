@@ -196,8 +196,7 @@ export function resolve(type: Type): Resolved {
   return end;
 }
 
-/** Resolves a type that a place expects, but leaves a wildcard as it is. */
-export function resolveExpected(type: Type): Resolved {
+export function resolveUnlessWildcard(type: Type): Resolved {
   return type.kind === "Unknown" && type.isWildcard ? type : resolve(type);
 }
 

@@ -7,7 +7,7 @@ import { apparentType, evidentType } from "./apparent.js";
 import type { Checker } from "./context.js";
 import { StaticTypeError } from "./explain.js";
 import { type Members, membersOf, type Pieces } from "./fields.js";
-import { CLOSED, collection, DYN, resolveExpected, row, STRING, type Type } from "./model.js";
+import { CLOSED, collection, DYN, resolveUnlessWildcard, row, STRING, type Type } from "./model.js";
 import { bindAll, type Variables } from "./patterns.js";
 
 type Fields = readonly (Field | Include)[];
@@ -149,7 +149,7 @@ function checkAsRecord(checker: Checker, members: Members, expected: Type, place
 
 export function checkRecord(checker: Checker, fields: Fields, expected: Type, place: Span, depth = 0): void {
   const members = membersOf(fields, depth);
-  const target = resolveExpected(expected);
+  const target = resolveUnlessWildcard(expected);
   const { size } = checker.scope;
   if (members.computed.length > 0) checkComputed(checker, members, target, place);
   else if (target.kind === "Dictionary") checkAsDictionary(checker, members, target.element);

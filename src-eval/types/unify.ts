@@ -13,7 +13,7 @@ import {
   type Opaque,
   type Parameter,
   resolve,
-  resolveExpected,
+  resolveUnlessWildcard,
   type Resolved,
   rigid,
   row,
@@ -83,11 +83,11 @@ function takeRest(tail: Resolved, whole: Row, taken: ReadonlyMap<string, Type>):
     return tail.kind === "Unknown" ? solve(tail, end) : end.kind === "Unknown" ? solve(end, tail) : ROWS_DIFFER;
   }
   if (tail.kind !== "Unknown") return ROWS_DIFFER;
-  // The row would never end, which Nickel lets pass.
-  if (tail === end) return undefined;
   for (const key of tail.lacks) {
     if (whole.fields.has(key) && !taken.has(key)) return { problem: "repeated row", name: key };
   }
+  // The row would never end, which Nickel lets pass.
+  if (tail === end) return undefined;
   forbid(end, tail.lacks);
   tail.solution = remainder(whole, taken);
   lowerLevel(tail.solution, tail.level);
@@ -149,8 +149,9 @@ export class Unifier {
    * Nickel, data with a polymorphic part does not fit its own type, since only one side is instantiated.
    */
   fit(expectedType: Type, foundType: Type, level: Level): Outcome {
-    const expected = resolveExpected(expectedType);
-    const found = instantiate(foundType, level);
+    const expected = resolveUnlessWildcard(expectedType);
+    const written = resolveUnlessWildcard(foundType);
+    const found = written.kind === "Forall" ? instantiate(written, level) : written;
     const isData = found.kind === "Record" || found.kind === "Array" || found.kind === "Dictionary";
     const isAlike = expected.kind === found.kind || (found.kind === "Record" && expected.kind === "Dictionary");
     if (!isData || !isAlike) return this.unify(expected, found);
