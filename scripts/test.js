@@ -1,15 +1,37 @@
-// Runs every *.test.ts under the given folders (default: test/). Node 20's test runner expands no patterns itself.
+// Runs the given test files, and every *.test.ts under the given folders (default: test/). Node 20's test runner
+// expands no patterns itself.
 import { spawnSync } from "node:child_process";
 import { readdirSync } from "node:fs";
+import { availableParallelism } from "node:os";
 import { join } from "node:path";
 
-const folders = process.argv.length > 2 ? process.argv.slice(2) : ["test"];
-const files = folders.flatMap((folder) =>
-  readdirSync(folder, { recursive: true })
-    .filter((name) => name.endsWith(".test.ts"))
-    .map((name) => join(folder, name)),
-);
-const { status } = spawnSync(process.execPath, ["--import", "tsx", "--test", "--test-reporter=spec", ...files.sort()], {
-  stdio: "inherit",
-});
-process.exitCode = status ?? 1;
+/** For `--quick`: every stage and one run of each front end, without generated inputs, limits or faults. */
+const QUICK = [
+  "test/engine",
+  "test/formats",
+  "test/grammar",
+  "test/ranges",
+  "test/stdlib",
+  "test/syntax",
+  "test/api/api.test.ts",
+  "test/cli/formatting.test.ts",
+  "test/config/resolver.test.ts",
+  "test/ncl-eval/api.test.ts",
+  "test/runtime/language.test.ts",
+  "test/styles/fixtures.test.ts",
+  "test/styles/ready-made.test.ts",
+  "test/types/cases.test.ts",
+  "test/verify/program.test.ts",
+];
+
+function testsAt(path) {
+  if (path.endsWith(".test.ts")) return [path];
+  const names = readdirSync(path, { recursive: true }).filter((name) => name.endsWith(".test.ts"));
+  return names.map((name) => join(path, name));
+}
+
+const paths = process.argv.slice(2).flatMap((arg) => (arg === "--quick" ? QUICK : arg));
+const files = (paths.length > 0 ? paths : ["test"]).flatMap(testsAt).sort();
+// Node leaves one core idle, which on two cores is half of them.
+const flags = ["--import", "tsx", "--test", "--test-reporter=spec", `--test-concurrency=${availableParallelism()}`];
+process.exitCode = spawnSync(process.execPath, [...flags, ...files], { stdio: "inherit" }).status ?? 1;

@@ -9,7 +9,7 @@ import { scattered, upTo } from "./sampling.js";
 import { REFUSED, type Source, type Trials } from "./trials.js";
 
 /** In bytes. */
-const PROBE_SIZE = 20_000;
+const PROBE_SIZE = 16_000;
 
 /** How many of its changed lines a large file is cut down to. */
 const LINES_KEPT = 6;
@@ -40,7 +40,7 @@ export class Descent {
         fruitless.flat().map((source) => source.whole ?? source),
       );
       if (probe.length === 0) break;
-      const next = await this.round(best, await this.moves.from(best), probe, limits);
+      const next = await this.round(best, await this.moves.from(best, probe), probe, limits);
       fruitless = next === best ? [...fruitless, probe] : [];
       best = next;
     }

@@ -2,14 +2,14 @@
 import { BUILT_IN_STYLES, readyMadeRules } from "../../format/assets.js";
 import { add, both, type Choice, type Move, removals, remove, set } from "./choice.js";
 import { likelyIndents, likelyWidths } from "./evidence.js";
-import type { Trials } from "./trials.js";
+import type { Source, Trials } from "./trials.js";
 
 const COARSE_WIDTHS = [40, 48, 54, 60, 66, 72, 88, 94, 106, 112, 130, 140, 160];
-const WIDTH_STEPS = [1, 2, 3, 5, 8].flatMap((step) => [-step, step]);
+const WIDTH_STEPS = [4, 3, 2, 1];
 
 export class Moves {
   readonly indents: Move[];
-  private readonly widths: Move[];
+  private readonly widths: number[];
   private readonly readyMade = [...readyMadeRules().keys()];
   readonly styles = [...BUILT_IN_STYLES.keys()].map((style) => set({ style }));
 
@@ -20,18 +20,33 @@ export class Moves {
     private readonly given: Partial<Choice>,
   ) {
     this.indents = likelyIndents(lines).map((indent) => set({ indent }));
-    this.widths = likelyWidths(lines).map((lineWidth) => set({ lineWidth }));
+    this.widths = likelyWidths(lines);
   }
 
-  /** The likely widths come first, and so win a tie. The others lead near the right one, and then to it. */
-  private widthsFrom({ lineWidth }: Choice): Move[] {
-    const others = lineWidth === undefined ? COARSE_WIDTHS : WIDTH_STEPS.map((step) => lineWidth + step);
-    return [...this.widths, ...others.filter((width) => width > 0).map((width) => set({ lineWidth: width }))];
+  /** The width that fits the probe best. It is sought at once: beside a width that is a little off, wrong rules help. */
+  async bestWidth(choice: Choice, probe: readonly Source[]): Promise<Move> {
+    let best = { lineWidth: choice.lineWidth ?? this.widths[0], lines: Infinity };
+    const tryAll = async (widths: readonly number[]): Promise<void> => {
+      for (const lineWidth of widths.filter((width) => width > 0)) {
+        const lines = await this.trials.total({ ...choice, lineWidth }, probe, best.lines - 1);
+        if (lines < best.lines) best = { lineWidth, lines };
+      }
+    };
+    // The first of equals wins, so the likely widths go before the others.
+    await tryAll([best.lineWidth, ...this.widths, ...COARSE_WIDTHS]);
+    for (const step of WIDTH_STEPS) await tryAll([best.lineWidth - step, best.lineWidth + step]);
+    return set({ lineWidth: best.lineWidth });
   }
 
-  async from(choice: Choice): Promise<Move[]> {
+  async from(choice: Choice, probe: readonly Source[]): Promise<Move[]> {
     const inForce = (await this.trials.rulesOf(choice)).filter((rule) => !this.readyMade.includes(rule));
-    const moves = [...removals(choice), ...this.indents, ...this.widthsFrom(choice), set({ reflow: true })];
+    const moves = [
+      ...removals(choice),
+      ...this.indents,
+      await this.bestWidth(choice, probe),
+      ...this.widths.map((lineWidth) => set({ lineWidth })),
+      set({ reflow: true }),
+    ];
     for (const rule of this.readyMade) moves.push(...(await this.enabling(rule, choice)));
     return [...moves, ...inForce.map((rule) => add("disable", rule))];
   }

@@ -7,7 +7,7 @@ import { scattered, upTo } from "./sampling.js";
 import type { Source, Trials } from "./trials.js";
 
 /** In bytes. */
-const SAMPLE_SIZE = 400_000;
+const SAMPLE_SIZE = 300_000;
 const WORK = 24_000_000;
 /** Where even the smallest file is large: enough to try every move on it a few times, within reason. */
 const WORK_FOR_LARGE_FILES = { timesSmallest: 400, most: 200_000_000 };
@@ -67,7 +67,15 @@ export class Search {
     for (const inStyle of this.moves.styles.map((move) => move(this.best))) {
       if (!this.moves.allows(inStyle)) continue;
       // While the indent is wrong, so many lines change that they hide what a rule would gain.
-      const choice = await this.descent.round(inStyle, this.moves.indents, probe, this.limits({}));
+      const indented = await this.descent.round(inStyle, this.moves.indents, probe, this.limits({}));
+      // The width comes next, or rules that mimic its effect would be taken in its place.
+      const left = await this.descent.nextProbe(indented);
+      const choice = await this.descent.round(
+        indented,
+        [await this.moves.bestWidth(indented, left)],
+        left,
+        this.limits({}),
+      );
       openings.push({ choice, lines: await this.trials.total(choice, this.sample) });
     }
     for (const { choice } of openings.sort((a, b) => a.lines - b.lines)) {
@@ -88,7 +96,7 @@ export class Search {
     const probe = await this.descent.nextProbe(start);
     if (probe.length === 0) return false;
     const detours: { choice: Choice; promise: number }[] = [];
-    for (const choice of (await this.moves.from(start)).map((move) => move(start))) {
+    for (const choice of (await this.moves.from(start, probe)).map((move) => move(start))) {
       if (this.trials.work >= this.end) return false;
       const mended = this.moves.allows(choice) ? await this.trials.mended(start, choice, probe) : 0;
       if (mended > 0) detours.push({ choice, promise: mended / (mended + (await this.trials.total(choice, probe))) });
