@@ -4,8 +4,9 @@ import { add, both, type Choice, type Move, removals, remove, set } from "./choi
 import { likelyIndents, likelyWidths } from "./evidence.js";
 import type { Source, Trials } from "./trials.js";
 
-const COARSE_WIDTHS = [40, 48, 54, 60, 66, 72, 88, 94, 106, 112, 130, 140, 160];
-const WIDTH_STEPS = [4, 3, 2, 1];
+/** Widest first: of the widths that suit a few files, the widest harms the others least. */
+const COARSE_WIDTHS = [160, 140, 130, 112, 106, 94, 88, 76, 72, 68, 64, 60, 54, 48, 40];
+const WIDTH_STEPS = [3, 2, 1, 1];
 
 export class Moves {
   readonly indents: Move[];
@@ -34,7 +35,7 @@ export class Moves {
     };
     // The first of equals wins, so the likely widths go before the others.
     await tryAll([best.lineWidth, ...this.widths, ...COARSE_WIDTHS]);
-    for (const step of WIDTH_STEPS) await tryAll([best.lineWidth - step, best.lineWidth + step]);
+    for (const step of WIDTH_STEPS) await tryAll([best.lineWidth + step, best.lineWidth - step]);
     return set({ lineWidth: best.lineWidth });
   }
 
@@ -47,7 +48,7 @@ export class Moves {
       ...this.widths.map((lineWidth) => set({ lineWidth })),
       set({ reflow: true }),
     ];
-    for (const rule of this.readyMade) moves.push(...(await this.enabling(rule, choice)));
+    for (const rule of this.readyMade) moves.push(...(await this.enabling(rule, choice, probe)));
     return [...moves, ...inForce.map((rule) => add("disable", rule))];
   }
 
@@ -60,9 +61,10 @@ export class Moves {
   }
 
   /** A rule that contradicts one that is on can only take its place. */
-  private async enabling(rule: string, choice: Choice): Promise<Move[]> {
+  private async enabling(rule: string, choice: Choice, probe: readonly Source[]): Promise<Move[]> {
     const move = add("enable", rule);
-    if (choice.enable.length === 0 || (await this.trials.isValid(move(choice)))) return [move];
+    await this.trials.total(move(choice), probe, (await this.trials.total(choice, probe)) - 1);
+    if (!this.trials.hasContradiction(move(choice))) return [move];
     return choice.enable.map((other) => both(remove("enable", other), move));
   }
 }

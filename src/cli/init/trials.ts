@@ -34,6 +34,7 @@ export class Trials {
   /** In bytes formatted. Unlike time it is the same on every machine, and so is the search that it ends. */
   work = 0;
   private readonly outcomes = new Map<string, Map<Source, Outcome>>();
+  private readonly contradictory = new Set<string>();
   private loaded: { identity: string; formatter: Formatter | undefined } | undefined;
 
   /** `base` gives the settings that are not searched. */
@@ -85,9 +86,9 @@ export class Trials {
     return mended;
   }
 
-  /** False if two of its rules contradict each other. */
-  async isValid(choice: Choice): Promise<boolean> {
-    return (await this.formatterFor(choice)) !== undefined;
+  /** Whether it has been tried, and two of its rules contradict each other. */
+  hasContradiction(choice: Choice): boolean {
+    return this.contradictory.has(identityOf(choice));
   }
 
   /** The names of the rules in force, but for those of the opt-out comments, which no style should do without. */
@@ -123,6 +124,7 @@ export class Trials {
         if (error instanceof ConfigError) return undefined;
         throw error;
       });
+      if (formatter === undefined) this.contradictory.add(identity);
       this.loaded = { identity, formatter };
     }
     return this.loaded.formatter;
