@@ -400,15 +400,40 @@
   . (term (uni_term (fun_expr "=>" @scope_head @scope_moves_whole)) @gather_scope @join_scope)
     @prepend_end_measuring_scope @append_end_scope)
 
-; The same for a sole argument, below its function or tag.
+; Parameters that fit on no line get one each, unless the last is a pattern that can hang.
+(fun_expr
+  (#query_name! "parameter-per-line")
+  (#scope_id! "parameter-list")
+  "fun" @append_begin_scope @append_scoped_indent
+  . (pattern_fun) @prepend_end_measuring_scope @gather_scope @join_scope
+  "=>" @prepend_spaced_scoped_softline @prepend_end_scope)
+
+(fun_expr
+  (#query_name! "parameter-per-line")
+  (#scope_id! "parameter-list")
+  (pattern_fun) @prepend_spaced_scoped_softline @scope_head)
+
+([(pattern_fun pat: (_) @hang) (record_pattern "{" @hang) (array_pattern "[" @hang)]
+  (#query_name! "parameter-per-line")
+  (#width_only!))
+
+; A sole argument moves down as a string does: below its function, its tag or `import`.
 ([(infix_expr (applicative
     t1: (applicative !t2) @append_begin_scope @append_spaced_scoped_softline @append_scoped_indent
     . t2: (_ . (_) @gather_scope @join_scope) @prepend_end_measuring_scope @append_end_scope))
   (infix_expr (applicative (enum_variant
     tag: (_) @append_begin_scope @append_spaced_scoped_softline @append_scoped_indent
-    . arg: (_ . (_) @gather_scope @join_scope) @prepend_end_measuring_scope @append_end_scope)))]
+    . arg: (_ . (_) @gather_scope @join_scope) @prepend_end_measuring_scope @append_end_scope)))
+  (applicative
+    "import" @append_begin_scope @append_spaced_scoped_softline @append_scoped_indent
+    . (static_string) @prepend_end_measuring_scope @append_end_scope)]
   (#query_name! "sole-argument-moves-down")
   (#scope_id! "sole-argument"))
+
+(applicative
+  (#query_name! "sole-argument-moves-down")
+  (#scope_id! "sole-argument")
+  "import" . (static_string) @gather_scope @join_scope)
 
 ; One in plain parentheses moves rather than open them.
 (infix_expr

@@ -10,14 +10,25 @@
   (#multi_line_only!)
   (#delimiter! ","))
 
-; An array goes by whether its `]` is on a line of its own, which it is not in `[{⏎ … }]`.
+(atom
+  (#query_name! "trailing-commas")
+  (term) @append_delimiter
+  (#followed-by? @append_delimiter "]")
+  (#not-wraps? @append_delimiter "uni_record")
+  (#multi_line_only!)
+  (#delimiter! ","))
+
+; A record goes by whether the `]` after it is on a line of its own, which it is not in `[{⏎ … }]`.
 ((atom (term) @append_begin_scope) @append_end_scope
   (#query_name! "trailing-commas")
   (#scope_id! "array-end")
-  (#followed-by? @append_begin_scope "]"))
+  (#followed-by? @append_begin_scope "]")
+  (#wraps? @append_begin_scope "uni_record"))
 
-((atom (term) @append_delimiter)
+(atom
   (#query_name! "trailing-commas")
+  (term) @append_delimiter
   (#followed-by? @append_delimiter "]")
+  (#wraps? @append_delimiter "uni_record")
   (#multi_line_scope_only! "array-end")
   (#delimiter! ","))

@@ -92,3 +92,9 @@ for (const [rule, input, output, settings] of EDGES) {
     assert.equal(formatter.format(output).text, output);
   });
 }
+
+test("trailing commas settle where each one makes the next level of an array too long", async () => {
+  const formatter = await loadFormatter({ ...DEFAULT_SETTINGS, lineWidth: 56, enable: ["trailing-commas"] });
+  const lines = formatter.format(`${"[".repeat(40)}1${"]".repeat(40)}`).text.split("\n");
+  assert.equal(lines[40], `${" ".repeat(80)}1,`);
+});

@@ -37,3 +37,8 @@ let first = 1 in let second = 2 in first + second + third
   wrapped = 'Error (describe the_value "wrong"),
   apart = let { first, second, third, fourth, fifth } = import "a" in first,
 }
+& {
+  library = import "../libraries/networking.ncl",
+  many = fun namespace repository chart version values => chart,
+  last = fun name { repository, chart, version, values } => chart,
+}

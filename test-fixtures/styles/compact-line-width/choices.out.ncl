@@ -121,3 +121,21 @@ first + second + third
     } = import "a" in
     first,
 }
+& {
+  library =
+    import
+      "../libraries/networking.ncl",
+  many = fun
+    namespace
+    repository
+    chart
+    version
+    values
+  => chart,
+  last = fun name {
+    repository,
+    chart,
+    version,
+    values
+  } => chart,
+}
