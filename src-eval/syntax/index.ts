@@ -38,13 +38,14 @@ function noProgram(text: string): undefined {
 }
 
 /**
- * Throws for most syntax errors and for every limit, in a fraction of the memory that the tree would take.
+ * Throws what `parseSource` would, in a fraction of the memory that the tree would take.
  * Returns the number of expressions.
  */
 export function skim(text: string): number {
   return parseWhole(text, (parser) => {
     parser.keepsItems = false;
-    if (!parser.at("end")) parseExpression(parser);
+    if (parser.at("end")) noProgram(text);
+    else parseExpression(parser);
     return parser.expressionCount;
   });
 }

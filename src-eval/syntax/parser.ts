@@ -19,7 +19,7 @@ export class Parser extends Lexer {
   readonly multiLineStrings: Span[] = [];
   /** The offset of each colon that starts a type annotation, in order. */
   readonly colons: number[] = [];
-  /** Off for a run that only looks for errors, and leaves arrays and records empty to save memory. */
+  /** Off for a run that only looks for errors, and keeps no element of an array, and one field of a record. */
   keepsItems = true;
   /** The longest chain in what was parsed since a rule last set this to 0. */
   chainLength = 0;

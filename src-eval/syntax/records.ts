@@ -20,7 +20,7 @@ export function parseRecord(parser: Parser): Expr {
       const path = parsePath(parser);
       const metadata = parser.at("|") || parser.at(":") ? parseMetadata(parser, "field") : undefined;
       const value = parser.accept("=") ? parseExpression(parser) : undefined;
-      if (parser.keepsItems) fields.push(field(path, metadata, value, parser.previousEnd));
+      fields.push(field(path, metadata, value, parser.previousEnd));
     }
     if (!parser.accept(",")) return finishRecord(parser, start, fields, false);
   }
@@ -42,7 +42,7 @@ function finishRecord(parser: Parser, start: number, fields: (Field | Include)[]
     return toRecordType({ start, end }, fields, tail);
   }
   checkRecordLiteral(fields);
-  return { kind: "Record", start, end, fields: fields.slice(), open };
+  return { kind: "Record", start, end, fields: fields.slice(0, parser.keepsItems ? undefined : 1), open };
 }
 
 export function parsePath(parser: Parser): FieldName[] {

@@ -112,6 +112,7 @@ function checkedNickel(style: Style, options: EngineOptions, verifier: Verifier)
     format(text, filePath): FormatResult {
       const source = verifier.prepare(text);
       const confirm = (output: string): FormatResult => {
+        if (output === text) return { text, confirmedByValue: false };
         const before = source();
         try {
           return { text: output, confirmedByValue: verifier.confirm(before, output, filePath).byValue };

@@ -11,7 +11,7 @@ export type { CheckedSource };
 export interface Verifier {
   /** Throws ParseError or LimitError unless Nickel's parser would accept the text. Runs first, in every verify mode. */
   read(text: string): CheckedSource;
-  /** `read` in two steps. The first throws for the limits and for most syntax errors, and holds little memory. */
+  /** `read` in two steps. The first does all the throwing, and holds little memory. */
   prepare(text: string): () => CheckedSource;
   /** Throws MeaningError unless `after` may replace the source. */
   confirm(before: CheckedSource, after: string, filePath?: string): { byValue: boolean };

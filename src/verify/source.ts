@@ -8,8 +8,8 @@ import {
 import { MAX_SOURCE_LENGTH } from "../../src-eval/syntax/limits.js";
 import { LimitError, ParseError, placeAt } from "../errors/index.js";
 
-/** Past this, a tree is so large that it is built as late as possible: every garbage collection has to walk it. */
-const LENGTH_TO_SKIM_FIRST = 2 * 2 ** 20;
+/** Past this, a tree costs the garbage collector more than a second parse would, so it is built only if needed. */
+const LENGTH_TO_SKIM_FIRST = 100_000;
 
 /** About as many array elements as tree-sitter's memory holds. Only a text that is skimmed can have more. */
 const MAX_EXPRESSIONS = 2_500_000;

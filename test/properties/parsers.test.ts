@@ -2,7 +2,7 @@ import assert from "node:assert/strict";
 import { join } from "node:path";
 import { test } from "node:test";
 import { Language, Parser } from "web-tree-sitter";
-import { NickelSyntaxError, parseSource } from "../../src-eval/syntax/index.js";
+import { NickelSyntaxError, parseSource, skim } from "../../src-eval/syntax/index.js";
 import { PROJECT_ROOT } from "../support/commands.js";
 import { Choices } from "./choices.js";
 import { mutate } from "./mutations.js";
@@ -24,9 +24,9 @@ function grammarAccepts(text: string): boolean {
   return accepts;
 }
 
-function syntaxError(text: string): string | undefined {
+function syntaxError(text: string, parse: (text: string) => unknown = parseSource): string | undefined {
   try {
-    parseSource(text);
+    parse(text);
   } catch (error) {
     assert.ok(error instanceof NickelSyntaxError, error);
     return error.message;
@@ -45,9 +45,24 @@ test("the parsers agree after a token is dropped, doubled, swapped or replaced",
     for (const way of [0, 1, 2, 3]) {
       const text = mutate(tokens, new Choices([variation, way, variation >> 12])).join(" ");
       const error = syntaxError(text);
+      assert.equal(syntaxError(text, skim), error);
       if (error === undefined || !BEYOND_THE_GRAMMAR.test(error)) {
         assert.equal(grammarAccepts(text), error === undefined, `${JSON.stringify(text)}: ${error ?? "valid"}`);
       }
     }
   });
+});
+
+test("skimming finds the errors that need a record's fields", () => {
+  for (const text of [
+    "{ a = 1, b : Number }",
+    "{ a : Dyn, a : Dyn }",
+    "{ include a, a = 1 }",
+    "{ a = 1; Dyn }",
+    "# a\r1",
+  ]) {
+    assert.notEqual(syntaxError(text), undefined, text);
+    assert.equal(syntaxError(`[${text}]`, skim), syntaxError(`[${text}]`));
+    assert.equal(syntaxError(text, skim), syntaxError(text));
+  }
 });

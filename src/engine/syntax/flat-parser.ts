@@ -46,27 +46,24 @@ export function flatParserIn(wasm: Uint8Array): FlatParser | undefined {
   };
 }
 
+/** The memory holds the records, and after them first the text and then the tree. */
 function parseWith({ exports, freeStart, reserve }: SideModule<Exports>, text: string, vocabulary: Vocabulary): Tree {
-  const records = freeStart + 8 * Math.ceil(text.length / 4);
   const requireRoom = (bytes: number): ArrayBuffer => {
     if (bytes > MAX_BYTES) throw new LimitError("the syntax tree does not fit in the parser's 2 GB of memory");
     return reserve(bytes);
   };
-  let capacity = RECORDS_PER_CHARACTER * text.length + 64;
-  writeText(new Uint16Array(requireRoom(records + capacity * RECORD_BYTES), freeStart, text.length), text);
-  let count = exports.flat_parse(freeStart, text.length, records, capacity);
-  while (count === NO_ROOM) {
-    capacity = Math.ceil(capacity * 1.5);
-    requireRoom(records + capacity * RECORD_BYTES);
-    count = exports.flat_parse(freeStart, text.length, records, capacity);
-  }
-  if (count < 0) return errorTree(text, vocabulary, -1 - count);
+  for (let capacity = RECORDS_PER_CHARACTER * text.length + 64; ; capacity = Math.ceil(capacity * 1.5)) {
+    const rest = freeStart + capacity * RECORD_BYTES;
+    writeText(new Uint16Array(requireRoom(rest + 2 * text.length), rest, text.length), text);
+    const count = exports.flat_parse(rest, text.length, freeStart, capacity);
+    if (count === NO_ROOM) continue;
+    if (count < 0) return errorTree(text, vocabulary, -1 - count);
 
-  const size = exports.flat_count(records, count);
-  const tree = records + count * RECORD_BYTES;
-  const memory = requireRoom(tree + size * BYTES_PER_NODE);
-  exports.flat_write(records, count, size, tree);
-  return treeIn(memory.slice(tree, tree + size * BYTES_PER_NODE), text, vocabulary, size);
+    const size = exports.flat_count(freeStart, count);
+    const memory = requireRoom(rest + size * BYTES_PER_NODE);
+    exports.flat_write(freeStart, count, size, rest);
+    return treeIn(memory.slice(rest, rest + size * BYTES_PER_NODE), text, vocabulary, size);
+  }
 }
 
 function writeText(units: Uint16Array, text: string): void {

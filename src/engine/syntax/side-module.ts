@@ -29,11 +29,11 @@ export interface SideModule<Exports> {
 const PAGE_BYTES = 2 ** 16;
 /** The stack comes first, then the module's data, then what it allocates. Each has far more room than it uses. */
 const STACK_END = 2 ** 16;
-const HEAP_START = 2 ** 21;
-const HEAP_END = 2 ** 23;
+const HEAP_START = 2 ** 20;
+const HEAP_END = 2 ** 22;
 const TABLE_SLOTS = 64;
-/** Each time that the memory grows, V8 collects garbage. Pages cost nothing until they are used. */
-const INITIAL_BYTES = 2 ** 27;
+/** Pages cost nothing until they are used, but V8 collects garbage on seeing 64 MB, and each time the memory grows. */
+const INITIAL_BYTES = 32 * 2 ** 20;
 
 export function instantiate<Exports>(module: WasmModule): SideModule<Exports> {
   const memory = new WebAssembly.Memory({ initial: INITIAL_BYTES / PAGE_BYTES });
