@@ -19,14 +19,11 @@ export function shippedPath(name: string): string {
   return join(host().shipped.folder, name);
 }
 
-/** The queries in a shipped folder, by their names without the ending. */
-export function shippedQueries(folder: string): Map<string, string> {
-  const names = host().shipped.files.list(shippedPath(folder));
-  const queries = names.filter((name) => name.endsWith(".scm")).sort();
-  return new Map(queries.map((name) => [name.slice(0, -".scm".length), `${folder}/${name}`]));
-}
+const READY_MADE_FOLDER = "queries/rules";
 
 /** The file of each rule that can be enabled, by the rule's name. */
 export function readyMadeRules(): Map<string, string> {
-  return shippedQueries("queries/rules");
+  const names = host().shipped.files.list(shippedPath(READY_MADE_FOLDER));
+  const queries = names.filter((name) => name.endsWith(".scm")).sort();
+  return new Map(queries.map((name) => [name.slice(0, -".scm".length), `${READY_MADE_FOLDER}/${name}`]));
 }

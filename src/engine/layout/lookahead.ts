@@ -1,4 +1,5 @@
 // Tries out the text ahead without laying it out. A trial ends with the line, which keeps the layout linear in time.
+import type { Atom } from "../plan/atoms.js";
 import { type Group, NO_GROUP } from "../plan/groups.js";
 import { guardingGroup, NO_GUARD, wantsBroken } from "../plan/guards.js";
 import { endOf, type Gap, gapAt, isEnd, NO_GAP, NO_TOKEN, type Point, startOf, tokenAt } from "../plan/places.js";
@@ -187,7 +188,7 @@ export class Lookahead {
     return Spacing.Nothing;
   }
 
-  private delimiterColumns(atom: number): number {
+  private delimiterColumns(atom: Atom): number {
     return this.round.isReflowing ? 0 : this.columns.of(requestOf(this.plan, atom).rule.delimiter as string);
   }
 }
