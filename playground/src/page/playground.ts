@@ -110,8 +110,7 @@ export class Playground {
 
   private showInspection({ rows, matches }: Inspection): void {
     this.inspected = this.state.input;
-    this.tree.show(rows);
-    this.followCursor();
+    this.tree.show(rows, this.selection());
     const marked = matches?.filter(({ start, end }) => start < end);
     this.matches.show(this.editors.input, marked ?? []);
     const count = byId("match-count");
@@ -120,8 +119,12 @@ export class Playground {
   }
 
   private followCursor(): void {
+    if (this.inspected === this.state.input) this.tree.follow(this.selection());
+  }
+
+  private selection(): Span {
     const { from, to } = this.editors.input.state.selection.main;
-    if (this.inspected === this.state.input) this.tree.follow({ start: from, end: to });
+    return { start: from, end: to };
   }
 
   private selectInInput({ start, end }: Span): void {

@@ -30,12 +30,11 @@ export class TreeView {
   }
 
   /** Undefined stands for a tree that is too large. */
-  show(rows: readonly TreeRow[] | undefined): void {
+  show(rows: readonly TreeRow[] | undefined, selection: Span): void {
     this.box.hidden = rows === undefined;
     byId("no-tree").hidden = rows !== undefined;
     this.rows = rows ?? [];
-    this.current = NONE;
-    this.draw();
+    this.follow(selection);
   }
 
   /** Goes to the innermost node that holds the selection. Between two tokens, that is the second. */
@@ -74,7 +73,7 @@ export class TreeView {
     const top = index * ROW_HEIGHT;
     const bottom = top + ROW_HEIGHT + this.extraHeight();
     const isNear = top > box.scrollTop - 2 * ROW_HEIGHT && top < box.scrollTop + box.clientHeight + ROW_HEIGHT;
-    this.draw();
+    this.resize();
     if (isNear) box.scrollTop = Math.min(top, Math.max(box.scrollTop, bottom - box.clientHeight));
     else box.scrollTop = top - Math.floor(box.clientHeight / ROW_HEIGHT / 2) * ROW_HEIGHT;
     this.draw();
@@ -87,11 +86,14 @@ export class TreeView {
     return this.rows[this.current]?.nodes.length > LONGEST_CHAIN ? ROW_HEIGHT : 0;
   }
 
+  private resize(): void {
+    this.canvas.style.height = `${this.rows.length * ROW_HEIGHT + this.extraHeight()}px`;
+  }
+
   private draw(): void {
     const { box, canvas, current } = this;
     const first = Math.max(0, Math.floor(box.scrollTop / ROW_HEIGHT) - 1);
     const shown = this.rows.slice(first, first + Math.ceil(box.clientHeight / ROW_HEIGHT) + 2);
-    canvas.style.height = `${this.rows.length * ROW_HEIGHT + this.extraHeight()}px`;
     canvas.style.paddingTop = `${first * ROW_HEIGHT + (current < first ? this.extraHeight() : 0)}px`;
     canvas.replaceChildren(...shown.map((row, index) => rowElement(row, first + index, first + index === current)));
     if (byId(`node-${current}`)) box.setAttribute("aria-activedescendant", `node-${current}`);
