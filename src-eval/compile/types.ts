@@ -139,7 +139,9 @@ function compile(compiler: Compiler, node: Expr, position: Position): Operand {
     case "WildcardType": {
       const { proof } = compiler.linker;
       if (!proof || position.role === "contract") return contracts.DYN;
-      const inferred = proof.inferredType(node, (contract) => isInScope(compiler, contract));
+      const inferred = proof.inferredType(node, position.role === "promise", (contract) =>
+        isInScope(compiler, contract),
+      );
       return compile(compiler, inferred, position);
     }
     case "TypeVariable": {

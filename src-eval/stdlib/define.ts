@@ -32,7 +32,7 @@ export function defineModule(path: string, functions: Functions, values: Record<
   ]);
 }
 
-/** A part of a function's result that is computed later. A bad argument is still the fault of that function's caller. */
+/** A part of a function's result that is computed later. A bad argument is still blamed on the function's caller. */
 export function deferPartOf(name: string, compute: () => Value): Lazy {
   return deferCall(builtin(name, 1, compute), null);
 }

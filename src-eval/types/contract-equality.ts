@@ -103,12 +103,17 @@ function formOf(term: Expr): Form | undefined {
   }
 }
 
-class Comparison {
+/** Remembers the terms that it found equal. It must not be used again after it found two that are not. */
+export class ContractComparer {
   /** The variables of the `forall`s around the two terms, innermost last. */
   private readonly variables: [string[], string[]] = [[], []];
   private readonly equalTerms = new Map<Expr, Expr>();
 
-  areEqual(left: Expr, leftPlace: Place, right: Expr, rightPlace: Place): boolean {
+  areEqual(left: Opaque, right: Opaque): boolean {
+    return this.areEqualTerms(left.term, left.definitions, right.term, right.definitions);
+  }
+
+  private areEqualTerms(left: Expr, leftPlace: Place, right: Expr, rightPlace: Place): boolean {
     tick();
     [left, leftPlace] = meaningOf(left, leftPlace);
     [right, rightPlace] = meaningOf(right, rightPlace);
@@ -123,7 +128,9 @@ class Comparison {
     [left, right].forEach((term, side) => {
       if (term.kind === "ForallType") for (const { name } of term.variables) this.variables[side].push(name);
     });
-    if (!leftForm.parts.every((part, index) => this.areEqual(part, leftPlace, rightForm.parts[index], rightPlace))) {
+    if (
+      !leftForm.parts.every((part, index) => this.areEqualTerms(part, leftPlace, rightForm.parts[index], rightPlace))
+    ) {
       return false;
     }
     for (const names of this.variables) names.length = outerCount;
@@ -140,8 +147,4 @@ class Comparison {
 function meaningOf(term: Expr, place: Place): [Expr, Place] {
   const definition = term.kind === "Variable" ? findDefinition(term.name, place) : undefined;
   return definition ? [definition.value, definition.outer] : [term, place];
-}
-
-export function areEqualContracts(left: Opaque, right: Opaque): boolean {
-  return new Comparison().areEqual(left.term, left.definitions, right.term, right.definitions);
 }

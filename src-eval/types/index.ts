@@ -10,7 +10,7 @@ import { StaticTypeError } from "./explain.js";
 import { DYN, type Type } from "./model.js";
 import { STD_TYPE } from "./std-types.js";
 import { walk } from "./walk.js";
-import { writeType } from "./wildcards.js";
+import { TypeWriter } from "./wildcards.js";
 
 export interface CheckOptions {
   /** Takes each file as one typed block. */
@@ -77,8 +77,10 @@ export function checkModule(
   else checker.walk(expr);
   const { wildcards } = checker;
   return {
-    inferredType: (node, isInScope) =>
-      writeType(wildcards.get(node) ?? DYN, node, (contract) => contract.source === source && isInScope(contract.term)),
+    inferredType(node, isProven, isInScope) {
+      const writer = new TypeWriter(node, (contract) => contract.source === source && isInScope(contract.term));
+      return writer.write(wildcards.get(node) ?? DYN, isProven);
+    },
   };
 }
 

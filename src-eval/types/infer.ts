@@ -74,7 +74,7 @@ function applyTo(checker: Checker, callee: Type, args: readonly Expr[], place: E
   return types[args.length];
 }
 
-/** The tree is the same for `(f a) b` and `f a b`, but only the first lets `f a` have a type that starts with `forall`. */
+/** `(f a) b` has the tree of `f a b`, but unlike that it lets `f a` have a type that starts with `forall`. */
 function inferCall(checker: Checker, { callee, args, start }: Apply): Type {
   let type = infer(checker, callee);
   if (start === callee.start) return applyTo(checker, type, args, callee);

@@ -1,6 +1,6 @@
 // Making two types equal, or one a subtype of the other, by solving their unknowns.
 import { tick } from "../runtime/budget.js";
-import { areEqualContracts } from "./contract-equality.js";
+import { ContractComparer } from "./contract-equality.js";
 import { instantiate, substitute } from "./instantiate.js";
 import {
   type Arrow,
@@ -111,6 +111,9 @@ class Pairs {
 export class Unifier {
   private readonly equal = new Pairs();
   private readonly fitting = new Pairs();
+  private readonly contracts = new ContractComparer();
+  /** The records whose fields have all been found to fit the type of the first. */
+  private readonly uniform = new Set<Row>();
 
   unify(expectedType: Type, foundType: Type): Outcome {
     const expected = resolve(expectedType);
@@ -138,7 +141,7 @@ export class Unifier {
       case "Forall":
         return this.unifyForalls(expected, found as Forall);
       case "Opaque":
-        return areEqualContracts(expected, found as Opaque) ? undefined : mismatch(DIFFERENT, expected, found);
+        return this.contracts.areEqual(expected, found as Opaque) ? undefined : mismatch(DIFFERENT, expected, found);
       default:
         return mismatch(DIFFERENT, expected, found);
     }
@@ -166,7 +169,11 @@ export class Unifier {
 
   /** As in Nickel, the fields that were inferred for the record's tail are let pass. */
   private fitDictionary(expected: Collection, found: Row, level: Level): Outcome {
-    for (const [key, field] of [...found.fields].slice(0, found.ownSize)) {
+    const isOpen = resolve(expected.element).kind === "Unknown" && !found.isGeneric;
+    let count = Math.min(found.ownSize, isOpen && this.uniform.has(found) ? 1 : Infinity);
+    if (isOpen) this.uniform.add(found);
+    for (const [key, field] of found.fields) {
+      if (count-- === 0) break;
       const outcome = this.fit(expected.element, field, level);
       if (outcome) return inside({ row: "Record", key }, outcome);
     }

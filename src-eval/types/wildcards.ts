@@ -1,71 +1,92 @@
 // From the type that a wildcard turned out to be, back to syntax, so that the run time can enforce it.
-import type { Expr, RecordType, Span } from "../syntax/index.js";
-import { DYN, type Opaque, readEnumKey, resolve, type Row, type Type } from "./model.js";
+import type { BuiltinType, Expr, Span } from "../syntax/index.js";
+import { DYN, isRow, type Opaque, readEnumKey, resolve, type Resolved, type Row, type Type } from "./model.js";
 import { endOf, gather } from "./rows.js";
 
 // A type can contain itself, or be far larger written out than in memory. What lies past these limits is `Dyn`.
 const MAX_PARTS = 20_000;
 const MAX_DEPTH = 100;
 
-/** What is still unknown becomes `Dyn`, and as in Nickel, a row whose tail is unknown is closed. */
-export function writeType(root: Type, { start, end }: Span, canWrite: (contract: Opaque) => boolean): Expr {
-  const place = { start, end };
-  const dyn: Expr = { kind: "BuiltinType", ...place, name: "Dyn" };
-  let partsLeft = MAX_PARTS;
+const plainData = new WeakMap<Resolved, boolean>();
 
-  function writeRow(type: Row, depth: number): Expr {
-    const last = endOf(type);
-    const variable =
-      last.kind === "Parameter" ? { kind: "TypeVariable" as const, ...place, name: last.name } : undefined;
-    const fields = [...gather(type).fields];
-    if (type.kind === "Enum") {
-      const rows = fields.map(([key, field]) => {
-        const { tag, hasArgument } = readEnumKey(key);
-        return { kind: "EnumRow" as const, ...place, tag, type: hasArgument ? write(field, depth) : undefined };
-      });
-      return { kind: "EnumType", ...place, rows, tail: variable };
-    }
-    const rows = fields.map(([name, field]): RecordType["rows"][number] => {
-      return { kind: "RecordRow", ...place, name: { kind: "Name", ...place, name }, type: write(field, depth) };
-    });
-    return { kind: "RecordType", ...place, rows, tail: last === DYN ? (dyn as RecordType["tail"]) : variable };
+/** Whether a value that is proven to have this type needs no check. Many wildcards can stand for one large type. */
+function isPlainData(written: Type, depth: number): boolean {
+  const type = resolve(written);
+  if (depth > MAX_DEPTH) return true;
+  if (type.kind === "Array" || type.kind === "Dictionary") return isPlainData(type.element, depth + 1);
+  if (!isRow(type)) return type.kind === "Builtin" || type.kind === "Unknown" || type.kind === "Rigid";
+  if (!plainData.has(type)) {
+    const fields = [...gather(type).fields.values()];
+    plainData.set(type, !type.isGeneric && fields.every((field) => isPlainData(field, depth + 1)));
+  }
+  return plainData.get(type)!;
+}
+
+/** What is still unknown becomes `Dyn`, and as in Nickel, a row whose tail is unknown is closed. */
+export class TypeWriter {
+  private readonly place: Span;
+  private readonly dyn: BuiltinType;
+  private partsLeft = MAX_PARTS;
+
+  constructor(
+    { start, end }: Span,
+    private readonly canWrite: (contract: Opaque) => boolean,
+  ) {
+    this.place = { start, end };
+    this.dyn = { kind: "BuiltinType", start, end, name: "Dyn" };
   }
 
-  function write(written: Type, outerDepth: number): Expr {
+  /** `isProven` is false for the type of what typed code is given, such as an argument. */
+  write(written: Type, isProven: boolean, depth = 0): Expr {
+    const { place, dyn } = this;
     const type = resolve(written);
-    const depth = outerDepth + 1;
-    if (depth > MAX_DEPTH || partsLeft-- <= 0) return dyn;
+    if (depth > MAX_DEPTH || this.partsLeft-- <= 0 || (isProven && isPlainData(type, 0))) return dyn;
+    const write = (part: Type): Expr => this.write(part, isProven, depth + 1);
     switch (type.kind) {
       case "Builtin":
         return { kind: "BuiltinType", ...place, name: type.name };
       case "Parameter":
         return { kind: "TypeVariable", ...place, name: type.name };
       case "Array":
-        return { kind: "ArrayType", ...place, element: write(type.element, depth) };
+        return { kind: "ArrayType", ...place, element: write(type.element) };
       case "Dictionary": {
         const flavour = type.isContract ? "contract" : "type";
-        return { kind: "DictionaryType", ...place, flavour, value: write(type.element, depth) };
+        return { kind: "DictionaryType", ...place, flavour, value: write(type.element) };
       }
-      case "Arrow":
-        return {
-          kind: "ArrowType",
-          ...place,
-          domain: write(type.domain, depth),
-          codomain: write(type.codomain, depth),
-        };
+      case "Arrow": {
+        const domain = this.write(type.domain, !isProven, depth + 1);
+        return { kind: "ArrowType", ...place, domain, codomain: write(type.codomain) };
+      }
       case "Forall": {
         const variables = [{ kind: "Name" as const, ...place, name: type.parameter.name }];
-        return { kind: "ForallType", ...place, variables, body: write(type.body, depth) };
+        return { kind: "ForallType", ...place, variables, body: write(type.body) };
       }
       case "Record":
       case "Enum":
-        return writeRow(type, depth);
+        return this.writeRow(type, write);
       case "Opaque":
-        return canWrite(type) ? type.term : dyn;
+        return this.canWrite(type) ? type.term : dyn;
       default:
         return dyn;
     }
   }
 
-  return write(root, 0);
+  private writeRow(type: Row, write: (part: Type) => Expr): Expr {
+    const { place } = this;
+    const end = endOf(type);
+    const tail = end.kind === "Parameter" ? { kind: "TypeVariable" as const, ...place, name: end.name } : undefined;
+    const fields = [...gather(type).fields];
+    if (type.kind === "Enum") {
+      const rows = fields.map(([key, field]) => {
+        const { tag, hasArgument } = readEnumKey(key);
+        return { kind: "EnumRow" as const, ...place, tag, type: hasArgument ? write(field) : undefined };
+      });
+      return { kind: "EnumType", ...place, rows, tail };
+    }
+    const rows = fields.map(([key, field]) => {
+      const name = { kind: "Name" as const, ...place, name: key };
+      return { kind: "RecordRow" as const, ...place, name, type: write(field) };
+    });
+    return { kind: "RecordType", ...place, rows, tail: end === DYN ? this.dyn : tail };
+  }
 }
