@@ -2,7 +2,7 @@
 import { BUILT_IN_STYLES, readyMadeRules } from "../../format/assets.js";
 import { add, both, type Choice, type Move, removals, remove, set } from "./choice.js";
 import { likelyIndents, likelyWidths } from "./evidence.js";
-import type { Source, Trials } from "./trials.js";
+import { REFUSED, type Source, type Trials } from "./trials.js";
 
 /** Widest first: of the widths that suit a few files, the widest harms the others least. */
 const COARSE_WIDTHS = [160, 140, 130, 112, 106, 94, 88, 76, 72, 68, 64, 60, 54, 48, 40];
@@ -60,11 +60,11 @@ export class Moves {
     });
   }
 
-  /** A rule that contradicts one that is on can only take its place. */
+  /** A rule that makes files fail may contradict one that is on, and can then only take its place. */
   private async enabling(rule: string, choice: Choice, probe: readonly Source[]): Promise<Move[]> {
     const move = add("enable", rule);
-    await this.trials.total(move(choice), probe, (await this.trials.total(choice, probe)) - 1);
-    if (!this.trials.hasContradiction(move(choice))) return [move];
+    const lines = await this.trials.total(move(choice), probe, (await this.trials.total(choice, probe)) - 1);
+    if (lines < REFUSED) return [move];
     return choice.enable.map((other) => both(remove("enable", other), move));
   }
 }

@@ -1,5 +1,5 @@
 // Formats files in memory under many choices, and counts the lines that would change.
-import { ConfigError, FormatError } from "../../errors/index.js";
+import { FormatError } from "../../errors/index.js";
 import { OPT_OUT_QUERY, shippedPath } from "../../format/assets.js";
 import { type Formatter, loadFormatter } from "../../format/formatter.js";
 import type { Settings } from "../../format/settings.js";
@@ -34,7 +34,6 @@ export class Trials {
   /** In bytes formatted. Unlike time it is the same on every machine, and so is the search that it ends. */
   work = 0;
   private readonly outcomes = new Map<string, Map<Source, Outcome>>();
-  private readonly contradictory = new Set<string>();
   private loaded: { identity: string; formatter: Formatter | undefined } | undefined;
 
   /** `base` gives the settings that are not searched. */
@@ -86,11 +85,6 @@ export class Trials {
     return mended;
   }
 
-  /** Whether it has been tried, and two of its rules contradict each other. */
-  hasContradiction(choice: Choice): boolean {
-    return this.contradictory.has(identityOf(choice));
-  }
-
   /** The names of the rules in force, but for those of the opt-out comments, which no style should do without. */
   async rulesOf(choice: Choice): Promise<string[]> {
     const rules = (await this.formatterFor(choice))?.rules ?? [];
@@ -121,10 +115,9 @@ export class Trials {
       const { style, indent, lineWidth, reflow, enable, disable } = choice;
       const settings = { ...this.base, style, indent, lineWidth, reflow, enable, disable };
       const formatter = await loadFormatter(settings).catch((error: unknown) => {
-        if (error instanceof ConfigError) return undefined;
+        if (error instanceof FormatError) return undefined;
         throw error;
       });
-      if (formatter === undefined) this.contradictory.add(identity);
       this.loaded = { identity, formatter };
     }
     return this.loaded.formatter;
