@@ -88,7 +88,7 @@ function* rewriteRows(inputs: Input[], goal: Goal): Iterable<Comparison> {
   }
 }
 
-/** Rewriting under some flags, against rewriting under fewer. */
+/** Rewriting under some flags, against rewriting under fewer. Each gets its own layout of the files, respaced. */
 function* flagRows(
   { repositories, largeFiles }: Inputs,
   title: string,
@@ -97,11 +97,8 @@ function* flagRows(
   timesTheTime: number,
 ): Iterable<Comparison> {
   for (const { name, files } of [...repositories, ...largeFiles]) {
-    const careless = respace(files());
-    const contenders = {
-      "ncl-fmt": rewriting([...NCL_FMT, ...flags], careless),
-      [fewerFlags.at(-1) ?? "standard"]: rewriting([...NCL_FMT, ...fewerFlags], careless),
-    };
+    const under = (some: string[]): Contender => rewriting([...NCL_FMT, ...some], respace(formatted(files(), some)));
+    const contenders = { "ncl-fmt": under(flags), [fewerFlags.at(-1) ?? "standard"]: under(fewerFlags) };
     yield { work: `${title}, ${name}`, contenders, goal: { timesTheTime } };
   }
 }

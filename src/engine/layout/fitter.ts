@@ -1,6 +1,6 @@
 // Decides the groups that depend on the column, while a layout is made. The outermost is decided first.
 import { type Group, GroupFlag, NO_GROUP } from "../plan/groups.js";
-import { guardingGroup } from "../plan/guards.js";
+import { guardingGroup, NO_GUARD } from "../plan/guards.js";
 import { endOf, type Gap, gapAt, NO_GAP, NO_TOKEN, type Point, startOf, type Token } from "../plan/places.js";
 import type { Plan } from "../plan/plan.js";
 import { lastTokenOf } from "../plan/tokens.js";
@@ -23,8 +23,7 @@ export class Fitter {
   /** Only where the width has its say. */
   private readonly places: BreakPlaces | undefined;
   /** Of the layout so far. */
-  private readonly lines: LineNumbers;
-  private readonly outerLines: LineNumbers | undefined;
+  readonly lines: LineNumbers;
   /** A trial has shown that the line fits up to this gap, so nothing before it needs another. */
   private fitsUntil: Gap = 0;
   /** The group that hangs at `fitsUntil` ends here. Whatever breaks there must make room for all of it. */
@@ -43,8 +42,7 @@ export class Fitter {
     this.limit = round.isUnbounded ? Infinity : (lineWidth ?? DEFAULT_WIDTH);
     this.joinLimit = lineWidth === undefined ? Infinity : this.limit;
     this.places = round.crowded && breakPlacesOf(plan);
-    this.lines = new LineNumbers(plan, false);
-    if (round.crowded && plan.groups.anyFlags & GroupFlag.SkipsBrackets) this.outerLines = new LineNumbers(plan, true);
+    this.lines = new LineNumbers(plan);
   }
 
   /** Decides every group that the atoms of `gap` depend on. `level` is the indentation in force before them. */
@@ -52,10 +50,12 @@ export class Fitter {
     const { gapStart, group: groups, guard } = this.plan.atoms;
     const { modes } = this;
     if (gap > 0) this.decideStartingAt(endOf(gap - 1), level);
+    let hasGuard = false;
     for (let atom = gapStart[gap]; atom < gapStart[gap + 1]; atom++) {
       if (groups[atom] !== NO_GROUP && isUndecided(modes[groups[atom]])) this.decideAtGap(groups[atom], gap, level);
+      hasGuard ||= guard[atom] !== NO_GUARD;
     }
-    for (let atom = gapStart[gap]; atom < gapStart[gap + 1]; atom++) {
+    for (let atom = gapStart[gap]; hasGuard && atom < gapStart[gap + 1]; atom++) {
       const group = guardingGroup(guard[atom]);
       if (group !== NO_GROUP && isUndecided(modes[group])) this.decideAtGap(group, gap, level);
     }
@@ -64,7 +64,6 @@ export class Fitter {
   /** The gap before `token` has been laid out, with that many line breaks. */
   beforeToken(token: Token, breaks: number, level: number): void {
     this.lines.add(token, breaks);
-    this.outerLines?.add(token, breaks);
     this.decideStartingAt(startOf(token), level);
   }
 
@@ -99,10 +98,9 @@ export class Fitter {
     const to = groups.to.items[group];
     this.modes[group] = Mode.Flat;
 
-    const lines =
-      !isJoining && groups.has(group, GroupFlag.SkipsBrackets) ? (this.outerLines as LineNumbers) : this.lines;
+    const skipsBrackets = !isJoining && groups.has(group, GroupFlag.SkipsBrackets);
     const hasStarted = from < startOf(gap);
-    const isOneLineSoFar = !hasStarted || lines.areOnOneLine(from, Math.min(to, endOf(gap - 1)));
+    const isOneLineSoFar = !hasStarted || this.lines.areOnOneLine(from, Math.min(to, endOf(gap - 1)), skipsBrackets);
     if (!isOneLineSoFar || this.followsBrokenLeader(group, gap, isJoining)) {
       this.modes[group] = Mode.Wrapped;
       return;

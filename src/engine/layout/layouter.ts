@@ -5,6 +5,7 @@ import { align } from "./align.js";
 import { addBlankLines } from "./blank-lines.js";
 import { Columns } from "./columns.js";
 import { Fitter } from "./fitter.js";
+import { LineNumbers } from "./line-numbers.js";
 import { groupModes } from "./modes.js";
 import { type AtomObserver, Pass } from "./pass.js";
 import { Ruler } from "./ruler.js";
@@ -14,6 +15,8 @@ import type { Layout, LayoutOptions, Round } from "./types.js";
 /** Lays out one plan, as often as it takes. */
 export class Layouter {
   private measured: Columns | undefined;
+  /** By the line breaks that make them. Gathering asks for the author's lines in every round. */
+  private readonly lines = new WeakMap<Uint8Array, LineNumbers>();
   private padding: Map<Token, number> | undefined;
 
   /** Without `keepsPadding`, the spaces in the author's tables are forgotten. */
@@ -32,7 +35,7 @@ export class Layouter {
   layOut(round: Round, observer?: AtomObserver): Layout {
     const { plan } = this;
     const { indent, lineWidth } = this.options;
-    const modes = groupModes(plan, round);
+    const modes = groupModes(plan, round, (breaks) => this.linesOf(breaks));
     const decidesByColumn =
       round.crowded !== undefined ||
       (plan.groups.anyFlags & (GroupFlag.Gathers | GroupFlag.Joins | GroupFlag.Fills)) !== 0;
@@ -41,8 +44,16 @@ export class Layouter {
     const fitter =
       decidesByColumn && ruler ? new Fitter(plan, round, modes, ruler, this.columns, lineWidth) : undefined;
     const paddingBefore = (token: Token): number | undefined =>
-      (this.padding ??= tablePadding(plan, this.columns)).get(token);
-    return new Pass(plan, round, modes, { indent, ruler, fitter, paddingBefore, observer }).run();
+      (this.padding ??= tablePadding(plan, this.columns, this.linesOf(plan.tokens.breaks))).get(token);
+    const layout = new Pass(plan, round, modes, { indent, ruler, fitter, paddingBefore, observer }).run();
+    if (fitter) this.lines.set(layout.breaks, fitter.lines);
+    return layout;
+  }
+
+  private linesOf(breaks: Uint8Array): LineNumbers {
+    const lines = this.lines.get(breaks) ?? LineNumbers.of(this.plan, breaks);
+    if (this.plan.groups.anyFlags & GroupFlag.Gathers) this.lines.set(breaks, lines);
+    return lines;
   }
 
   /** Adds the blank lines and the alignment, which decide no line break. */

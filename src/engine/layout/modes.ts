@@ -2,7 +2,7 @@
 import { GroupFlag } from "../plan/groups.js";
 import { type Guard, guardingGroup, NO_GUARD, wantsBroken } from "../plan/guards.js";
 import type { Plan } from "../plan/plan.js";
-import { LineNumbers } from "./line-numbers.js";
+import type { LineNumbers } from "./line-numbers.js";
 import { tablesIn } from "./tables.js";
 import type { Round } from "./types.js";
 
@@ -33,21 +33,20 @@ export function holds(guard: Guard, modes: Uint8Array): boolean {
   return guard === NO_GUARD || isBroken(modes[guardingGroup(guard)]) === wantsBroken(guard);
 }
 
-/** The Mode of each group. */
-export function groupModes(plan: Plan, { breaks, authorsBreaks, crowded, isReflowing }: Round): Uint8Array {
+/** The Mode of each group. `linesOf` numbers the lines that some line breaks make. */
+export function groupModes(plan: Plan, round: Round, linesOf: (breaks: Uint8Array) => LineNumbers): Uint8Array {
+  const { breaks, authorsBreaks, crowded, isReflowing } = round;
   const { count, anyFlags } = plan.groups;
   const [from, to, end, flags] = [plan.groups.from, plan.groups.to, plan.groups.end, plan.groups.flags].map(
     (list) => list.items,
   );
-  const lines = LineNumbers.of(plan, breaks);
-  const outerLines = anyFlags & GroupFlag.SkipsBrackets ? LineNumbers.of(plan, breaks, true) : lines;
-  const needsAuthorsLines = breaks !== authorsBreaks && (anyFlags & GroupFlag.Gathers) !== 0;
-  const authorsLines = needsAuthorsLines ? LineNumbers.of(plan, authorsBreaks) : lines;
+  const lines = linesOf(breaks);
+  const authorsLines = anyFlags & GroupFlag.Gathers ? linesOf(authorsBreaks) : lines;
   const flat = crowded ? Mode.FlatIfFits : Mode.Flat;
 
   const modes = new Uint8Array(count);
   for (let group = 0; group < count; group++) {
-    const isFlat = (flags[group] & GroupFlag.SkipsBrackets ? outerLines : lines).areOnOneLine(from[group], to[group]);
+    const isFlat = lines.areOnOneLine(from[group], to[group], (flags[group] & GroupFlag.SkipsBrackets) !== 0);
     if (flags[group] & (GroupFlag.AlwaysBroken | GroupFlag.AlwaysFlat)) {
       modes[group] = flags[group] & GroupFlag.AlwaysBroken ? Mode.Broken : flat;
     } else if (flags[group] & GroupFlag.Gathers && !lines.areOnOneLine(to[group], end[group])) {

@@ -6,7 +6,7 @@ import { derived, isGapKept, nodeOf, type Plan } from "../plan/plan.js";
 import { lastTokenOf } from "../plan/tokens.js";
 import { Action } from "../query/actions.js";
 import type { Columns } from "./columns.js";
-import { LineNumbers } from "./line-numbers.js";
+import type { LineNumbers } from "./line-numbers.js";
 import { MAX_SPACES } from "./types.js";
 
 export interface List {
@@ -52,14 +52,14 @@ export function tablesIn(plan: Plan, breaks: Uint8Array, lines: LineNumbers): Li
  * For the first token of each item of the text's own tables: the spaces that the author put before it, or for the
  * first of a row, how far that row starts to the right of the leftmost.
  */
-export function tablePadding(plan: Plan, columns: Columns): Map<Token, number> {
+export function tablePadding(plan: Plan, columns: Columns, lines: LineNumbers): Map<Token, number> {
   const { tokens, marks } = plan;
   const padding = new Map<Token, number>();
   const blanksBefore = (token: Token): number => {
     const blanks = marks.tree.text.slice(tokens.end[token - 1], tokens.start[token]);
     return columns.of(blanks.slice(blanks.lastIndexOf("\n") + 1));
   };
-  for (const { firsts } of tablesIn(plan, tokens.breaks, LineNumbers.of(plan, tokens.breaks))) {
+  for (const { firsts } of tablesIn(plan, tokens.breaks, lines)) {
     const rowStarts = firsts.filter((token) => tokens.breaks[token] > 0 && !isGapKept(plan, token));
     const leftmost = rowStarts.reduce((least, token) => Math.min(least, blanksBefore(token)), Infinity);
     for (const token of firsts) {

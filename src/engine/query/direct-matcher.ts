@@ -1,6 +1,6 @@
 // Matches on the flat tree, without tree-sitter's query engine: nothing to compile at start-up, and no object for each
 // match. It takes patterns that have one root and no quantifiers, and finds what tree-sitter finds, in another order.
-import { type Tree, typeSet, type Vocabulary } from "../syntax/tree.js";
+import { NO_NODE, type NodeId, type Tree, typeSet, type Vocabulary } from "../syntax/tree.js";
 import type { Match } from "./filters.js";
 import type { Matcher, MatchListener, NumberedRule } from "./matcher.js";
 import type { Rule } from "./rule.js";
@@ -22,14 +22,16 @@ interface Step {
   /** It or something under it is captured. Otherwise one way to match it is as good as another. */
   isObserved: boolean;
   /** The node that it stands on in the match being tried. */
-  node: number;
+  node: NodeId;
 }
 
 interface Root {
   rule: number;
   step: Step;
   /** The last node that it was tried on. */
-  tried: number;
+  tried: NodeId;
+  /** A bit for each field that one of its grandchildren must have. Most wrappers fail on this alone. */
+  deepFields: number;
 }
 
 /** The patterns for one node type. Most wait for a telling child, so that a bare wrapper node costs one look-up. */
@@ -42,12 +44,17 @@ interface Triggers {
 export function directMatcher(vocabulary: Vocabulary, rules: readonly NumberedRule[]): Matcher {
   const roots = rules.flatMap(({ rule, index }) => {
     const step = compileStep(withoutOuterParentheses(rule.entry.pattern as Pattern), rule, vocabulary);
-    return alternatives(step).map((option) => ({ rule: index, step: option, tried: -1 }));
+    return alternatives(step).map((option) => ({
+      rule: index,
+      step: option,
+      tried: NO_NODE,
+      deepFields: deepFieldsOf(option),
+    }));
   });
   const triggers = indexRoots(roots, vocabulary);
   return {
     run(tree, listener): void {
-      for (const root of roots) root.tried = -1;
+      for (const root of roots) root.tried = NO_NODE;
       new Search(tree, listener).run(triggers);
     },
     dispose: () => {},
@@ -111,12 +118,28 @@ function alternatives(step: Step): Step[] {
   });
 }
 
+function childrenOf({ firstChild }: Step): Step[] {
+  const children: Step[] = [];
+  for (let child = firstChild; child; child = child.nextSibling) children.push(child);
+  return children;
+}
+
+/** Fields may share a bit, since the bits only rule matches out. */
+function fieldBit(field: number): number {
+  return field === 0 ? 0 : 1 << (field % 30);
+}
+
+function deepFieldsOf(root: Step): number {
+  return childrenOf(root)
+    .flatMap(childrenOf)
+    .reduce((bits, { field }) => bits | fieldBit(field), 0);
+}
+
 function indexRoots(roots: Root[], { typeNames, fieldNames, isNamed }: Vocabulary): (Triggers | undefined)[] {
   const index = new Array<Triggers | undefined>(typeNames.length).fill(undefined);
   const namesOneOf = (step: Step): boolean => step.types !== isNamed && step.types.includes(0);
   for (const root of roots) {
-    const children: Step[] = [];
-    for (let child = root.step.firstChild; child; child = child.nextSibling) children.push(child);
+    const children = childrenOf(root.step);
     const byType = children.find(namesOneOf);
     const byField = children.find((child) => child.field !== 0);
     const childTypes = byType ? members(byType.types) : [];
@@ -140,6 +163,9 @@ function indexRoots(roots: Root[], { typeNames, fieldNames, isNamed }: Vocabular
 class Search {
   private readonly match: Match = { size: 0, capture: [], node: [] };
   private rule = 0;
+  /** The last node whose grandchildren were looked at, and their fields. */
+  private examined = NO_NODE;
+  private deepFields = 0;
 
   constructor(
     private readonly tree: Tree,
@@ -161,18 +187,30 @@ class Search {
     }
   }
 
-  private tryAll(roots: Root[], node: number): void {
+  private deepFieldsAt(node: NodeId): number {
+    if (this.examined === node) return this.deepFields;
+    const { field, after } = this.tree;
+    let bits = 0;
+    for (let child = node + 1; child < after[node]; child = after[child]) {
+      for (let inner = child + 1; inner < after[child]; inner = after[inner]) bits |= fieldBit(field[inner]);
+    }
+    this.examined = node;
+    return (this.deepFields = bits);
+  }
+
+  private tryAll(roots: Root[], node: NodeId): void {
     for (let index = 0; index < roots.length; index++) {
       const root = roots[index];
       if (root.tried === node) continue;
       root.tried = node;
+      if (root.deepFields !== 0 && (root.deepFields & ~this.deepFieldsAt(node)) !== 0) continue;
       this.rule = root.rule;
       this.enter(root.step, node);
     }
   }
 
   /** Goes on from `step`, whose type and field `node` has. */
-  private enter(step: Step, node: number): boolean {
+  private enter(step: Step, node: NodeId): boolean {
     const { match } = this;
     if (step.absentFields.length > 0 && this.hasAnyField(node, step.absentFields)) return false;
     const size = match.size;
@@ -188,7 +226,7 @@ class Search {
     return found;
   }
 
-  private choose(options: Step[], node: number): boolean {
+  private choose(options: Step[], node: NodeId): boolean {
     return options.some((option) => option.types[this.tree.type[node]] === 1 && this.enter(option, node));
   }
 
@@ -206,7 +244,7 @@ class Search {
   }
 
   /** Tries `step` on the children of `parent` from `first` on. An anchor lets it pass unnamed ones only. */
-  private seek(step: Step, first: number, parent: number): boolean {
+  private seek(step: Step, first: NodeId, parent: NodeId): boolean {
     const { type, field, after, vocabulary } = this.tree;
     let found = false;
     for (let node = first; node < after[parent]; node = after[node]) {
@@ -220,7 +258,7 @@ class Search {
     return found;
   }
 
-  private hasNamedAfter(node: number, parent: number): boolean {
+  private hasNamedAfter(node: NodeId, parent: NodeId): boolean {
     const { type, after, vocabulary } = this.tree;
     for (let sibling = after[node]; sibling < after[parent]; sibling = after[sibling]) {
       if (vocabulary.isNamed[type[sibling]] === 1) return true;
@@ -228,7 +266,7 @@ class Search {
     return false;
   }
 
-  private hasAnyField(node: number, fields: number[]): boolean {
+  private hasAnyField(node: NodeId, fields: number[]): boolean {
     const { field, after } = this.tree;
     for (let child = node + 1; child < after[node]; child = after[child]) {
       if (fields.includes(field[child])) return true;

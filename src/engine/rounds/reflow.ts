@@ -1,21 +1,18 @@
 // Lays a text out as if its author had broken no line but at comments and at the blank lines that the style keeps.
-import type { Round } from "../layout/types.js";
 import { isGapKept, type Plan } from "../plan/plan.js";
 import { Kept } from "../plan/verbatim.js";
 import { Action } from "../query/actions.js";
 import { isExtra } from "../syntax/tree.js";
 import type { Draft, Drafts } from "./drafts.js";
-import { settle } from "./settle.js";
 
 /** A draft whose every line break comes from a comment, a blank line, a rule or the width. */
 export function reflow(drafts: Drafts, draft: Draft): Draft {
-  const everywhere = ({ breaks }: Draft): Partial<Round> => ({
-    crowded: new Uint8Array(breaks.length).fill(1),
-    isReflowing: true,
-  });
+  const layOut = (next: Draft, isUnbounded: boolean): Draft =>
+    drafts.after(
+      drafts.layOut(next, { crowded: new Uint8Array(next.breaks.length).fill(1), isReflowing: true, isUnbounded }),
+    );
   // The breaks that no width could avoid come first, so that the width knows which groups are broken anyway.
-  const forced = settle(drafts, forget(drafts, draft), (next) => ({ ...everywhere(next), isUnbounded: true })).draft;
-  return drafts.after(drafts.layOut(forced, everywhere(forced)));
+  return layOut(layOut(forget(drafts, draft), true), false);
 }
 
 function forget(drafts: Drafts, draft: Draft): Draft {
