@@ -1,5 +1,5 @@
 import assert from "node:assert/strict";
-import { readFileSync } from "node:fs";
+import { readFileSync, writeFileSync } from "node:fs";
 import { test } from "node:test";
 import { scratch } from "../support/scratch.js";
 import { formatToy, TOY_GRAMMAR, TOY_STYLE } from "./toy.js";
@@ -38,6 +38,14 @@ test("a file that is not a grammar is named", () => {
   const { status, stderr } = project({ "toy.wasm": "text", "a.toy": "a=b" }).nclFmt(["a.toy"]);
   assert.equal(status, 2);
   assert.match(stderr, /toy\.wasm.*cannot load this file as a tree-sitter grammar/);
+});
+
+test("a grammar that embeds JavaScript is refused", () => {
+  // An export of the same length, so that the module stays well formed.
+  const renamed = readFileSync(TOY_GRAMMAR, "latin1").replace("tree_sitter_toy", "__em_js__escape");
+  const folder = project({ "a.toy": "a=b" });
+  writeFileSync(folder.path("toy.wasm"), renamed, "latin1");
+  assert.match(folder.nclFmt(["a.toy"]).stderr, /toy\.wasm.*it holds JavaScript, which is never run/);
 });
 
 const HARMFUL: [what: string, query: string, input: string, message: RegExp][] = [

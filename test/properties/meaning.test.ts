@@ -33,6 +33,11 @@ const KINDS = [
 const SAME_PROGRAM = [
   // A comment may move past a token, since only the order of comments counts.
   "# first comment → let",
+  // Blanks right after a comment's `#` do not count.
+  "# first comment → #first comment",
+  "# first comment → #  first comment",
+  "# second → #second",
+  "# second → #  second",
   "0x1F → 0x1f",
   ", → # second",
   '# second → "x%{',

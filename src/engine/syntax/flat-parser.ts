@@ -29,8 +29,7 @@ const MAX_BYTES = 2 ** 31 - 2 ** 20;
 const LONG_TEXT = 2 ** 21;
 
 /** Nothing for a grammar that has no such parser. */
-export function flatParserIn(wasm: Uint8Array): FlatParser | undefined {
-  const module: WasmModule = new WebAssembly.Module(wasm);
+export function flatParserIn(module: WasmModule): FlatParser | undefined {
   if (!WebAssembly.Module.exports(module).some(({ name }) => name === "flat_parse")) return undefined;
   let instance = instantiate<Exports>(module);
   const vocabulary = vocabularyOf(instance);

@@ -1,5 +1,6 @@
 import { type FlatParser, flatParserIn } from "./flat-parser.js";
 import { type Library, loadLibrary, parseWithLibrary } from "./library.js";
+import { WebAssembly } from "./side-module.js";
 import type { Tree, Vocabulary } from "./tree.js";
 
 export interface Grammar {
@@ -10,11 +11,18 @@ export interface Grammar {
   library(): Promise<Library>;
 }
 
+/** web-tree-sitter's loader would evaluate what these exports point to. */
+const EMBEDDED_JAVASCRIPT = /^__em_js__|^__start_em_asm$/;
+
 /** `runtimeWasm` gives web-tree-sitter's own .wasm file. */
 export async function loadGrammar(grammarWasm: Uint8Array, runtimeWasm: () => Uint8Array): Promise<Grammar> {
+  const module = new WebAssembly.Module(grammarWasm);
+  if (WebAssembly.Module.exports(module).some(({ name }) => EMBEDDED_JAVASCRIPT.test(name))) {
+    throw new Error("it holds JavaScript, which is never run");
+  }
   let loading: Promise<Library> | undefined;
   const library = (): Promise<Library> => (loading ??= loadLibrary(grammarWasm, runtimeWasm));
-  const { vocabulary, parse } = flatParserIn(grammarWasm) ?? parserOf(await library());
+  const { vocabulary, parse } = flatParserIn(module) ?? parserOf(await library());
   return { vocabulary, parse, library };
 }
 
