@@ -36,11 +36,11 @@ const SAME_PROGRAM = [
   // Blanks right after a comment's `#` do not count.
   "# first comment → #first comment",
   "# first comment → #  first comment",
-  "# second → #second",
-  "# second → #  second",
   "0x1F → 0x1f",
   ", → # second",
   '# second → "x%{',
+  "# second → #second",
+  "# second → #  second",
   // Blank first and last lines, and the margin, are no part of a multi-line string's value.
   'm%"\n  one\n   two\n  %{ → m%"  one\n   two\n  %{',
   'm%"\n  one\n   two\n  %{ → m%" \n  one\n   two\n  %{',
