@@ -173,7 +173,7 @@
   (#query_name! "in-beside-bracket")
   (#as_written_only!)
   . (let_binding) @_binding
-  . "in" @prepend_input_antibreak
+  . "in" @prepend_input_antisoftline
   (#ends-with? @_binding "}" "]" "|]" ")" "str_chunks" "static_string"))
 
 ; The width and a reflow leave it there only if the bracket closes at the indentation of the `let`.
@@ -192,7 +192,7 @@
   (#single_line_scope_only! "let-head")
   (#width_only!)
   . (let_binding)
-  . "in" @prepend_input_antibreak)
+  . "in" @prepend_input_antisoftline)
 
 ; A body stays beside its arrow if it spans lines only inside brackets: `fun name => {⏎ … }`.
 ([(fun_expr "=>" @scope_skips_brackets . (term (uni_term [(infix_expr) (annotated_infix_expr)])))
@@ -258,7 +258,7 @@
   (#query_name! "condition-below-if")
   (#scope_id! "if-condition")
   "if" @append_begin_scope @append_spaced_scoped_softline @append_scoped_indent
-  . (term) @prepend_end_measuring_scope
+  . (term) @prepend_end_measuring_scope @scope_yields
   "then" @prepend_spaced_scoped_softline @scope_head @prepend_end_scope)
 
 ; ---- Where the width breaks ----
@@ -377,7 +377,7 @@
   (#query_name! "string-moves-down")
   (#scope_id! "moved-string")
   "=" @append_begin_scope @append_spaced_scoped_softline @append_scoped_indent
-  . (term (uni_term) @gather_scope @join_scope) @prepend_end_measuring_scope @append_end_scope
+  . (term (uni_term) @gather_scope @join_scope @scope_yields) @prepend_end_measuring_scope @append_end_scope
   (#wraps? @join_scope "str_chunks"))
 
 ; The same below `doc`.
@@ -390,14 +390,14 @@
 (annot_atom
   (#query_name! "string-moves-down")
   (#scope_id! "moved-string")
-  "doc" . (static_string) @gather_scope @join_scope)
+  "doc" . (static_string) @gather_scope @join_scope @scope_yields)
 
 ; The same for a function whose parameters do not fit beside its `=`.
 (_
   (#query_name! "function-moves-down")
   (#scope_id! "moved-function")
   "=" @append_begin_scope @append_spaced_scoped_softline @append_scoped_indent
-  . (term (uni_term (fun_expr "=>" @scope_head @scope_moves_whole)) @gather_scope @join_scope)
+  . (term (uni_term (fun_expr "=>" @scope_head @scope_moves_whole)) @gather_scope @join_scope @scope_yields)
     @prepend_end_measuring_scope @append_end_scope)
 
 ; Parameters that fit on no line get one each, unless the last is a pattern that can hang.
@@ -411,7 +411,7 @@
 (fun_expr
   (#query_name! "parameter-per-line")
   (#scope_id! "parameter-list")
-  (pattern_fun) @prepend_spaced_scoped_softline @scope_head)
+  (pattern_fun) @prepend_spaced_scoped_softline @scope_head @scope_yields)
 
 ([(pattern_fun pat: (_) @hang) (record_pattern "{" @hang) (array_pattern "[" @hang)]
   (#query_name! "parameter-per-line")
@@ -420,10 +420,10 @@
 ; A sole argument moves down as a string does: below its function, its tag or `import`.
 ([(infix_expr (applicative
     t1: (applicative !t2) @append_begin_scope @append_spaced_scoped_softline @append_scoped_indent
-    . t2: (_ . (_) @gather_scope @join_scope) @prepend_end_measuring_scope @append_end_scope))
+    . t2: (_ . (_) @gather_scope @join_scope @scope_yields) @prepend_end_measuring_scope @append_end_scope))
   (infix_expr (applicative (enum_variant
     tag: (_) @append_begin_scope @append_spaced_scoped_softline @append_scoped_indent
-    . arg: (_ . (_) @gather_scope @join_scope) @prepend_end_measuring_scope @append_end_scope)))
+    . arg: (_ . (_) @gather_scope @join_scope @scope_yields) @prepend_end_measuring_scope @append_end_scope)))
   (applicative
     "import" @append_begin_scope @append_spaced_scoped_softline @append_scoped_indent
     . (static_string) @prepend_end_measuring_scope @append_end_scope)]
@@ -433,7 +433,7 @@
 (applicative
   (#query_name! "sole-argument-moves-down")
   (#scope_id! "sole-argument")
-  "import" . (static_string) @gather_scope @join_scope)
+  "import" . (static_string) @gather_scope @join_scope @scope_yields)
 
 ; One in plain parentheses moves rather than open them.
 (infix_expr

@@ -117,3 +117,17 @@ test("the meaning check ignores blanks right after a comment's `#`, and no other
   assertFormats('((comment) @rewrite (#replace! "^# +" "#"))', "#   a b\n1", "#a b\n1\n");
   assert.match(run('((comment) @rewrite (#replace! "a b" "a  b"))', "# a b\n1").stderr, /would turn this comment into/);
 });
+
+test("the compact style gives way to a team's own line breaks", () => {
+  const below = (parent: string, before: string, node: string) =>
+    `(${parent} ${before} @append_hardline @append_indent_start . ${node} @append_indent_end)`;
+  for (const [query, input, output] of [
+    [below("ite_expr", '"if"', "(term)"), "if a then b else c", "if\n  a then\n  b\nelse\n  c\n"],
+    [below("let_binding", '"="', "(term)"), 'let a = "b" in a', 'let a =\n  "b" in a\n'],
+    [below("applicative", "t1: (_)", "t2: (_)"), "f a", "f\n  a\n"],
+    [below("fun_expr", '"fun"', "(pattern_fun)"), "fun a => a", "fun\n  a => a\n"],
+    ['"in" @prepend_hardline', "let a = {} in a", "let a = {}\nin a\n"],
+  ]) {
+    assertFormats(query, input, output, "--style", "compact");
+  }
+});

@@ -45,7 +45,7 @@ const BY_WISH: [Wish, string][] = [
   [Wish.Beside, "keeps it on this line, after one space"],
   [Wish.BlankLine, "keeps the blank line"],
   [Wish.LineIfFull, "breaks the line only if it is full"],
-  [Wish.InRow, "keeps it in its row"],
+  [Wish.NoSoftLine, "keeps it on this line, as it was written"],
   [Wish.Line | Wish.SoftLine, "asks for a line break"],
   [Wish.Antibreak, "cancels line breaks"],
   [Wish.Antispace, "cancels spaces"],

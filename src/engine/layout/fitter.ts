@@ -97,6 +97,13 @@ export class Fitter {
     const from = groups.from.items[group];
     const to = groups.to.items[group];
     this.modes[group] = Mode.Flat;
+    if (isJoining && groups.has(group, GroupFlag.Yields)) {
+      if (this.lookahead.breaksAnyway(gap)) return;
+      if (!groups.has(group, GroupFlag.Joins)) {
+        this.modes[group] = Mode.Broken;
+        return;
+      }
+    }
 
     const skipsBrackets = !isJoining && groups.has(group, GroupFlag.SkipsBrackets);
     const hasStarted = from < startOf(gap);

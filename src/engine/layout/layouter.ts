@@ -38,7 +38,7 @@ export class Layouter {
     const modes = groupModes(plan, round, (breaks) => this.linesOf(breaks));
     const decidesByColumn =
       round.crowded !== undefined ||
-      (plan.groups.anyFlags & (GroupFlag.Gathers | GroupFlag.Joins | GroupFlag.Fills)) !== 0;
+      (plan.groups.anyFlags & (GroupFlag.Gathers | GroupFlag.Joins | GroupFlag.Yields | GroupFlag.Fills)) !== 0;
     const needsColumns = decidesByColumn || lineWidth !== undefined;
     const ruler = needsColumns ? new Ruler(plan, this.columns, lineWidth ?? Infinity) : undefined;
     const fitter =

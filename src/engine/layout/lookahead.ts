@@ -105,6 +105,11 @@ export class Lookahead {
     return firstLineEnd === NO_GAP ? count : firstLineEnd;
   }
 
+  /** Whether the line breaks there even if every undecided group is flat. */
+  breaksAnyway(gap: Gap): boolean {
+    return this.peek(gap, Undecided.Flat) === Spacing.Line;
+  }
+
   /** The position at the start of the token after the gap at `from`, with the undecided groups flat. */
   afterGap(from: Position): Position {
     const gap = gapAt(from.point);

@@ -16,7 +16,7 @@ export const enum Mode {
   Wrapped,
   /** Undecided: it is on one line so far, and is Wrapped if it does not fit. */
   FlatIfFits,
-  /** Undecided: its measured part is put on one line if it fits there, wherever its line breaks were. */
+  /** Undecided: it spans lines, but its flags may yet make it flat, as by joining its measured part where that fits. */
   JoinedIfFits,
 }
 
@@ -52,7 +52,11 @@ export function groupModes(plan: Plan, round: Round, linesOf: (breaks: Uint8Arra
     } else if (flags[group] & GroupFlag.Gathers && !lines.areOnOneLine(to[group], end[group])) {
       modes[group] = isFlat && authorsLines.areOnOneLine(from[group], to[group]) ? flat : Mode.JoinedIfFits;
     } else {
-      modes[group] = isFlat ? flat : flags[group] & GroupFlag.Joins ? Mode.JoinedIfFits : Mode.Broken;
+      modes[group] = isFlat
+        ? flat
+        : flags[group] & (GroupFlag.Joins | GroupFlag.Yields)
+          ? Mode.JoinedIfFits
+          : Mode.Broken;
     }
   }
   if (!isReflowing) for (const table of tablesIn(plan, breaks, lines)) modes[table.group] = Mode.Table;

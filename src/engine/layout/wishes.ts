@@ -14,15 +14,15 @@ export const enum Wish {
   Space = 1 << 0,
   Antispace = 1 << 1,
   Line = 1 << 2,
-  /** A line break that filling and tables may overrule. */
+  /** A line break that NoSoftLine cancels. */
   SoftLine = 1 << 3,
   /** The input's blank lines. */
   BlankLine = 1 << 4,
   Antibreak = 1 << 5,
   /** One space, whatever else is wished. */
   Beside = 1 << 6,
-  /** No SoftLine: the item stays in its row. */
-  InRow = 1 << 7,
+  /** Cancels a SoftLine, and no other line break. */
+  NoSoftLine = 1 << 7,
   /** A line break if the next item would not fit. Whoever knows the column turns it into one. */
   LineIfFull = 1 << 8,
 }
@@ -58,6 +58,8 @@ export function wishOf(atoms: Atoms, atom: Atom, mode: Mode, inputBreaks: number
       return Wish.Antibreak;
     case Action.InputAntibreak:
       return inputBreaks > 0 ? Wish.Nothing : Wish.Antibreak;
+    case Action.InputAntisoftline:
+      return inputBreaks > 0 ? Wish.Nothing : Wish.NoSoftLine;
     case Action.StayOnLine:
       return inputBreaks > 0 ? Wish.Nothing : Wish.Beside;
     case Action.InputSoftline:
@@ -67,10 +69,10 @@ export function wishOf(atoms: Atoms, atom: Atom, mode: Mode, inputBreaks: number
     case Action.Fill:
       // The width joins no lines, so it fills only what it has broken itself.
       if (timing === Timing.Width ? mode !== Mode.Wrapped : !isBroken(mode)) return Wish.Space;
-      return Wish.Space | Wish.InRow | Wish.LineIfFull;
+      return Wish.Space | Wish.NoSoftLine | Wish.LineIfFull;
     case Action.TableCell:
       if (mode !== Mode.Table) return Wish.Nothing;
-      return inputBreaks > 0 ? Wish.Line : Wish.Space | Wish.InRow | (isCrowded ? Wish.LineIfFull : 0);
+      return inputBreaks > 0 ? Wish.Line : Wish.Space | Wish.NoSoftLine | (isCrowded ? Wish.LineIfFull : 0);
     default:
       return Wish.Nothing;
   }
@@ -83,7 +85,7 @@ export function modeOfAtom(atoms: Atoms, atom: Atom, modes: Uint8Array): Mode {
 
 export function grant(wishes: Wish, plan: Plan, gap: Gap): Spacing {
   if (wishes & Wish.Beside) return Spacing.Space;
-  const breaking = wishes & Wish.InRow ? Wish.Line | Wish.BlankLine : Wish.Line | Wish.BlankLine | Wish.SoftLine;
+  const breaking = wishes & Wish.NoSoftLine ? Wish.Line | Wish.BlankLine : Wish.Line | Wish.BlankLine | Wish.SoftLine;
   if (wishes & breaking && ((wishes & Wish.Antibreak) === 0 || endsComment(plan, gap))) return Spacing.Line;
   return (wishes & (Wish.Space | Wish.Antispace)) === Wish.Space ? Spacing.Space : Spacing.Nothing;
 }

@@ -15,11 +15,12 @@ export const enum GroupFlag {
   Gathers = 1 << 1,
   Joins = 1 << 2,
   MovesWhole = 1 << 3,
+  Yields = 1 << 4,
   /** Its nodes reach past their tokens, so whether it spans lines was read off the text. */
-  AlwaysFlat = 1 << 4,
-  AlwaysBroken = 1 << 5,
+  AlwaysFlat = 1 << 5,
+  AlwaysBroken = 1 << 6,
   /** A rule fills its lines whatever the author wrote, so it is never a table. */
-  Fills = 1 << 6,
+  Fills = 1 << 7,
 }
 
 /** Each list is indexed by Group. */

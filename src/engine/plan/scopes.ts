@@ -93,6 +93,8 @@ export class Scopes {
         return groups.addFlag(scope.group, GroupFlag.Gathers);
       case ScopeAction.Join:
         return groups.addFlag(scope.group, GroupFlag.Joins);
+      case ScopeAction.Yield:
+        return groups.addFlag(scope.group, GroupFlag.Yields);
       case ScopeAction.MoveWhole:
         return groups.addFlag(scope.group, GroupFlag.MovesWhole);
       case ScopeAction.Head:

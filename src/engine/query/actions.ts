@@ -12,6 +12,8 @@ export const enum Action {
   Antibreak,
   /** An Antibreak, if the input has no line break here. */
   InputAntibreak,
+  /** No softline breaks here, if the input has no line break here. A hardline still does. */
+  InputAntisoftline,
   /** One space and nothing else, if the input has no line break here. */
   StayOnLine,
   /** A line break if its group is broken, else nothing. */
@@ -83,6 +85,8 @@ export const enum ScopeAction {
   Gather,
   /** The measured part is put on one line where it fits. */
   Join,
+  /** The scope stays flat if another rule breaks the line at its first softline. */
+  Yield,
   /** The width leaves the scope flat if it fits up to where this node hangs. */
   Head,
   /** The width breaks the scope before anything inside it, if all that follows the break then fits one line. */

@@ -101,6 +101,7 @@ const WHITE_SPACE_ACTIONS: ReadonlySet<Action> = new Set([
   Action.Hardline,
   Action.Antibreak,
   Action.InputAntibreak,
+  Action.InputAntisoftline,
   Action.StayOnLine,
   Action.EmptySoftline,
   Action.SpacedSoftline,
