@@ -96,7 +96,26 @@ function byCommand(name: string, input: string, ...flags: string[]) {
   return stdout;
 }
 
+/** VS Code starts to format on save some time after it has activated an extension. */
+async function untilSavingFormats() {
+  await open("first.ncl");
+  await eventually(async () => {
+    await save();
+    return onDisk("first.ncl");
+  }, TIDY);
+}
+
+test("the first request after activation is answered", async () => {
+  const edits = await inEditor(page, ({ commands, window }) =>
+    commands
+      .executeCommand("vscode.executeFormatDocumentProvider", window.activeTextEditor.document.uri, {})
+      .then((found) => found.length),
+  );
+  assert.ok(edits > 0);
+});
+
 test("saving uses the folder's .ncl-fmtrc and team query, and follows changes to them", async () => {
+  await untilSavingFormats();
   const source = '{a=f "é😀" {\nb=[ 1,2 ]},\nlast=2}\n';
   write({
     "team/.ncl-fmtrc": "style: compact\nindent: 4\nqueries: [./team.scm]\n",
@@ -317,7 +336,6 @@ test("beside another formatter for Nickel, it is the one that formats", async ()
   page = await startVsCode({ nickel: fileURLToPath(new URL("nickel-extension", import.meta.url)) });
   await open("first.ncl");
   await eventually(() => inEditor(page, ({ extensions }) => extensions.getExtension("test.nickel").isActive), true);
-  await save();
-  assert.equal(onDisk("first.ncl"), TIDY);
+  await untilSavingFormats();
   assert.deepEqual(await notifications(), []);
 });
