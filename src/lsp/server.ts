@@ -68,7 +68,6 @@ export function startLanguageServer(options: ResolverOptions = {}): void {
   }
 
   async function answer({ textDocument }: DocumentFormattingParams, ranges?: Range[]): Promise<TextEdit[]> {
-    warmUp.stop();
     const uri = textDocument?.uri;
     if (typeof uri !== "string" || ranges?.every(Range.is) === false) {
       throw new ResponseError(ErrorCodes.InvalidParams, "the request lacks its document or its range");

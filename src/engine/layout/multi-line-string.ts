@@ -18,6 +18,10 @@ const isBlank = (line: string, mark: StringMark): boolean => indentationOf(line,
 
 /** Its delimiters stand on their own lines, with something between them. */
 function isBlock(text: string, mark: StringMark): boolean {
+  return (mark.isBlock ??= hasBlockShape(text, mark));
+}
+
+function hasBlockShape(text: string, mark: StringMark): boolean {
   const body = text.slice(mark.bodyStart, mark.bodyEnd);
   const [firstEnd, lastStart] = [body.indexOf("\n"), body.lastIndexOf("\n") + 1];
   if (firstEnd === -1 || body.trim() === "") return false;

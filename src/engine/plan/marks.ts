@@ -15,6 +15,8 @@ export interface StringMark extends StringOptions {
   /** The offsets between the delimiters. */
   bodyStart: number;
   bodyEnd: number;
+  /** Known once a layout has asked. */
+  isBlock: boolean | undefined;
 }
 
 export interface Marks {
@@ -106,5 +108,10 @@ function recordString(marks: Marks, rule: Rule, match: Match, node: NodeId): voi
   if (opener === NO_NODE || closer === NO_NODE) return;
   // Moving text off a delimiter's line changes the string's own lines.
   if (!rule.string.blockOnly) marks.dependsOnSpacing = true;
-  marks.strings.set(node, { ...rule.string, bodyStart: marks.tree.end[opener], bodyEnd: marks.tree.start[closer] });
+  marks.strings.set(node, {
+    ...rule.string,
+    bodyStart: marks.tree.end[opener],
+    bodyEnd: marks.tree.start[closer],
+    isBlock: undefined,
+  });
 }
