@@ -39,8 +39,8 @@ export class Fitter {
     lineWidth: number | undefined,
   ) {
     this.lookahead = new Lookahead(plan, round, modes, columns);
-    this.limit = round.isUnbounded ? Infinity : (lineWidth ?? DEFAULT_WIDTH);
-    this.joinLimit = lineWidth === undefined ? Infinity : this.limit;
+    this.limit = lineWidth ?? DEFAULT_WIDTH;
+    this.joinLimit = lineWidth ?? Infinity;
     this.places = round.crowded && breakPlacesOf(plan);
     this.lines = new LineNumbers(plan);
   }
@@ -69,8 +69,6 @@ export class Fitter {
 
   /** Whether the item after `gap` fits on this line, after `spaces`. */
   hasRoomAfter(gap: Gap, spaces: number, level: number): boolean {
-    // Which items share a line is left to the layout that knows the width.
-    if (this.round.isUnbounded) return false;
     const from = { ...this.positionAt(startOf(gap), level), column: this.ruler.column + spaces };
     return this.lookahead.lineEnd(from, { head: from.point, limit: this.limit }) !== TOO_LONG;
   }
@@ -135,8 +133,8 @@ export class Fitter {
 
   /** A group that skips brackets can go on past them, to a later line that is too long. */
   private needsTrial(group: Group, gap: Gap): boolean {
-    const { crowded, isUnbounded } = this.round;
-    if (crowded === undefined || isUnbounded) return false;
+    const { crowded } = this.round;
+    if (crowded === undefined) return false;
     const firstGap = (this.places as BreakPlaces).firstGap[group];
     if ((firstGap === NO_GAP ? gap : firstGap) < this.fitsUntil) return false;
     if (crowded[gap] === 1) return true;
@@ -150,11 +148,12 @@ export class Fitter {
     const { plan, lookahead, limit } = this;
     const { groups } = plan;
     const places = this.places as BreakPlaces;
-    const [to, end, headNode] = [groups.to.items[group], groups.end.items[group], groups.head.items[group]];
+    const to = groups.to.items[group];
+    const headNode = groups.head.items[group];
     const movesWhole = groups.has(group, GroupFlag.MovesWhole);
     const skipsBrackets = groups.has(group, GroupFlag.SkipsBrackets);
 
-    let whole = movesWhole ? end : to;
+    let whole = movesWhole ? groups.end.items[group] : to;
     if (headNode !== NO_NODE) whole = Math.max(to, endOf(lastTokenOf(plan.tokens, plan.marks.tree, headNode)));
     const isOpenedByHang = from.point < startOf(this.fitsUntil) && startOf(this.fitsUntil) <= whole;
     if (isOpenedByHang) whole = Math.max(whole, this.hangingEnd);

@@ -19,8 +19,6 @@ export interface Round {
   crowded?: Uint8Array;
   /** The author's line breaks have been forgotten, so nothing is a table, and no text is edited yet. */
   isReflowing?: boolean;
-  /** Lay out as if lines could be of any length. */
-  isUnbounded?: boolean;
 }
 
 /** The white space of every gap, and what else changes. The arrays are indexed by Gap. */

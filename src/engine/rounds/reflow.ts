@@ -1,4 +1,5 @@
 // Lays a text out as if its author had broken no line but at comments and at the blank lines that the style keeps.
+import { NO_GUARD } from "../plan/guards.js";
 import { isGapKept, type Plan } from "../plan/plan.js";
 import { Kept } from "../plan/verbatim.js";
 import { Action } from "../query/actions.js";
@@ -7,12 +8,23 @@ import type { Draft, Drafts } from "./drafts.js";
 
 /** A draft whose every line break comes from a comment, a blank line, a rule or the width. */
 export function reflow(drafts: Drafts, draft: Draft): Draft {
-  const layOut = (next: Draft, isUnbounded: boolean): Draft =>
-    drafts.after(
-      drafts.layOut(next, { crowded: new Uint8Array(next.breaks.length).fill(1), isReflowing: true, isUnbounded }),
-    );
-  // The breaks that no width could avoid come first, so that the width knows which groups are broken anyway.
-  return layOut(layOut(forget(drafts, draft), true), false);
+  const forgotten = forget(drafts, draft);
+  const crowded = new Uint8Array(forgotten.breaks.length).fill(1);
+  const start = { ...forgotten, breaks: withHardlines(forgotten.layouter.plan, forgotten.breaks) };
+  return drafts.after(drafts.layOut(start, { crowded, isReflowing: true }));
+}
+
+/** The breaks that no width could avoid come first, so that the width knows which groups are broken anyway. */
+function withHardlines(plan: Plan, lasting: Uint8Array): Uint8Array {
+  const { gapStart, action, guard } = plan.atoms;
+  const breaks = lasting.slice();
+  let gap = 0;
+  for (let atom = action.indexOf(Action.Hardline); atom !== -1; atom = action.indexOf(Action.Hardline, atom + 1)) {
+    while (gapStart[gap + 1] <= atom) gap += 1;
+    if (gap === 0 || gap === plan.tokens.count || guard[atom] !== NO_GUARD || isGapKept(plan, gap)) continue;
+    if (!action.subarray(gapStart[gap], gapStart[gap + 1]).includes(Action.Antibreak)) breaks[gap] ||= 1;
+  }
+  return breaks;
 }
 
 function forget(drafts: Drafts, draft: Draft): Draft {
@@ -22,7 +34,7 @@ function forget(drafts: Drafts, draft: Draft): Draft {
   if (drafts.canRespace(draft) || !drafts.options.isFreeForm) return forgotten;
 
   // Some rule has read the text's spacing, so it must read a text that has none of the author's.
-  const laidOut = drafts.layOut(forgotten, { isReflowing: true, isUnbounded: true });
+  const laidOut = drafts.layOut(forgotten, { isReflowing: true });
   const spaces = laidOut.layout.spaces.map((blanks, gap) =>
     laidOut.layout.breaks[gap] > 0 && breaks[gap] === 0 ? 1 : blanks,
   );
