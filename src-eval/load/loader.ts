@@ -1,9 +1,9 @@
 // From a path, a text or an import to its module. Nothing is compiled here, so trees can be walked before that.
 import { dirname, resolve } from "../../src-common/paths.js";
 import { EvalError, type Site, type Source } from "../runtime/errors.js";
-import type { Import, PackageImport } from "../syntax/index.js";
+import { type Import, type PackageImport, parseProgram } from "../syntax/index.js";
 import { findFile, type Format, formatOf, readText, whyNotFound } from "./files.js";
-import { Module } from "./module.js";
+import { Module, type Parse } from "./module.js";
 
 export interface PackageResolver {
   /**
@@ -23,19 +23,20 @@ export class Loader {
   constructor(
     private readonly importPaths: readonly string[],
     private readonly packages: PackageResolver,
+    private readonly parse: Parse = parseProgram,
   ) {}
 
   file(path: string, format: Format = formatOf(path), importSite?: Site): Module {
     const key = keyOf(path, format);
     const read = (): Source => ({ name: path, text: readText(path, format) });
-    const module = this.byFile.get(key) ?? new Module(read, format, dirname(path), importSite);
+    const module = this.byFile.get(key) ?? new Module(read, this.parse, format, dirname(path), importSite);
     this.byFile.set(key, module);
     return module;
   }
 
   /** With a `path`, the text's imports start from that file's folder. */
   text(source: Source, format: Format, path: string | undefined): Module {
-    return new Module(() => source, format, path === undefined ? "." : dirname(path));
+    return new Module(() => source, this.parse, format, path === undefined ? "." : dirname(path));
   }
 
   /** From now on, an import of `path` gives `module`. */

@@ -1,7 +1,9 @@
 import { canGoDeeper, outOfStack } from "../runtime/deep-stack.js";
 import { EvalError, located, type Site, type Source } from "../runtime/errors.js";
-import { type Expr, NickelSyntaxError, type ParsedProgram, parseProgram, SyntaxStackError } from "../syntax/index.js";
+import { type Expr, NickelSyntaxError, type ParsedProgram, SyntaxStackError } from "../syntax/index.js";
 import { type Format, formatAdvice } from "./files.js";
+
+export type Parse = (text: string) => ParsedProgram;
 
 /** One file or text of a program. It is read and parsed when first asked, and keeps its text and its tree. */
 export class Module {
@@ -10,6 +12,7 @@ export class Module {
 
   constructor(
     private readonly read: () => Source,
+    private readonly parse: Parse,
     readonly format: Format,
     /** Where its imports are looked for first. */
     readonly folder: string,
@@ -28,7 +31,7 @@ export class Module {
 
   /** Only a module in the format "Nickel" has one. Throws EvalError. */
   get parsed(): ParsedProgram {
-    return (this.tree ??= parseSource(this.source));
+    return (this.tree ??= parseSource(this.source, this.parse));
   }
 
   get expr(): Expr {
@@ -36,9 +39,9 @@ export class Module {
   }
 }
 
-function parseSource(source: Source): ParsedProgram {
+function parseSource(source: Source, parse: Parse): ParsedProgram {
   try {
-    return parseProgram(source.text);
+    return parse(source.text);
   } catch (error) {
     if (!(error instanceof NickelSyntaxError)) throw error;
     if (error instanceof SyntaxStackError && canGoDeeper()) throw outOfStack();

@@ -34,8 +34,7 @@ const TASKS = {
   print: ({ value }: Context) => writeNickel(value(true)),
   evaluate: ({ value }: Context, forExport: boolean) => toPortable(value(), forExport),
   check: ({ value, report }: Context) => collectErrors(value(), report),
-  typecheck: ({ evaluator, spec, report }: Context, strict: boolean) =>
-    checkTypesOnly(evaluator, spec, { strict, report }),
+  typecheck: ({ spec, report }: Context, strict: boolean) => checkTypesOnly(spec, { strict, report }),
   listTargets: ({ root }: Context) => listTargets(root()),
   query: ({ root, spec }: Context) => queryField(root(), spec.field),
   queryText: ({ root, spec }: Context, format: QueryFormat) => writeFieldInfo(queryField(root(), spec.field), format),

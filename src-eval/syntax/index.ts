@@ -10,6 +10,7 @@ import { resolveTypeVariables } from "./type-variables.js";
 export type * from "./ast.js";
 export { NickelSyntaxError, SyntaxLimitError, SyntaxStackError };
 export { boundNames } from "./pattern-checks.js";
+export { isFolded } from "./plain-data.js";
 
 /** Reads a program to evaluate, in which every `TypeVariable` is bound. Throws NickelSyntaxError. */
 export function parse(text: string): Expr {
@@ -19,6 +20,14 @@ export function parse(text: string): Expr {
 /** Like `parse`, but lets a tail pass that no `forall` binds. To Nickel that is a fault only when it is evaluated. */
 export function parseProgram(text: string): ParsedProgram {
   return parseWhole(text, (parser) => ({ expr: parseExpression(parser), colons: parser.colons }));
+}
+
+/** Like `parseProgram`, for a program that will not be evaluated. Its plain data takes no memory until it is read. */
+export function parseOutline(text: string): ParsedProgram {
+  return parseWhole(text, (parser) => {
+    parser.foldsData = true;
+    return { expr: parseExpression(parser), colons: parser.colons };
+  });
 }
 
 /** Accepts what Nickel's parser accepts, and also a text with nothing but comments. Throws NickelSyntaxError. */

@@ -4,6 +4,7 @@ import { parseExpression } from "./expressions.js";
 import { isBinaryOperator } from "./operators.js";
 import type { Parser } from "./parser.js";
 import { parsePattern } from "./patterns.js";
+import { FoldedArray, isPlainValue } from "./plain-data.js";
 import { PRIMITIVE_ARITY } from "./primitives.js";
 import { parseFieldName, parseRecord } from "./records.js";
 import { parseString, parseTag } from "./strings.js";
@@ -124,7 +125,9 @@ function parseArray(parser: Parser): Expr {
     if (!parser.accept(",")) break;
   }
   parser.close("]", "`,` or `]`");
-  return { kind: "Array", start, end: parser.previousEnd, elements: elements.slice() };
+  const end = parser.previousEnd;
+  if (parser.foldsData && elements.every(isPlainValue)) return new FoldedArray(start, end, parser.text);
+  return { kind: "Array", start, end, elements: elements.slice() };
 }
 
 function parseParentheses(parser: Parser): Expr {

@@ -21,6 +21,8 @@ export class Parser extends Lexer {
   readonly colons: number[] = [];
   /** Off for a run that only looks for errors, and keeps no element of an array, and one field of a record. */
   keepsItems = true;
+  /** See plain-data.ts. */
+  foldsData = false;
   /** The longest chain in what was parsed since a rule last set this to 0. */
   chainLength = 0;
   /** How many operands, and runs of `let`, `fun` and `if`, have been met. */

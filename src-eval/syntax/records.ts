@@ -2,6 +2,7 @@ import type { Expr, Field, FieldName, Include, Metadata } from "./ast.js";
 import { parseExpression } from "./expressions.js";
 import { parseMetadata } from "./metadata.js";
 import { type Parser, reject } from "./parser.js";
+import { FoldedRecord, isPlainField } from "./plain-data.js";
 import { checkRecordLiteral, isRow, toRecordType } from "./record-checks.js";
 import { parseString } from "./strings.js";
 import { isFieldNameToken } from "./tokens.js";
@@ -41,6 +42,7 @@ function finishRecord(parser: Parser, start: number, fields: (Field | Include)[]
     if (open) reject("a record type with a tail cannot also end in `..`", { start, end });
     return toRecordType({ start, end }, fields, tail);
   }
+  if (parser.foldsData && !open && fields.every(isPlainField)) return new FoldedRecord(start, end, parser.text);
   checkRecordLiteral(fields);
   return { kind: "Record", start, end, fields: fields.slice(0, parser.keepsItems ? undefined : 1), open };
 }

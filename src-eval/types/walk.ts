@@ -1,6 +1,6 @@
 // Untyped code. It is only walked, to give its names their apparent types and to find the typed code inside.
 import { tick } from "../runtime/budget.js";
-import type { Expr, Match } from "../syntax/index.js";
+import { type Expr, isFolded, type Match } from "../syntax/index.js";
 import { walkAnnotated, walkType } from "./annotated.js";
 import type { Checker } from "./context.js";
 import { walkLet } from "./lets.js";
@@ -85,6 +85,6 @@ export function walk(checker: Checker, node: Expr): void {
   const { size } = checker.scope;
   const { innermost } = checker.definitions;
   let next: Expr | void = node;
-  while (next) next = walkParts(checker, next);
+  while (next && !isFolded(next)) next = walkParts(checker, next);
   checker.leave(size, innermost);
 }
