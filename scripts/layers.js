@@ -10,6 +10,7 @@ const ROOT = fileURLToPath(new URL("..", import.meta.url));
 const ON_NODE = [
   "src-hosts/node/",
   "src-common/arguments",
+  "src-common/streams",
   "src-eval/cli/",
   "src-eval/api/index",
   "src/api/index",

@@ -2,6 +2,7 @@
 import { createReadStream, statSync, writeFileSync } from "node:fs";
 import type { Readable } from "node:stream";
 import { getSystemErrorMap } from "node:util";
+import { stdout } from "../../src-common/streams.js";
 import type { Input } from "../program/load.js";
 import { decodeText, type Format } from "../load/files.js";
 import { CommandError } from "./arguments.js";
@@ -51,8 +52,13 @@ export async function inputFor(path: string, stdinFormat: Format | undefined): P
   return { name: path, path, text: await readStream(createReadStream(path), path, undefined) };
 }
 
+function writeStandardOutput(text: string): void {
+  stdout.write(text);
+  if (stdout.error) throw new CommandError(`cannot write to standard output: ${reasonOf(stdout.error)}`);
+}
+
 export function writeOutput(text: string, path: string | undefined): void {
-  if (path === undefined) return void process.stdout.write(text);
+  if (path === undefined) return writeStandardOutput(text);
   try {
     writeFileSync(path, text);
   } catch (error) {

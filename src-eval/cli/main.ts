@@ -1,8 +1,9 @@
 // The `ncl-eval` command. It exits 0 on success, 1 if the program or its files are at fault, and 2 on wrong usage.
 import { readFileSync } from "node:fs";
 import "../../src-hosts/node/use.js";
-import { COLOUR_CHOICES, type ColourChoice } from "../../src-common/colour.js";
+import { COLOUR_CHOICES } from "../../src-common/colour.js";
 import { printableLines } from "../../src-common/printable.js";
+import { stderr } from "../../src-common/streams.js";
 import { diagnosticOf } from "../program/diagnostics.js";
 import { EvalError } from "../runtime/index.js";
 import { Arguments, UsageError } from "./arguments.js";
@@ -16,7 +17,6 @@ import { SELECT_COMMAND } from "./select-command.js";
 
 const COMMANDS: Record<string, Command> = { ...PROGRAM_COMMANDS, select: SELECT_COMMAND, package: PACKAGE_COMMAND };
 
-let colour: ColourChoice = "auto";
 let isJson = false;
 
 function version(): string {
@@ -45,16 +45,15 @@ function withNameFirst(args: string[]): string[] {
 }
 
 function writeReports(reports: readonly string[]): void {
+  if (isJson) return stderr.write(`{"diagnostics":[${reports.join(",")}]}\n`);
   const count = reports.length > 1 ? `\n${reports.length} errors\n` : "";
-  const text = isJson
-    ? `{"diagnostics":[${reports.join(",")}]}\n`
-    : coloured(`${reports.join("\n\n")}\n${count}`, colour);
-  process.stderr.write(text);
+  const text = `${reports.join("\n\n")}\n${count}`;
+  stderr.write(stderr.hasColour ? coloured(text) : text);
 }
 
 async function main([name, ...words]: string[]): Promise<number> {
   if (name === undefined) {
-    process.stderr.write(overview(COMMANDS));
+    stderr.write(overview(COMMANDS));
     return 2;
   }
   if (name === "--version" || name === "-V") return print(`${version()}\n`);
@@ -63,7 +62,7 @@ async function main([name, ...words]: string[]): Promise<number> {
   }
   const command = commandNamed(name);
   const args = new Arguments(words, { ...command.flags, ...ERROR_FLAGS, help: { short: "h", help: "" } });
-  colour = args.choice("color", COLOUR_CHOICES) ?? "auto";
+  stderr.colour = args.choice("color", COLOUR_CHOICES) ?? "auto";
   isJson = wantsJsonErrors(args);
   if (args.has("help")) return print(commandHelp(name, command));
   const outputPath = args.one("output");
@@ -81,13 +80,8 @@ function fail(message: string, exitCode: number): void {
   process.exitCode = exitCode;
 }
 
-process.stderr.on("error", () => undefined);
-process.stdout.on("error", (error: NodeJS.ErrnoException) => {
-  if (error.code !== "EPIPE") fail(`cannot write to standard output: ${reasonOf(error)}`, 1);
-});
-
 main(withNameFirst(process.argv.slice(2))).then(
-  (exitCode) => (process.exitCode ??= exitCode),
+  (exitCode) => (process.exitCode = exitCode),
   (error: unknown) => {
     if (error instanceof UsageError) fail(`${error.message}\nRun \`ncl-eval --help\` for the usage.`, 2);
     else fail(reasonOf(error), 1);

@@ -19,15 +19,35 @@ const USABLE_SHARE_OF_HEAP = 0.7;
 const BYTES_PER_STEP = 64;
 
 export const counters = { depth: 0, stepsLeft: STEPS_BETWEEN_CHECKS };
-let limits = { milliseconds: Infinity, deadline: Infinity, heapAtStart: 0, bytes: Infinity };
+
+interface Limits {
+  milliseconds: number;
+  deadline: number;
+  /** Measured at the first check, unless the budget counts from the start. A short run is over before that. */
+  heap: HeapLimit | undefined;
+}
+
+interface HeapLimit {
+  atStart: number;
+  bytes: number;
+}
+
+let limits: Limits = { milliseconds: Infinity, deadline: Infinity, heap: { atStart: 0, bytes: Infinity } };
+
+function heapLimit(megabytes = Infinity): HeapLimit {
+  const { used, limit } = host().memory();
+  const room = Math.max(limit - used, MEGABYTE);
+  return { atStart: used, bytes: Math.min(megabytes * MEGABYTE, room * USABLE_SHARE_OF_HEAP) };
+}
 
 export function checkBudget(bytesWanted = 0): void {
   counters.stepsLeft = STEPS_BETWEEN_CHECKS;
-  if (performance.now() > limits.deadline) {
+  if (Date.now() > limits.deadline) {
     throw new BudgetError(`evaluation ran out of its time budget of ${limits.milliseconds} ms`);
   }
-  if (host().memory().used + bytesWanted - limits.heapAtStart > limits.bytes) {
-    throw new BudgetError(`evaluation ran out of its memory budget of ${Math.round(limits.bytes / MEGABYTE)} MB`);
+  const { atStart, bytes } = (limits.heap ??= heapLimit());
+  if (host().memory().used + bytesWanted - atStart > bytes) {
+    throw new BudgetError(`evaluation ran out of its memory budget of ${Math.round(bytes / MEGABYTE)} MB`);
   }
 }
 
@@ -52,12 +72,10 @@ export function reserve(bytes: number): void {
 }
 
 export function withBudget<T>(budget: Budget, work: () => T): T {
-  const { milliseconds = Infinity, megabytes = Infinity, startedAt = Date.now() } = budget;
+  const { milliseconds = Infinity, megabytes, startedAt = Date.now() } = budget;
   const outer = { limits, depth: counters.depth };
-  const { used: heapAtStart, limit } = host().memory();
-  const room = Math.max(limit - heapAtStart, MEGABYTE);
-  const bytes = Math.min(megabytes * MEGABYTE, room * USABLE_SHARE_OF_HEAP);
-  limits = { milliseconds, deadline: performance.now() + milliseconds - (Date.now() - startedAt), heapAtStart, bytes };
+  const heap = megabytes === undefined ? undefined : heapLimit(megabytes);
+  limits = { milliseconds, deadline: startedAt + milliseconds, heap };
   try {
     return work();
   } finally {

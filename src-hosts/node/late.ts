@@ -1,5 +1,6 @@
 // What is loaded late and only Node has, beside ../late.ts. In a browser, `host().load(name)` gives undefined for these.
 export * as cosmiconfig from "cosmiconfig";
+export { default as picocolors } from "picocolors";
 export * as completions from "../../src/cli/completions.js";
 export * as packageStore from "./packages/store.js";
 export * as languageServer from "../../src/lsp/server.js";

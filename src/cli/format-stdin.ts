@@ -1,3 +1,4 @@
+import { stderr, stdout } from "../../src-common/streams.js";
 import type { ConfigResolver, FileConfig } from "../config/index.js";
 import { type Invocation, UsageError } from "./arguments.js";
 import { formatTask, type Outcome } from "./format-task.js";
@@ -7,7 +8,7 @@ import { problemOf } from "./problems.js";
 import { startReport } from "./report/report.js";
 import { isReadOnly } from "./report/reporter.js";
 import { tuneForInput } from "./short-run.js";
-import { inputChunks, stderr, stdout } from "./streams.js";
+import { inputChunks } from "./standard-input.js";
 
 /** Formats standard input, and returns the exit code. */
 export async function formatStdin(invocation: Invocation, resolver: ConfigResolver): Promise<number> {

@@ -4,7 +4,7 @@ import { MAX_FILE_BYTES, tooLarge } from "../files/read.js";
 import type { Formatter } from "../format/formatter.js";
 import { type Invocation, UsageError } from "./arguments.js";
 import type { Formatters } from "./formatters.js";
-import { inputChunks } from "./streams.js";
+import { inputChunks } from "./standard-input.js";
 
 export const STDIN_NAME = "<stdin>";
 

@@ -1,4 +1,5 @@
 // The actions for people who write queries.
+import { stderr, stdout } from "../../src-common/streams.js";
 import { type ConfigResolver, describeConfig, type FileConfig } from "../config/index.js";
 import type { MatchCount } from "../engine/index.js";
 import { decode } from "../text/decode.js";
@@ -12,7 +13,7 @@ import { formatterFor, readsStdin, readStdin, STDIN_NAME, stdinConfig } from "./
 import { counted, printable, printableLines } from "./printable.js";
 import { describeProblem, problemOf } from "./problems.js";
 import { ruleTable } from "./rule-table.js";
-import { inputIsTerminal, stderr, stdout } from "./streams.js";
+import { inputIsTerminal } from "./standard-input.js";
 
 interface Source {
   name: string;

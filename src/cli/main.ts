@@ -1,5 +1,6 @@
 import { readFileSync } from "node:fs";
 import { host, type LateModules } from "../../src-common/host.js";
+import { stderr, stdout } from "../../src-common/streams.js";
 import { ConfigResolver } from "../config/index.js";
 import { causeOf } from "../files/system-errors.js";
 import { type Invocation, readArguments, UsageError } from "./arguments.js";
@@ -12,7 +13,7 @@ import "./use-host.js";
 import { printable } from "./printable.js";
 import { describeProblem, problemOf } from "./problems.js";
 import { annotateProblem } from "./report/annotations.js";
-import { inputIsTerminal, stderr, stdout } from "./streams.js";
+import { inputIsTerminal } from "./standard-input.js";
 
 /** Resolves to the exit code, or to nothing if the process must live on. */
 type Action = (invocation: Invocation) => Promise<number | undefined> | number | undefined;

@@ -1,9 +1,9 @@
 import { resolve } from "node:path";
-import picocolors from "picocolors";
+import { palette } from "../../src-common/colour.js";
 import { excerpt } from "../../src-common/excerpt.js";
+import { stderr } from "../../src-common/streams.js";
 import { type ErrorPlace, FormatError, type Position } from "../errors/index.js";
 import { printable, shortPath } from "./printable.js";
-import { stderr } from "./streams.js";
 
 /** An error as plain data, which can cross from a worker. */
 export interface Problem extends ErrorPlace {
@@ -36,7 +36,7 @@ export function placeText(file: string, { line, column }: Position = START): str
 
 /** `FILE:LINE:COLUMN: message`, then the source line with a caret. By default, for standard error. */
 export function describeProblem(problem: Problem, subject?: string, coloured = stderr.hasColour): string {
-  const { bold, red } = picocolors.createColors(coloured);
+  const { bold, red } = palette(coloured);
   const message = problem.message.split("\n").map(printable).join("\n  ");
   const cause = problem.file === undefined ? undefined : placeText(shortPath(problem.file), problem.position);
   const place = subject === undefined ? (cause ?? "ncl-fmt") : placeText(subject, positionInSubject(problem));

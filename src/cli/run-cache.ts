@@ -1,3 +1,4 @@
+import { stderr } from "../../src-common/streams.js";
 import { blameConfig, type FileConfig } from "../config/index.js";
 import { Cache, digestOf, fingerprintOf } from "../files/cache.js";
 import { MAX_FILE_BYTES, readInto } from "../files/read.js";
@@ -6,7 +7,6 @@ import { sourceFilesOf } from "../format/load-style.js";
 import type { Settings } from "../format/settings.js";
 import type { Invocation } from "./arguments.js";
 import type { Outcome, Task } from "./format-task.js";
-import { stderr } from "./streams.js";
 
 /** --cache, for one run. */
 export class RunCache {

@@ -2,6 +2,7 @@
 import { writeFileSync } from "node:fs";
 import { dirname, isAbsolute, join, relative, resolve, sep } from "node:path";
 import { host } from "../../../src-common/host.js";
+import { stdout } from "../../../src-common/streams.js";
 import { configFileIn } from "../../config/find.js";
 import { ConfigResolver } from "../../config/index.js";
 import { failure, FormatError } from "../../errors/index.js";
@@ -13,7 +14,6 @@ import { DEFAULT_SETTINGS, type Settings } from "../../format/settings.js";
 import { type Invocation, UsageError } from "../arguments.js";
 import { EXIT } from "../exit-codes.js";
 import { counted, printableLines, shortPath } from "../printable.js";
-import { stdout } from "../streams.js";
 import { type Choice, DEFAULT_CHOICE, describeChoice, keysOf } from "./choice.js";
 import { Search } from "./search.js";
 import { Status } from "./status.js";

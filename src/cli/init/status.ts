@@ -1,5 +1,5 @@
+import { stderr } from "../../../src-common/streams.js";
 import { printable } from "../printable.js";
-import { stderr } from "../streams.js";
 
 const REFRESH_MS = 100;
 const CLEAR_LINE = "\r\x1b[K";

@@ -1,5 +1,5 @@
 import { FILE_HEADERS_ONLY, formatPatch, type StructuredPatchHunk } from "diff";
-import picocolors from "picocolors";
+import { palette } from "../../../src-common/colour.js";
 import { decode } from "../../text/decode.js";
 import { isInside } from "../../files/paths.js";
 import { changedLines } from "../../ranges/changes.js";
@@ -30,7 +30,7 @@ export function patchBytes(path: string, change: Change): Buffer {
 }
 
 export function patchForTerminal(path: string, change: Change, coloured: boolean): string {
-  const { bold, cyan, green, red } = picocolors.createColors(coloured);
+  const { bold, cyan, green, red } = palette(coloured);
   const colours: Record<string, (line: string) => string> = { "@": cyan, "+": green, "-": red };
   return printableLines(patchText(path, change))
     .split("\n")

@@ -1,4 +1,4 @@
-import { stderr } from "../streams.js";
+import { stderr } from "../../../src-common/streams.js";
 
 const DELAY_MS = 1000;
 const REFRESH_MS = 100;

@@ -1,8 +1,8 @@
+import { stderr, stdout } from "../../../src-common/streams.js";
 import type { Invocation } from "../arguments.js";
 import { EXIT } from "../exit-codes.js";
 import type { Outcome } from "../format-task.js";
 import { counted } from "../printable.js";
-import { stderr, stdout } from "../streams.js";
 import { Progress } from "./progress.js";
 import { isReadOnly, type Printed, type Reporter, type ReportOptions } from "./reporter.js";
 import { textReporter } from "./text.js";

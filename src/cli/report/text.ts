@@ -1,7 +1,7 @@
+import { stderr, stdout } from "../../../src-common/streams.js";
 import type { Change } from "../format-task.js";
 import { printable } from "../printable.js";
 import { describeProblem } from "../problems.js";
-import { stderr, stdout } from "../streams.js";
 import { encodingNotice, isReadOnly, type Printed, type Reporter, type ReportOptions } from "./reporter.js";
 
 export async function textReporter(options: ReportOptions): Promise<Reporter> {
