@@ -211,8 +211,9 @@
   (#query_name! "value-beside-equals")
   (#scope_id! "value")
   "=" @scope_skips_brackets
-  . (term (uni_term [(infix_expr (applicative)) (annotated_infix_expr)])) @_value
-  (#not-wraps? @_value "match_expr" "uni_record" "str_chunks" "[" "[|" "("))
+  . (term) @_value
+  (#not-wraps? @_value "match_expr" "uni_record" "str_chunks" "[" "[|" "(")
+  (#wraps? @_value "applicative" "annotated_infix_expr"))
 
 ; A contract stays beside its name if it spans lines only inside brackets: `tls | {⏎ … }`.
 ((annot) @scope_skips_brackets

@@ -1,5 +1,5 @@
 import { NO_TOKEN } from "../plan/places.js";
-import { derived, forEachWith } from "../plan/plan.js";
+import { derived, nodesWith } from "../plan/plan.js";
 import { firstTokenOf, lastTokenOf } from "../plan/tokens.js";
 import { Property } from "../query/actions.js";
 
@@ -13,11 +13,11 @@ export const bracketsOf = derived((plan): Brackets => {
   const { tokens, marks } = plan;
   const openerOf = new Int32Array(tokens.count).fill(NO_TOKEN);
   const closerOf = new Int32Array(tokens.count).fill(NO_TOKEN);
-  forEachWith(plan, Property.Bracketed, (node) => {
+  for (const node of nodesWith(plan, Property.Bracketed)) {
     const opener = firstTokenOf(tokens, node);
     const closer = lastTokenOf(tokens, marks.tree, node);
     if (openerOf[closer] === NO_TOKEN) openerOf[closer] = opener;
     if (closerOf[opener] === NO_TOKEN) closerOf[opener] = closer;
-  });
+  }
   return { openerOf, closerOf };
 });

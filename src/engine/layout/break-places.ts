@@ -1,7 +1,7 @@
 // What the line width needs to know of a plan's groups: where each starts, can break, and can hang.
 import { type Group, NO_GROUP } from "../plan/groups.js";
 import { NO_GAP, NO_TOKEN, pointCount, type Token, tokenAt } from "../plan/places.js";
-import { derived, forEachWith, nodeOf, type Plan } from "../plan/plan.js";
+import { derived, nodeOf, nodesWith, type Plan } from "../plan/plan.js";
 import { firstTokenOf, INSIDE_LEAF, lastTokenOf } from "../plan/tokens.js";
 import { Property } from "../query/actions.js";
 import { hasChildren, isNamed, NO_NODE, type NodeId } from "../syntax/tree.js";
@@ -41,9 +41,9 @@ export const breakPlacesOf = derived((plan): BreakPlaces => {
   for (let group = groups.count - 1; group >= 0; group--) {
     if (places.firstGap[group] !== NO_GAP || groups.head.items[group] !== NO_NODE) listAtStart(plan, places, group);
   }
-  forEachWith(plan, Property.BreaksOnlyToFit, (node) => {
+  for (const node of nodesWith(plan, Property.BreaksOnlyToFit)) {
     places.mustGain.fill(1, firstTokenOf(tokens, node), lastTokenOf(tokens, marks.tree, node) + 1);
-  });
+  }
   return places;
 });
 

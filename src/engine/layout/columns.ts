@@ -1,5 +1,6 @@
 import type { Token } from "../plan/places.js";
 import type { Plan } from "../plan/plan.js";
+import { EXTRA } from "../syntax/tree.js";
 import { blockDelimiters } from "./multi-line-string.js";
 import type { LayoutOptions } from "./types.js";
 import { endsComment } from "./wishes.js";
@@ -16,12 +17,12 @@ export class Columns {
     private readonly plan: Plan,
     private readonly options: LayoutOptions,
   ) {
-    const { count, start, end, spansLines } = plan.tokens;
-    const { text } = plan.marks.tree;
+    const { count, node, start, end, spansLines } = plan.tokens;
+    const { text, flags } = plan.marks.tree;
     const unusual = /[^ -~\n]/g;
     const unusualFrom = (offset: number): number => {
       unusual.lastIndex = offset;
-      return unusual.test(text) ? unusual.lastIndex - 1 : Infinity;
+      return unusual.test(text) ? unusual.lastIndex - 1 : text.length;
     };
     this.perLevel = this.of(options.indent);
     this.first = new Int32Array(count);
@@ -29,7 +30,7 @@ export class Columns {
       if (spansLines[token] === 1) {
         const firstLine = text.slice(start[token], Math.min(text.indexOf("\n", start[token]), end[token]));
         this.first[token] = this.of(blockDelimiters(plan, token)?.opener ?? firstLine);
-      } else if (!endsComment(plan, token + 1)) {
+      } else if ((flags[node[token]] & EXTRA) === 0 || !endsComment(plan, token + 1)) {
         if (next < start[token]) next = unusualFrom(start[token]);
         const isPlain = next >= end[token];
         this.first[token] = isPlain ? end[token] - start[token] : this.of(text.slice(start[token], end[token]));

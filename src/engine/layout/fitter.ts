@@ -1,13 +1,13 @@
 // Decides the groups that depend on the column, while a layout is made. The outermost is decided first.
 import { type Group, GroupFlag, NO_GROUP } from "../plan/groups.js";
 import { guardingGroup, NO_GUARD } from "../plan/guards.js";
-import { endOf, type Gap, gapAt, NO_GAP, NO_TOKEN, type Point, startOf, type Token } from "../plan/places.js";
+import { endOf, type Gap, gapAt, NO_GAP, NO_TOKEN, type Point, startOf } from "../plan/places.js";
 import type { Plan } from "../plan/plan.js";
 import { lastTokenOf } from "../plan/tokens.js";
 import { NO_NODE } from "../syntax/tree.js";
 import { type BreakPlaces, breakPlacesOf, hangingToken } from "./break-places.js";
 import type { Columns } from "./columns.js";
-import { LineNumbers } from "./line-numbers.js";
+import type { LineNumbers } from "./line-numbers.js";
 import { Lookahead, type Position, TOO_LONG } from "./lookahead.js";
 import { isBroken, isUndecided, Mode } from "./modes.js";
 import type { Ruler } from "./ruler.js";
@@ -16,40 +16,43 @@ import type { Round } from "./types.js";
 /** How far a gathered scope or a filled line may reach where no line width is set. */
 export const DEFAULT_WIDTH = 80;
 
+const NEVER: Point = -1;
+
 export class Fitter {
   private readonly lookahead: Lookahead;
   private readonly limit: number;
   private readonly joinLimit: number;
   /** Only where the width has its say. */
   private readonly places: BreakPlaces | undefined;
-  /** Of the layout so far. */
-  readonly lines: LineNumbers;
   /** A trial has shown that the line fits up to this gap, so nothing before it needs another. */
   private fitsUntil: Gap = 0;
   /** The group that hangs at `fitsUntil` ends here. Whatever breaks there must make room for all of it. */
   private hangingEnd: Point = 0;
   private nextCrowded: Gap = NO_GAP;
+  /** The next point at which a group with something to decide starts. */
+  nextStart: Point;
 
+  /** `lines` are those of the layout that is being made. */
   constructor(
     private readonly plan: Plan,
     private readonly round: Round,
     private readonly modes: Uint8Array,
     private readonly ruler: Ruler,
     columns: Columns,
+    private readonly lines: LineNumbers,
     lineWidth: number | undefined,
   ) {
     this.lookahead = new Lookahead(plan, round, modes, columns);
     this.limit = lineWidth ?? DEFAULT_WIDTH;
     this.joinLimit = lineWidth ?? Infinity;
     this.places = round.crowded && breakPlacesOf(plan);
-    this.lines = new LineNumbers(plan);
+    this.nextStart = this.places ? this.startFrom(0) : NEVER;
   }
 
   /** Decides every group that the atoms of `gap` depend on. `level` is the indentation in force before them. */
-  beforeGap(gap: Gap, level: number): void {
+  decideGap(gap: Gap, level: number): void {
     const { gapStart, group: groups, guard } = this.plan.atoms;
     const { modes } = this;
-    if (gap > 0) this.decideStartingAt(endOf(gap - 1), level);
     let hasGuard = false;
     for (let atom = gapStart[gap]; atom < gapStart[gap + 1]; atom++) {
       if (groups[atom] !== NO_GROUP && isUndecided(modes[groups[atom]])) this.decideAtGap(groups[atom], gap, level);
@@ -59,12 +62,6 @@ export class Fitter {
       const group = guardingGroup(guard[atom]);
       if (group !== NO_GROUP && isUndecided(modes[group])) this.decideAtGap(group, gap, level);
     }
-  }
-
-  /** The gap before `token` has been laid out, with that many line breaks. */
-  beforeToken(token: Token, breaks: number, level: number): void {
-    this.lines.add(token, breaks);
-    this.decideStartingAt(startOf(token), level);
   }
 
   /** Whether the item after `gap` fits on this line, after `spaces`. */
@@ -77,15 +74,24 @@ export class Fitter {
     return { point, column: this.ruler.column, level, lineLevel: this.ruler.lineLevel };
   }
 
-  private decideStartingAt(point: Point, level: number): void {
-    const { places, modes } = this;
-    if (places === undefined) return;
-    for (let group = places.outermostAt[point]; group !== NO_GROUP; group = places.nextInner[group]) {
+  /** The layout has reached `nextStart`. */
+  decideStartingGroups(level: number): void {
+    const { modes, nextStart: point } = this;
+    const { outermostAt, nextInner } = this.places as BreakPlaces;
+    const gap = gapAt(point);
+    for (let group = outermostAt[point]; group !== NO_GROUP; group = nextInner[group]) {
       if (modes[group] !== Mode.FlatIfFits) continue;
       modes[group] = Mode.Flat;
-      if (this.followsBrokenLeader(group, gapAt(point))) modes[group] = Mode.Wrapped;
-      else if (this.needsTrial(group, gapAt(point))) modes[group] = this.fit(group, this.positionAt(point, level));
+      if (this.followsBrokenLeader(group, gap)) modes[group] = Mode.Wrapped;
+      else if (this.needsTrial(group, gap)) modes[group] = this.fit(group, this.positionAt(point, level));
     }
+    this.nextStart = this.startFrom(point + 1);
+  }
+
+  private startFrom(first: Point): Point {
+    const { outermostAt } = this.places as BreakPlaces;
+    for (let point = first; point < outermostAt.length; point++) if (outermostAt[point] !== NO_GROUP) return point;
+    return NEVER;
   }
 
   /** For a group that was not decided at its start: one to be joined, or one that only closes or guards something. */

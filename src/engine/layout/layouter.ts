@@ -15,7 +15,7 @@ import type { Layout, LayoutOptions, Round } from "./types.js";
 /** Lays out one plan, as often as it takes. */
 export class Layouter {
   private measured: Columns | undefined;
-  /** By the line breaks that make them. Gathering asks for the author's lines in every round. */
+  /** By the line breaks that make them. Each round starts from the last one's, and gathering asks for the author's. */
   private readonly lines = new WeakMap<Uint8Array, LineNumbers>();
   private padding: Map<Token, number> | undefined;
 
@@ -41,18 +41,19 @@ export class Layouter {
       (plan.groups.anyFlags & (GroupFlag.Gathers | GroupFlag.Joins | GroupFlag.Yields | GroupFlag.Fills)) !== 0;
     const needsColumns = decidesByColumn || lineWidth !== undefined;
     const ruler = needsColumns ? new Ruler(plan, this.columns, lineWidth ?? Infinity) : undefined;
+    const breaks = new Uint8Array(plan.tokens.count + 1);
     const fitter =
-      decidesByColumn && ruler ? new Fitter(plan, round, modes, ruler, this.columns, lineWidth) : undefined;
+      decidesByColumn && ruler
+        ? new Fitter(plan, round, modes, ruler, this.columns, this.linesOf(breaks), lineWidth)
+        : undefined;
     const paddingBefore = (token: Token): number | undefined =>
       (this.padding ??= tablePadding(plan, this.columns, this.linesOf(plan.tokens.breaks))).get(token);
-    const layout = new Pass(plan, round, modes, { indent, ruler, fitter, paddingBefore, observer }).run();
-    if (fitter) this.lines.set(layout.breaks, fitter.lines);
-    return layout;
+    return new Pass(plan, round, modes, breaks, { indent, ruler, fitter, paddingBefore, observer }).run();
   }
 
   private linesOf(breaks: Uint8Array): LineNumbers {
-    const lines = this.lines.get(breaks) ?? LineNumbers.of(this.plan, breaks);
-    if (this.plan.groups.anyFlags & GroupFlag.Gathers) this.lines.set(breaks, lines);
+    const lines = this.lines.get(breaks) ?? new LineNumbers(this.plan, breaks);
+    this.lines.set(breaks, lines);
     return lines;
   }
 

@@ -3,7 +3,7 @@ import type { Atom } from "../plan/atoms.js";
 import { type Group, NO_GROUP } from "../plan/groups.js";
 import { guardingGroup, NO_GUARD, wantsBroken } from "../plan/guards.js";
 import { endOf, type Gap, gapAt, isEnd, NO_GAP, NO_TOKEN, type Point, startOf, tokenAt } from "../plan/places.js";
-import { isGapKept, type Plan, requestOf } from "../plan/plan.js";
+import { type Plan, requestOf } from "../plan/plan.js";
 import { Kept } from "../plan/verbatim.js";
 import { Action } from "../query/actions.js";
 import { bracketsOf } from "./brackets.js";
@@ -11,7 +11,7 @@ import { breakPlacesOf } from "./break-places.js";
 import type { Columns } from "./columns.js";
 import { isBroken, isUndecided, Mode } from "./modes.js";
 import type { Round } from "./types.js";
-import { grant, modeOfAtom, Spacing, Wish, wishOf } from "./wishes.js";
+import { grant, Spacing, Wish, wishOf } from "./wishes.js";
 
 /** Where a trial starts. */
 export interface Position {
@@ -68,10 +68,12 @@ export class Lookahead {
     let { column, level } = from;
     let closer = NO_TOKEN;
     let firstLineEnd = NO_GAP;
+    const lastOfHead = tokenAt(head);
+    const firstWithGap = tokenAt(from.point) + 1;
     for (let token = gapAt(from.point); token < count; token++) {
       let endsLineAt = NO_GAP;
-      if (startOf(token) > from.point) {
-        const isPast = startOf(token) > head;
+      if (token >= firstWithGap) {
+        const isPast = token > lastOfHead;
         const spacing = this.peek(token, isPast && mayBreak ? Undecided.MayBreak : Undecided.Flat);
         column += this.peekedColumns;
         level += this.peekedLevels;
@@ -177,17 +179,19 @@ export class Lookahead {
       else if (action === Action.IndentEnd) this.peekedLevels -= 1;
       else if (action === Action.Delimiter) this.peekedColumns += this.delimiterColumns(atom);
       else {
-        let mode = modeOfAtom(atoms, atom, modes);
-        if (undecided !== Undecided.Flat && atoms.group[atom] !== NO_GROUP) {
-          const isClosing = this.closingGap?.[atoms.group[atom]] === gap;
+        const group = atoms.group[atom];
+        let mode: Mode = group === NO_GROUP ? Mode.Flat : modes[group];
+        if (undecided !== Undecided.Flat && group !== NO_GROUP) {
+          const isClosing = this.closingGap?.[group] === gap;
           this.peekedClosing ||= isClosing;
           if (isUndecided(mode) && (undecided === Undecided.Broken || !isClosing)) mode = Mode.Wrapped;
         }
         wishes |= wishOf(atoms, atom, mode, round.breaks[gap], isCrowded);
       }
     }
-    if (wishes & Wish.LineIfFull || (plan.kept !== undefined && plan.kept[gap] & Kept.LineStart)) wishes |= Wish.Line;
-    if (!isGapKept(plan, gap)) return grant(wishes, plan, gap);
+    const kept = plan.kept === undefined ? 0 : plan.kept[gap];
+    if (wishes & Wish.LineIfFull || kept & Kept.LineStart) wishes |= Wish.Line;
+    if ((kept & Kept.GapBefore) === 0) return grant(wishes, plan, gap);
     if (round.breaks[gap] > 0) return Spacing.Line;
     this.peekedColumns = plan.tokens.start[gap] - plan.tokens.end[gap - 1];
     return Spacing.Nothing;

@@ -1,6 +1,7 @@
 // One pass over a plan: given the line breaks of the text, decides every gap.
 import type { Atom } from "../plan/atoms.js";
-import { NO_GUARD } from "../plan/guards.js";
+import { NO_GROUP } from "../plan/groups.js";
+import { guardingGroup, NO_GUARD } from "../plan/guards.js";
 import type { Gap, Token } from "../plan/places.js";
 import { type Plan, requestOf } from "../plan/plan.js";
 import { Kept } from "../plan/verbatim.js";
@@ -9,10 +10,10 @@ import { isExtra } from "../syntax/tree.js";
 import { asksForEdits, Editor } from "./editor.js";
 import { unbalancedIndent } from "./faults.js";
 import type { Fitter } from "./fitter.js";
-import { holds, Mode } from "./modes.js";
+import { holds, isUndecided, Mode } from "./modes.js";
 import type { Ruler } from "./ruler.js";
 import { type Layout, type Round, type Touch, whitespace } from "./types.js";
-import { breakCount, grant, modeOfAtom, Spacing, Wish, wishOf } from "./wishes.js";
+import { breakCount, grant, Spacing, Wish, wishOf } from "./wishes.js";
 
 /** Told of each atom that counts, with its wishes for white space. */
 export type AtomObserver = (gap: Gap, atom: Atom, wishes: Wish) => void;
@@ -37,7 +38,6 @@ export class Pass {
   private unindentedBy: Atom | undefined;
   private readonly touches: Touch[] = [];
   private readonly editor: Editor | undefined;
-  private readonly breaks: Uint8Array;
   private readonly levels: Int32Array;
   private readonly spaces: Uint16Array;
 
@@ -45,10 +45,11 @@ export class Pass {
     private readonly plan: Plan,
     private readonly round: Round,
     private readonly modes: Uint8Array,
+    /** Empty, for the pass to fill. */
+    private readonly breaks: Uint8Array,
     private readonly tools: PassTools,
   ) {
     this.editor = asksForEdits(plan) && !round.isReflowing ? new Editor(plan, modes) : undefined;
-    this.breaks = new Uint8Array(plan.tokens.count + 1);
     this.levels = new Int32Array(plan.tokens.count + 1);
     this.spaces = new Uint16Array(plan.tokens.count + 1);
   }
@@ -57,9 +58,8 @@ export class Pass {
     const { plan, editor, breaks, levels, spaces, touches } = this;
     const { ruler, fitter } = this.tools;
     const { count, start, end } = plan.tokens;
-    for (let gap = 0; gap < count; gap++) {
+    for (let gap = 0, tokenStart = 0; gap < count; gap += 1, tokenStart += 2) {
       const kept = plan.kept === undefined ? 0 : plan.kept[gap];
-      fitter?.beforeGap(gap, this.level);
       this.applyAtoms(gap, (kept & Kept.GapBefore) !== 0);
       // The white space on both sides of a deleted token adds up.
       const isDeleted = editor !== undefined && editor.passToken(gap, (kept & Kept.Token) !== 0);
@@ -73,10 +73,10 @@ export class Pass {
         this.decideGap(gap);
         ruler?.passGap(gap, breaks[gap], levels[gap], spaces[gap]);
       }
-      fitter?.beforeToken(gap, breaks[gap], this.level);
+      if (fitter?.nextStart === tokenStart) fitter.decideStartingGroups(this.level);
       if (!isDeleted) ruler?.passToken(gap);
+      if (fitter?.nextStart === tokenStart + 1) fitter.decideStartingGroups(this.level);
     }
-    fitter?.beforeGap(count, this.level);
     this.applyAtoms(count, false);
     ruler?.endLine(count);
     if (this.level > 0) throw unbalancedIndent(plan, this.modes, plan.atoms.gapStart[count + 1], Action.IndentStart);
@@ -86,14 +86,23 @@ export class Pass {
   private applyAtoms(gap: Gap, isKept: boolean): void {
     const { atoms } = this.plan;
     const { modes, round, editor } = this;
-    const { observer } = this.tools;
+    const { observer, fitter } = this.tools;
+    const { level } = this;
     const inputBreaks = round.breaks[gap];
     const isCrowded = round.crowded !== undefined && round.crowded[gap] === 1;
     this.isTableCell = false;
-    for (let atom = atoms.gapStart[gap]; atom < atoms.gapStart[gap + 1]; atom++) {
-      if (atoms.guard[atom] !== NO_GUARD && !holds(atoms.guard[atom], modes)) continue;
+    // A delimiter moves the column, so with one the fitter cannot wait until an atom needs it.
+    if (editor !== undefined) fitter?.decideGap(gap, level);
+    for (let atom = atoms.gapStart[gap], end = atoms.gapStart[gap + 1]; atom < end; atom++) {
+      const group = atoms.group[atom];
+      const guard = atoms.guard[atom];
+      if (fitter && group !== NO_GROUP && isUndecided(modes[group])) fitter.decideGap(gap, level);
+      if (guard !== NO_GUARD) {
+        if (fitter && isUndecided(modes[guardingGroup(guard)])) fitter.decideGap(gap, level);
+        if (!holds(guard, modes)) continue;
+      }
       if (editor !== undefined && editor.swallows(atom, gap)) continue;
-      const mode = modeOfAtom(atoms, atom, modes);
+      const mode: Mode = group === NO_GROUP ? Mode.Flat : modes[group];
       const wishes = wishOf(atoms, atom, mode, inputBreaks, isCrowded);
       this.wishes |= wishes;
       switch (atoms.action[atom] as Action) {

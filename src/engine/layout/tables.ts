@@ -1,9 +1,10 @@
 // A table is a list that its author has arranged in rows: the first item starts a line, every item is on one line, and
 // some line holds two or more. What an opt-out comment keeps does not count.
+import { atomsThat } from "../plan/atoms.js";
 import { type Group, GroupFlag } from "../plan/groups.js";
 import { endOf, startOf, type Token } from "../plan/places.js";
 import { derived, isGapKept, nodeOf, type Plan } from "../plan/plan.js";
-import { lastTokenOf } from "../plan/tokens.js";
+import { firstTokenOf, lastTokenOf } from "../plan/tokens.js";
 import { Action } from "../query/actions.js";
 import type { Columns } from "./columns.js";
 import type { LineNumbers } from "./line-numbers.js";
@@ -19,16 +20,15 @@ export interface List {
 const listsOf = derived((plan): List[] => {
   const { atoms, tokens, groups, marks } = plan;
   const lists = new Map<Group, List>();
-  for (let gap = 0; atoms.isUsed[Action.TableCell] && gap < tokens.count; gap++) {
-    for (let atom = atoms.gapStart[gap]; atom < atoms.gapStart[gap + 1]; atom++) {
-      const group = atoms.group[atom];
-      if (atoms.action[atom] !== Action.TableCell || groups.has(group, GroupFlag.Fills)) continue;
-      let list = lists.get(group);
-      if (list === undefined) lists.set(group, (list = { group, firsts: [], lasts: [] }));
-      if (list.firsts.at(-1) === gap) continue;
-      list.firsts.push(gap);
-      list.lasts.push(lastTokenOf(tokens, marks.tree, nodeOf(plan, atom)));
-    }
+  for (const atom of atomsThat(atoms, Action.TableCell)) {
+    const group = atoms.group[atom];
+    if (groups.has(group, GroupFlag.Fills)) continue;
+    let list = lists.get(group);
+    if (list === undefined) lists.set(group, (list = { group, firsts: [], lasts: [] }));
+    const item = nodeOf(plan, atom);
+    if (list.firsts.at(-1) === firstTokenOf(tokens, item)) continue;
+    list.firsts.push(firstTokenOf(tokens, item));
+    list.lasts.push(lastTokenOf(tokens, marks.tree, item));
   }
   return [...lists.values()].filter((list) => list.firsts.length > 1);
 });

@@ -1,6 +1,5 @@
 // Each atom of a gap wishes for some white space. The wishes are added up, and the strongest is granted.
 import type { Atom, Atoms } from "../plan/atoms.js";
-import { NO_GROUP } from "../plan/groups.js";
 import type { Gap } from "../plan/places.js";
 import type { Plan } from "../plan/plan.js";
 import { Action } from "../query/actions.js";
@@ -76,11 +75,6 @@ export function wishOf(atoms: Atoms, atom: Atom, mode: Mode, inputBreaks: number
     default:
       return Wish.Nothing;
   }
-}
-
-export function modeOfAtom(atoms: Atoms, atom: Atom, modes: Uint8Array): Mode {
-  const group = atoms.group[atom];
-  return group === NO_GROUP ? Mode.Flat : modes[group];
 }
 
 export function grant(wishes: Wish, plan: Plan, gap: Gap): Spacing {

@@ -6,7 +6,7 @@ import { hasChildren, isNamed, NO_NODE, type NodeId, textOf } from "../syntax/tr
 import { type Group, GroupFlag, type Groups, NO_GROUP } from "./groups.js";
 import { type Guard, NO_GUARD, whenBroken, whenFlat } from "./guards.js";
 import type { Mark, Marks } from "./marks.js";
-import { isEnd, pointCount, tokenAt } from "./places.js";
+import { isEnd, tokenAt } from "./places.js";
 import { Scopes } from "./scopes.js";
 import { NO_MARK, sortMarks } from "./sort-marks.js";
 import type { Tokens } from "./tokens.js";
@@ -33,6 +33,14 @@ const MORE_THAN_ANY_ACTION = 64;
 
 export function placeAtoms(marks: Marks, tokens: Tokens, groups: Groups, requests: Requests): Atoms {
   return new AtomPlacer(marks, tokens, groups, requests).run();
+}
+
+/** In the order of the text. For a rare action this is much quicker than a loop over all atoms. */
+export function atomsThat({ action: actions, gapStart }: Atoms, action: Action): Atom[] {
+  const placed = actions.subarray(0, gapStart[gapStart.length - 1]);
+  const found: Atom[] = [];
+  for (let atom = placed.indexOf(action); atom !== -1; atom = placed.indexOf(action, atom + 1)) found.push(atom);
+  return found;
 }
 
 class AtomPlacer {
@@ -68,7 +76,7 @@ class AtomPlacer {
     const { first, next } = sortMarks(marks, tokens, requests);
     const nodes = marks.node.items;
     const requestIds = marks.requestId.items;
-    for (let point = 0; point < pointCount(tokens.count); point++) {
+    for (let point = 0; point < first.length; point++) {
       for (let mark = first[point]; mark !== NO_MARK; mark = next[mark]) {
         const request = requests[requestIds[mark]];
         if (request.kind === RequestKind.Scope) scopes.apply(request, mark, nodes[mark], point);

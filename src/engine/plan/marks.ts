@@ -29,6 +29,8 @@ export interface Marks {
   properties: Int32Array;
   /** The bits that some node has. */
   anyProperties: number;
+  /** The nodes that have any, in no order. */
+  withProperties: IntList;
   strings: Map<NodeId, StringMark>;
   blankLineLimits: Map<NodeId, number>;
   /** These marks rest on the text's white space, so they are no good for the same tokens spaced another way. */
@@ -46,6 +48,7 @@ export function collectMarks(style: Style, tree: Tree, observer?: MatchObserver)
     requestId: new IntList(tree.size),
     properties: new Int32Array(tree.size),
     anyProperties: 0,
+    withProperties: new IntList(),
     strings: new Map(),
     blankLineLimits: new Map(),
     dependsOnSpacing: false,
@@ -86,6 +89,7 @@ function record(marks: Marks, { id, kind, action, rule }: Request, match: Match,
     marks.node.push(node);
     marks.requestId.push(id);
   } else if (kind === RequestKind.Property) {
+    if (marks.properties[node] === 0) marks.withProperties.push(node);
     marks.properties[node] |= action;
     marks.anyProperties |= action;
   } else if (action === MatchAction.MultiLineString) {

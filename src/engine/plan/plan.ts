@@ -72,12 +72,11 @@ export function offsetOfGap({ tokens }: Plan, gap: Gap): number {
   return gap < tokens.count ? tokens.start[gap] : tokens.end[gap - 1];
 }
 
-/** Calls `visit` for each node with that property, outer ones first. */
-export function forEachWith({ marks, tokens }: Plan, property: Property, visit: (node: NodeId) => void): void {
-  if ((marks.anyProperties & property) === 0) return;
-  for (let node = 0; node < marks.tree.size; node++) {
-    if (marks.properties[node] & property && hasTokens(tokens, marks.tree, node)) visit(node);
-  }
+/** The nodes with that property and some text, outer ones first. */
+export function nodesWith({ marks, tokens }: Plan, property: Property): Int32Array {
+  const { tree, properties, anyProperties, withProperties } = marks;
+  const candidates = withProperties.items.subarray(0, anyProperties & property ? withProperties.length : 0);
+  return candidates.filter((node) => properties[node] & property && hasTokens(tokens, tree, node)).sort();
 }
 
 /** Makes `derive` run once for each plan, when it is first needed. */

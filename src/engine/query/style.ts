@@ -1,10 +1,8 @@
 import type { Grammar } from "../syntax/grammar.js";
-import { directMatcher } from "./direct-matcher.js";
+import { chooseMatchers } from "./choose-matchers.js";
 import type { Matcher, NumberedRule } from "./matcher.js";
-import { checkPatterns, nativeMatcher } from "./native-matcher.js";
-import { ProvenPatterns } from "./proven.js";
 import { compileRequests, type Requests } from "./requests.js";
-import { compileRule, editsText, type Rule, Timing } from "./rule.js";
+import { compileRule, type Rule, Timing } from "./rule.js";
 import { type QuerySource, readQuery } from "./syntax.js";
 
 export interface Layer extends QuerySource {
@@ -19,7 +17,7 @@ export interface StyleOptions {
   hasWidth?: boolean;
   reflows?: boolean;
   /** The queries that ship for this grammar, if any do. They are read only if a layer is a team's own. */
-  builtInQueries?(): QuerySource[];
+  builtInQueries?: () => QuerySource[];
 }
 
 /** The rules in force for a grammar, ready to match. */
@@ -51,41 +49,17 @@ export async function compileStyle(
 
   const rules: Rule[] = [];
   const disabledRules: Rule[] = [];
-  const inForceByLayer = ruleLists.map((list, layer) => {
+  const layersInForce = ruleLists.map((list, layer) => {
     const inForce: NumberedRule[] = [];
     for (const rule of list) {
       if (rule.name !== undefined && lastLayerOf.get(rule.name) !== layer) continue;
       if (rule.name !== undefined && disabled.includes(rule.name)) disabledRules.push(rule);
       else inForce.push({ rule, index: rules.push(rule) - 1 });
     }
-    return inForce;
+    return { rules: inForce, isBuiltIn: layers[layer].isBuiltIn };
   });
 
-  const own = inForceByLayer.filter((inForce, layer) => !layers[layer].isBuiltIn && inForce.length > 0);
-  const proven = own.length > 0 && options.builtInQueries ? new ProvenPatterns(options.builtInQueries()) : undefined;
-  const matchers: Matcher[] = [];
-  /** Layers share one pass over the tree, unless the order of their matches counts. */
-  let shared: NumberedRule[] = [];
-  const endPass = (): void => {
-    if (shared.length > 0) matchers.push(directMatcher(grammar.vocabulary, shared));
-    shared = [];
-  };
-  for (const inForce of inForceByLayer) {
-    const teamRules = own.includes(inForce) ? inForce.map(({ rule }) => rule) : [];
-    const hasEdits = teamRules.some(editsText);
-    // Edits are made in the order of the matches, and among the patterns of one query that is tree-sitter's order.
-    if ((hasEdits && teamRules.length > 1) || !teamRules.every((rule) => proven?.suitsDirectMatcher(rule))) {
-      endPass();
-      matchers.push(nativeMatcher(await grammar.library(), inForce, isAwake));
-      continue;
-    }
-    const unchecked = teamRules.filter((rule) => !proven?.isBuiltIn(rule));
-    if (unchecked.length > 0) checkPatterns(await grammar.library(), unchecked);
-    if (hasEdits) endPass();
-    shared.push(...inForce.filter(({ rule }) => isAwake(rule)));
-    if (hasEdits) endPass();
-  }
-  endPass();
+  const matchers = await chooseMatchers(grammar, layersInForce, isAwake, options.builtInQueries);
   return { grammar, rules, disabledRules, requests: compileRequests(rules), matchers };
 }
 

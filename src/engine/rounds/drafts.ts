@@ -118,10 +118,7 @@ export function textOf(draft: Draft): string {
   return draft.layouter.plan.marks.tree.text;
 }
 
-export function haveSameBreaks(
-  { breaks: left }: Pick<Draft, "breaks">,
-  { breaks: right }: Pick<Draft, "breaks">,
-): boolean {
+function haveSameBreaks({ breaks: left }: Pick<Draft, "breaks">, { breaks: right }: Pick<Draft, "breaks">): boolean {
   for (let gap = 0; gap < left.length; gap++) if (left[gap] !== right[gap]) return false;
   return true;
 }

@@ -1,9 +1,9 @@
 // The engine's outermost loop. It ends with a text that formatting again would not change.
 import { brokenDelimiter } from "../layout/faults.js";
 import type { Style } from "../query/style.js";
-import { type Draft, Drafts, type EngineOptions, haveSameBreaks, shortestOf, type Step, textOf } from "./drafts.js";
+import { Drafts, type EngineOptions, shortestOf, type Step, textOf } from "./drafts.js";
 import { fitWidth } from "./fit-width.js";
-import { lastingBreaks, reflow } from "./reflow.js";
+import { reflow, reflowsAlike } from "./reflow.js";
 import { settle } from "./settle.js";
 
 const MAX_RESTARTS = 30;
@@ -31,10 +31,4 @@ export function lastStep(style: Style, source: string, options: EngineOptions): 
     steps.push(step);
   }
   throw drafts.neverSettles(...steps.slice(-2));
-}
-
-/** A reflow of the output would start just as this one did. */
-function reflowsAlike(drafts: Drafts, start: Draft, { plan, layout }: Step): boolean {
-  if (plan !== start.layouter.plan || !drafts.canRespace(start)) return false;
-  return haveSameBreaks({ breaks: lastingBreaks(plan, layout.breaks) }, { breaks: lastingBreaks(plan, start.breaks) });
 }

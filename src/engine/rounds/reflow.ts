@@ -1,10 +1,12 @@
 // Lays a text out as if its author had broken no line but at comments and at the blank lines that the style keeps.
+import { atomsThat } from "../plan/atoms.js";
 import { NO_GUARD } from "../plan/guards.js";
+import type { Gap } from "../plan/places.js";
 import { isGapKept, type Plan } from "../plan/plan.js";
 import { Kept } from "../plan/verbatim.js";
 import { Action } from "../query/actions.js";
-import { isExtra } from "../syntax/tree.js";
-import type { Draft, Drafts } from "./drafts.js";
+import { EXTRA } from "../syntax/tree.js";
+import type { Draft, Drafts, Step } from "./drafts.js";
 
 /** A draft whose every line break comes from a comment, a blank line, a rule or the width. */
 export function reflow(drafts: Drafts, draft: Draft): Draft {
@@ -14,22 +16,35 @@ export function reflow(drafts: Drafts, draft: Draft): Draft {
   return drafts.after(drafts.layOut(start, { crowded, isReflowing: true }));
 }
 
+/** Whether a reflow of a step's output would start just as that of `start` did. */
+export function reflowsAlike(drafts: Drafts, start: Draft, { plan, layout }: Step): boolean {
+  if (plan !== start.layouter.plan || !drafts.canRespace(start)) return false;
+  const [before, after] = [start.breaks, layout.breaks];
+  for (let gap = 1; gap < plan.tokens.count; gap++) {
+    if (before[gap] !== after[gap] && lasting(plan, gap, before[gap]) !== lasting(plan, gap, after[gap])) return false;
+  }
+  return true;
+}
+
 /** The breaks that no width could avoid come first, so that the width knows which groups are broken anyway. */
-function withHardlines(plan: Plan, lasting: Uint8Array): Uint8Array {
-  const { gapStart, action, guard } = plan.atoms;
-  const breaks = lasting.slice();
+function withHardlines(plan: Plan, lastingBreaks: Uint8Array): Uint8Array {
+  const { gapStart, guard } = plan.atoms;
+  const breaks = lastingBreaks.slice();
   let gap = 0;
-  for (let atom = action.indexOf(Action.Hardline); atom !== -1; atom = action.indexOf(Action.Hardline, atom + 1)) {
+  for (const atom of atomsThat(plan.atoms, Action.Hardline)) {
     while (gapStart[gap + 1] <= atom) gap += 1;
     if (gap === 0 || gap === plan.tokens.count || guard[atom] !== NO_GUARD || isGapKept(plan, gap)) continue;
-    if (!action.subarray(gapStart[gap], gapStart[gap + 1]).includes(Action.Antibreak)) breaks[gap] ||= 1;
+    if (!hasAtom(plan, gap, Action.Antibreak)) breaks[gap] ||= 1;
   }
   return breaks;
 }
 
 function forget(drafts: Drafts, draft: Draft): Draft {
   const { plan } = draft.layouter;
-  const breaks = lastingBreaks(plan, draft.breaks);
+  const breaks = new Uint8Array(draft.breaks.length);
+  for (let gap = 1, written = draft.breaks; gap < plan.tokens.count; gap++) {
+    if (written[gap] > 0) breaks[gap] = lasting(plan, gap, written[gap]);
+  }
   const forgotten = { ...draft, breaks, authorsBreaks: breaks };
   if (drafts.canRespace(draft) || !drafts.options.isFreeForm) return forgotten;
 
@@ -41,24 +56,21 @@ function forget(drafts: Drafts, draft: Draft): Draft {
   return drafts.read(drafts.print({ ...laidOut, layout: { ...laidOut.layout, breaks, spaces, touches: [] } }).output);
 }
 
-/** The line breaks that a reflow does not forget. */
-export function lastingBreaks(plan: Plan, breaks: Uint8Array): Uint8Array {
-  const { tokens, atoms, kept } = plan;
-  const { tree } = plan.marks;
-  const lasting = new Uint8Array(breaks.length);
-  for (let gap = 1; gap < tokens.count; gap++) {
-    if (breaks[gap] === 0) continue;
-    if (isGapKept(plan, gap)) {
-      lasting[gap] = breaks[gap];
-      continue;
-    }
-    const mayBeBlank =
-      breaks[gap] > 1 &&
-      atoms.action.subarray(atoms.gapStart[gap], atoms.gapStart[gap + 1]).includes(Action.KeepBlankLine);
-    const blankLines = mayBeBlank ? Math.min(breaks[gap] - 1, plan.blankLineLimits?.[gap] ?? 1) : 0;
-    const isAtComment = isExtra(tree, tokens.node[gap - 1]) || isExtra(tree, tokens.node[gap]);
-    if (blankLines > 0 || isAtComment || (kept !== undefined && kept[gap] & Kept.LineStart))
-      lasting[gap] = 1 + blankLines;
+/** How many of a gap's line breaks a reflow does not forget. */
+function lasting(plan: Plan, gap: Gap, breaks: number): number {
+  const kept = plan.kept === undefined ? 0 : plan.kept[gap];
+  if (breaks === 0 || kept & Kept.GapBefore) return breaks;
+  const mayBeBlank = breaks > 1 && hasAtom(plan, gap, Action.KeepBlankLine);
+  const blankLines = mayBeBlank ? Math.min(breaks - 1, plan.blankLineLimits?.[gap] ?? 1) : 0;
+  const { node } = plan.tokens;
+  const { flags } = plan.marks.tree;
+  const isAtComment = ((flags[node[gap - 1]] | flags[node[gap]]) & EXTRA) !== 0;
+  return blankLines > 0 || isAtComment || kept & Kept.LineStart ? 1 + blankLines : 0;
+}
+
+function hasAtom({ atoms }: Plan, gap: Gap, action: Action): boolean {
+  for (let atom = atoms.gapStart[gap]; atom < atoms.gapStart[gap + 1]; atom++) {
+    if (atoms.action[atom] === action) return true;
   }
-  return lasting;
+  return false;
 }

@@ -1,0 +1,169 @@
+// Compiles patterns for the direct matcher, and files each under the node types at which it can start.
+import { NO_NODE, type NodeId, typeSet, type Vocabulary } from "../syntax/tree.js";
+import { type Landmark, type LandmarkBits, Landmarks } from "./landmarks.js";
+import type { NumberedRule } from "./matcher.js";
+import type { Rule } from "./rule.js";
+import { type Pattern, withoutOuterParentheses } from "./syntax.js";
+
+/** A pattern with its names resolved. A choice has `options`; anything else has `children`. */
+export interface Step {
+  types: Uint8Array;
+  field: number;
+  anchored: boolean;
+  /** No named sibling may follow. */
+  isLast: boolean;
+  absentFields: number[];
+  captures: number[];
+  options: Step[] | undefined;
+  firstChild: Step | undefined;
+  nextSibling: Step | undefined;
+  parent: Step | undefined;
+  /** It or something under it is captured. Otherwise one way to match it is as good as another. */
+  isObserved: boolean;
+  /** The node that it stands on in the match being tried. */
+  node: NodeId;
+}
+
+export interface Root {
+  rule: number;
+  step: Step;
+  /** The last node that it was tried on. */
+  tried: NodeId;
+  /** It can match only where one of these lies below. 0 if it has none. */
+  landmarks: LandmarkBits;
+}
+
+/** The patterns for one node type. Most wait for a telling child, so that a bare wrapper node costs one look-up. */
+export interface Triggers {
+  always: Root[];
+  byChildType: (Root[] | undefined)[];
+  byChildField: (Root[] | undefined)[];
+}
+
+export interface CompiledPatterns {
+  roots: Root[];
+  /** By node type. */
+  triggers: (Triggers | undefined)[];
+  landmarks: Landmarks;
+}
+
+export function compilePatterns(vocabulary: Vocabulary, rules: readonly NumberedRule[]): CompiledPatterns {
+  const landmarks = new Landmarks();
+  const roots = rules.flatMap(({ rule, index }) => {
+    const step = compileStep(withoutOuterParentheses(rule.entry.pattern as Pattern), rule, vocabulary);
+    return alternatives(step).map((option) => ({
+      rule: index,
+      step: option,
+      tried: NO_NODE,
+      landmarks: landmarksOf(option, 0, vocabulary).reduce((bits, landmark) => bits | landmarks.bitOf(landmark), 0),
+    }));
+  });
+  return { roots, triggers: indexRoots(roots, vocabulary), landmarks };
+}
+
+function compileStep(pattern: Pattern, rule: Rule, vocabulary: Vocabulary): Step {
+  const parts = pattern.children.map((child) => compileStep(child, rule, vocabulary));
+  const isChoice = pattern.kind === "choice";
+  const step: Step = {
+    types: isChoice ? union(parts) : typesOf(pattern, vocabulary),
+    field: pattern.field === undefined ? 0 : vocabulary.fieldNames.indexOf(pattern.field),
+    anchored: pattern.anchored,
+    isLast: false,
+    absentFields: pattern.absentFields.map((name) => vocabulary.fieldNames.indexOf(name)),
+    captures: pattern.captures.map((capture) => rule.captureNames.indexOf(capture.value)),
+    options: isChoice && !parts.every(isBareType) ? parts : undefined,
+    firstChild: isChoice ? undefined : parts[0],
+    nextSibling: undefined,
+    parent: undefined,
+    isObserved: pattern.captures.length > 0 || parts.some((part) => part.isObserved),
+    node: 0,
+  };
+  parts.forEach((part, index) => {
+    part.parent = step;
+    if (isChoice) return;
+    part.nextSibling = parts[index + 1];
+    part.isLast = pattern.anchoredEnd && index === parts.length - 1;
+  });
+  return step;
+}
+
+function isBareType(step: Step): boolean {
+  return !step.isObserved && !step.firstChild && !step.options && step.field === 0 && step.absentFields.length === 0;
+}
+
+function typesOf({ kind, type }: Pattern, vocabulary: Vocabulary): Uint8Array {
+  if (type !== undefined) return typeSet(vocabulary, [type], kind === "node");
+  return kind === "node" ? vocabulary.isNamed : new Uint8Array(vocabulary.isNamed.length).fill(1);
+}
+
+function union(steps: Step[]): Uint8Array {
+  const types = new Uint8Array(steps[0].types.length);
+  for (const step of steps) for (const type of members(step.types)) types[type] = 1;
+  return types;
+}
+
+function members(set: Uint8Array): number[] {
+  const found: number[] = [];
+  for (let id = set.indexOf(1); id !== -1; id = set.indexOf(1, id + 1)) found.push(id);
+  return found;
+}
+
+/** The options of a choice at the root are patterns of their own, each with its own trigger. */
+function alternatives(step: Step): Step[] {
+  if (!step.options) return [step];
+  return step.options.flatMap((option) => {
+    option.parent = undefined;
+    option.captures.push(...step.captures);
+    return alternatives(option);
+  });
+}
+
+function childrenOf({ firstChild }: Step): Step[] {
+  const children: Step[] = [];
+  for (let child = firstChild; child; child = child.nextSibling) children.push(child);
+  return children;
+}
+
+/**
+ * Every match of the step has one of these. The root's own children are left to the triggers. A named type may be one
+ * of the wrappers around every value, so it counts only where it tells the options of a choice apart.
+ */
+function landmarksOf(step: Step, depth: number, vocabulary: Vocabulary): Landmark[] {
+  if (depth > 1 && step.field !== 0) return [{ kind: "field", id: step.field, depth }];
+  if (step.options) {
+    const lists = step.options.map((option) => landmarksOf(option, depth, vocabulary));
+    return lists.every((list) => list.length > 0) ? lists.flat() : [];
+  }
+  for (const child of childrenOf(step).reverse()) {
+    const below = landmarksOf(child, depth + 1, vocabulary);
+    if (below.length > 0) return below;
+  }
+  const types = depth > 1 && step.types !== vocabulary.isNamed ? members(step.types) : [];
+  const isBareOption = step.parent?.options !== undefined && step.firstChild === undefined;
+  const isTelling = isBareOption || types.every((type) => vocabulary.isNamed[type] === 0);
+  return isTelling ? types.map((id) => ({ kind: "type", id, depth })) : [];
+}
+
+function indexRoots(roots: Root[], { typeNames, fieldNames, isNamed }: Vocabulary): (Triggers | undefined)[] {
+  const index = new Array<Triggers | undefined>(typeNames.length).fill(undefined);
+  const namesOneOf = (step: Step): boolean => step.types !== isNamed && step.types.includes(0);
+  for (const root of roots) {
+    const children = childrenOf(root.step);
+    const byType = children.find(namesOneOf);
+    const byField = children.find((child) => child.field !== 0);
+    const childTypes = byType ? members(byType.types) : [];
+    // Tokens are rarer than fields, and fields than the named nodes that every value is wrapped in.
+    const prefersType = byType && !(byField && childTypes.some((type) => isNamed[type]));
+    for (const type of members(root.step.types)) {
+      const triggers = (index[type] ??= {
+        always: [],
+        byChildType: new Array<Root[] | undefined>(typeNames.length).fill(undefined),
+        byChildField: new Array<Root[] | undefined>(fieldNames.length).fill(undefined),
+      });
+      if (prefersType) for (const child of childTypes) (triggers.byChildType[child] ??= []).push(root);
+      else if (byField) (triggers.byChildField[byField.field] ??= []).push(root);
+      else triggers.always.push(root);
+    }
+  }
+  return index;
+}
