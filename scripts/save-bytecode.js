@@ -15,6 +15,14 @@ let { name, .. } = import "a.ncl" in
   "%,
 }`;
 
+const CONFIGURATION = `lineWidth: 80
+ignore: ["generated/**"]
+overrides:
+  - files: [reflowed.ncl]
+    style: compact
+    reflow: true
+`;
+
 // V8 rejects bytecode that was saved under other flags than those it is loaded under.
 v8.setFlagsFromString = () => {};
 
@@ -33,7 +41,8 @@ process.on("exit", (code) => {
 
 if (name === "ncl-fmt") {
   writeFileSync(join(folder, "sample.ncl"), SAMPLE);
-  writeFileSync(join(folder, ".ncl-fmtrc"), 'lineWidth: 80\nignore: ["generated/**"]\n');
+  writeFileSync(join(folder, "reflowed.ncl"), SAMPLE);
+  writeFileSync(join(folder, ".ncl-fmtrc"), CONFIGURATION);
   loaded = load(name);
   await loaded.command.main([folder]);
 } else {

@@ -8,7 +8,7 @@ import { formatterFor } from "./inputs.js";
 import { problemOf } from "./problems.js";
 import { startReport } from "./report/report.js";
 import { isReadOnly } from "./report/reporter.js";
-import { tuneForInput } from "./short-run.js";
+import { tuneForInput } from "./tune-v8.js";
 import { runBatch } from "./threads/batch.js";
 
 /** Formats the files and folders on the command line, and returns the exit code. */

@@ -7,7 +7,7 @@ import { formatterFor, readStdin, STDIN_NAME, stdinConfig } from "./inputs.js";
 import { problemOf } from "./problems.js";
 import { startReport } from "./report/report.js";
 import { isReadOnly } from "./report/reporter.js";
-import { tuneForInput } from "./short-run.js";
+import { tuneForInput } from "./tune-v8.js";
 import { inputChunks } from "./standard-input.js";
 
 /** Formats standard input, and returns the exit code. */

@@ -2,19 +2,22 @@ import { setFlagsFromString } from "node:v8";
 
 /** Less input than this is formatted before V8's optimisers could finish, and Node would wait for them to exit. */
 const SHORT_RUN_BYTES = 60_000;
+/** Up to here, each stage is nearly over when its optimised code arrives, so plainer code that comes sooner wins. */
+const MEDIUM_RUN_BYTES = 3_000_000;
 
 const DELAY_WEBASSEMBLY = "--wasm-tiering-budget=2000000000";
 const DELAY_JAVASCRIPT = "--invocation-count-for-maglev=20000 --invocation-count-for-turbofan=100000";
+const OPTIMISE_QUICKLY = "--max-inlined-bytecode-size=30 --no-turbo-loop-peeling";
 
 /** By Node's major version, since V8 renames its flags and complains about those that it does not know. */
-const DELAYS: Readonly<Record<string, string>> = {
-  20: `${DELAY_WEBASSEMBLY} --interrupt-budget=4000000`,
-  22: `${DELAY_WEBASSEMBLY} ${DELAY_JAVASCRIPT}`,
-  24: `${DELAY_WEBASSEMBLY} ${DELAY_JAVASCRIPT}`,
+const FLAGS: Readonly<Record<string, { short: string; medium?: string } | undefined>> = {
+  20: { short: `${DELAY_WEBASSEMBLY} --interrupt-budget=4000000`, medium: OPTIMISE_QUICKLY },
+  22: { short: `${DELAY_WEBASSEMBLY} ${DELAY_JAVASCRIPT}`, medium: OPTIMISE_QUICKLY },
+  24: { short: `${DELAY_WEBASSEMBLY} ${DELAY_JAVASCRIPT}` },
 };
 
-/** Call before the grammar is loaded. Code that turns out to run for long is still optimised, only later. */
+/** Call before the grammar is loaded. Code that turns out to run for long is still optimised. */
 export function tuneForInput(bytes: number): void {
-  const flags = DELAYS[process.versions.node.split(".")[0]];
-  if (flags && bytes < SHORT_RUN_BYTES) setFlagsFromString(flags);
+  const flags = FLAGS[process.versions.node.split(".")[0]]?.[bytes < SHORT_RUN_BYTES ? "short" : "medium"];
+  if (flags && bytes < MEDIUM_RUN_BYTES) setFlagsFromString(flags);
 }
