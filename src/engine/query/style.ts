@@ -35,6 +35,17 @@ export function rulesIn({ vocabulary }: Grammar, source: QuerySource): Rule[] {
   return rules.filter((rule) => rule.entry.pattern);
 }
 
+/** By the query's text. A search for settings asks for the same few queries hundreds of times. */
+const builtInRules = new WeakMap<Grammar, Map<string, Rule[]>>();
+
+function rulesInLayer(grammar: Grammar, layer: Layer): Rule[] {
+  if (!layer.isBuiltIn) return rulesIn(grammar, layer);
+  const known = builtInRules.get(grammar) ?? new Map<string, Rule[]>();
+  const rules = known.get(layer.text) ?? rulesIn(grammar, layer);
+  builtInRules.set(grammar, known.set(layer.text, rules));
+  return rules;
+}
+
 /** A rule replaces those of the same name in earlier layers. */
 export async function compileStyle(
   grammar: Grammar,
@@ -44,7 +55,7 @@ export async function compileStyle(
   const { disabled = [], hasWidth = false, reflows = false } = options;
   const isAwake = ({ timing }: Rule): boolean =>
     timing === Timing.Reflow ? reflows : timing !== Timing.Width || hasWidth || reflows;
-  const ruleLists = layers.map((layer) => rulesIn(grammar, layer));
+  const ruleLists = layers.map((layer) => rulesInLayer(grammar, layer));
   const lastLayerOf = new Map(ruleLists.flatMap((list, layer) => list.map((rule) => [rule.name, layer] as const)));
 
   const rules: Rule[] = [];

@@ -21,7 +21,7 @@ export async function loadGrammar(grammarWasm: Uint8Array, runtimeWasm: () => Ui
     throw new Error("it holds JavaScript, which is never run");
   }
   let loading: Promise<Library> | undefined;
-  const library = (): Promise<Library> => (loading ??= loadLibrary(grammarWasm, runtimeWasm));
+  const library = (): Promise<Library> => (loading ??= loadLibrary(module, runtimeWasm));
   const { vocabulary, parse } = flatParserIn(module) ?? parserOf(await library());
   return { vocabulary, parse, library };
 }

@@ -1,7 +1,7 @@
 // web-tree-sitter. It parses other languages and texts with errors, and checks and runs users' queries.
 import type * as TreeSitter from "web-tree-sitter";
 import { LimitError } from "../../errors/index.js";
-import { WebAssembly } from "./side-module.js";
+import { type WasmModule, WebAssembly } from "./side-module.js";
 import { BYTES_PER_NODE, EXTRA, MISSING, NO_NODE, type NodeId, type Tree, treeIn, type Vocabulary } from "./tree.js";
 
 /** The library, with one grammar loaded. */
@@ -21,9 +21,9 @@ export interface NativeTree {
 let runtime: Promise<typeof TreeSitter> | undefined;
 
 /** `runtimeWasm` gives web-tree-sitter's own .wasm file, and is called once for each process. */
-export async function loadLibrary(grammarWasm: Uint8Array, runtimeWasm: () => Uint8Array): Promise<Library> {
+export async function loadLibrary(grammar: WasmModule, runtimeWasm: () => Uint8Array): Promise<Library> {
   const { Language, Parser, Query } = await (runtime ??= startRuntime(runtimeWasm()));
-  const language = await Language.load(grammarWasm);
+  const language = Language.loadSync(grammar);
   const typeNames = [...Array.from(language.types, (name) => name ?? ""), "ERROR"];
   const isNamed = Uint8Array.from(typeNames, (_, id) =>
     id === language.types.length || language.nodeTypeIsNamed(id) ? 1 : 0,
