@@ -262,6 +262,42 @@
   . (term) @prepend_end_measuring_scope @scope_yields
   "then" @prepend_spaced_scoped_softline @scope_head @prepend_end_scope)
 
+; A chain of `else if`s that its author wrote as a ladder, with each case on one line, stays so.
+((_ (uni_term (ite_expr "if" @prepend_begin_scope) @append_end_scope)) @_whole
+  (#query_name! "if-ladder")
+  (#scope_id! "ladder")
+  (#not-preceded-by? @_whole "else"))
+
+(ite_expr
+  (#query_name! "if-ladder")
+  (#scope_id! "ladder")
+  "else" @scope_row
+  t2: (term (uni_term (ite_expr "else" @scope_row))))
+
+(ite_expr
+  (#query_name! "if-ladder")
+  (#single_line_scope_only! "ladder")
+  (#as_written_only!)
+  ["then" "else"] @append_input_antisoftline)
+
+; So does a conditional in which every `then` and every `else` starts a line, with its branch beside it.
+((_ (uni_term (ite_expr "if" @prepend_begin_scope) @append_end_scope)) @_whole
+  (#query_name! "then-starts-line")
+  (#scope_id! "keyword-lines")
+  (#not-preceded-by? @_whole "else"))
+
+(ite_expr
+  (#query_name! "then-starts-line")
+  (#scope_id! "keyword-lines")
+  ["then" "else"] @scope_row)
+
+(ite_expr
+  (#query_name! "then-starts-line")
+  (#single_line_scope_only! "keyword-lines")
+  (#as_written_only!)
+  "then" @prepend_input_softline @append_input_antisoftline
+  "else" @append_input_antisoftline)
+
 ; ---- Where the width breaks ----
 
 ; A construct hangs if it stays on its line up to its last opening bracket, and breaks only inside that.

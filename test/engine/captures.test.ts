@@ -27,6 +27,7 @@ const CASES: [name: string, query: string, input: string, output: string][] = [
   ["indentation nests", BRACKETS, "a=[[\nb]]", "a=[\n  [\n    b\n  ]\n]"],
   ["scoped softlines", `${SCOPE} ("," @append_spaced_scoped_softline (#scope_id! "s"))`, "a=[[b,c]\n];d=[e,f]", "a=[[b,\nc]];d=[e, f]"],
   ["empty scoped softlines", `${SCOPE} ("," @prepend_empty_scoped_softline (#scope_id! "s"))`, "a=\n[b,c];d=[e,f]", "a=[b\n,c];d=[e,f]"],
+  ["scope_row", `${SCOPE} ("[" @append_empty_scoped_softline (#scope_id! "s")) ("," @scope_row @prepend_empty_input_softline (#scope_id! "s"))`, "a=[b\n,c\n,d];e=[f\n,g,h];i=[j\n,\nk]", "a=[b\n,c\n,d];e=[\nf\n,g,h];i=[\nj\n,k]"],
   ["a scoped softline outside its scope", '("," @append_spaced_scoped_softline (#scope_id! "s"))', "a=[b,\nc]", "a=[b,c]"],
   [
     "measuring scopes",

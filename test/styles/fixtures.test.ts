@@ -136,6 +136,12 @@ test("the blanks that re-indenting drops from a string's first line do not count
   assert.equal(formatter.format(`f a m%"${" ".repeat(20)}\n      b\n  "%`).text, 'f a m%"\n  b\n"%\n');
 });
 
+test("a call whose head a reflow breaks starts where the compact style alone would start it", () => {
+  const output = '{\n  a =\n    [\n      b,\n    ] m%"\n  "%\n}\n';
+  assert.equal(everyRule.format('{ a = [b,] m%"\n  "% }').text, output);
+  assert.equal(compact.format(output).text, output);
+});
+
 test("an empty file stays empty, and one of comments keeps them", () => {
   assert.equal(compact.format("").text, "");
   assert.equal(compact.format(" \n\n").text, "");

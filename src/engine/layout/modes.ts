@@ -1,6 +1,7 @@
 // Decides from a text's line breaks which groups are broken.
 import { GroupFlag } from "../plan/groups.js";
 import { type Guard, guardingGroup, NO_GUARD, wantsBroken } from "../plan/guards.js";
+import { endOf, type Point, startOf, type Token } from "../plan/places.js";
 import type { Plan } from "../plan/plan.js";
 import type { LineNumbers } from "./line-numbers.js";
 import { tablesIn } from "./tables.js";
@@ -50,7 +51,8 @@ export function groupModes(plan: Plan, round: Round, linesOf: (breaks: Uint8Arra
     if (flags[group] & (GroupFlag.AlwaysBroken | GroupFlag.AlwaysFlat)) {
       modes[group] = flags[group] & GroupFlag.AlwaysBroken ? Mode.Broken : flat;
     } else if (flags[group] & GroupFlag.Gathers && !lines.areOnOneLine(to[group], end[group])) {
-      modes[group] = isFlat && authorsLines.areOnOneLine(from[group], to[group]) ? flat : Mode.JoinedIfFits;
+      const staysAsWritten = [lines, authorsLines].every((numbers) => numbers.areOnOneLine(from[group], to[group]));
+      modes[group] = staysAsWritten ? flat : Mode.JoinedIfFits;
     } else {
       modes[group] = isFlat
         ? flat
@@ -59,6 +61,20 @@ export function groupModes(plan: Plan, round: Round, linesOf: (breaks: Uint8Arra
           : Mode.Broken;
     }
   }
+  for (const [group, rows] of plan.groups.rows) {
+    if (modes[group] === Mode.Broken && isInRows(from[group], rows, to[group], breaks, lines)) modes[group] = Mode.Flat;
+  }
   if (!isReflowing) for (const table of tablesIn(plan, breaks, lines)) modes[table.group] = Mode.Table;
   return modes;
+}
+
+/** Whether each row starts a line, and no other line starts between the two points. */
+function isInRows(from: Point, rows: Iterable<Token>, to: Point, breaks: Uint8Array, lines: LineNumbers): boolean {
+  let rowStart = from;
+  for (const row of rows) {
+    if (startOf(row) <= from || startOf(row) > to) continue;
+    if (breaks[row] === 0 || !lines.areOnOneLine(rowStart, endOf(row - 1))) return false;
+    rowStart = startOf(row);
+  }
+  return lines.areOnOneLine(rowStart, to);
 }

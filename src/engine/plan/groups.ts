@@ -2,7 +2,7 @@ import { IntList } from "../int-list.js";
 import { Property } from "../query/actions.js";
 import { NO_NODE, type NodeId } from "../syntax/tree.js";
 import type { Marks } from "./marks.js";
-import { endOf, isEnd, type Point, startOf, tokenAt } from "./places.js";
+import { endOf, isEnd, type Point, startOf, type Token, tokenAt } from "./places.js";
 import { firstTokenOf, lastTokenOf, type Tokens } from "./tokens.js";
 
 /** A stretch of text that is either flat or broken: the parent of a captured node, or a scope. */
@@ -35,6 +35,8 @@ export class Groups {
   readonly head = new IntList();
   /** The group that it breaks with, for the few that have one. */
   readonly leader = new Map<Group, Group>();
+  /** The tokens that start its rows, for the few that have any. */
+  readonly rows = new Map<Group, Set<Token>>();
   anyFlags = 0;
   /** At a node's id plus one, its group plus one. So the root has a parent, and a fresh array means none. */
   private readonly byNode: Int32Array;

@@ -6,7 +6,7 @@ import { queryError } from "../query/syntax.js";
 import type { NodeId, Tree } from "../syntax/tree.js";
 import { type Group, GroupFlag, type Groups, NO_GROUP } from "./groups.js";
 import type { Mark } from "./marks.js";
-import { isEnd, type Point } from "./places.js";
+import { isEnd, type Point, type Token, tokenAt } from "./places.js";
 
 interface OpenScope {
   group: Group;
@@ -89,6 +89,9 @@ export class Scopes {
         return;
       case ScopeAction.SkipBrackets:
         return groups.addFlag(scope.group, GroupFlag.SkipsBrackets);
+      case ScopeAction.Row:
+        groups.rows.set(scope.group, (groups.rows.get(scope.group) ?? new Set<Token>()).add(tokenAt(point)));
+        return;
       case ScopeAction.Gather:
         return groups.addFlag(scope.group, GroupFlag.Gathers);
       case ScopeAction.Join:

@@ -81,6 +81,8 @@ export const enum ScopeAction {
   Indent,
   /** Line breaks inside brackets do not break the scope. */
   SkipBrackets,
+  /** A row starts here. Line breaks before the rows do not break the scope, if every row has one. */
+  Row,
   /** If the rest of the scope spans lines, the measured part is put on one line where it fits. */
   Gather,
   /** The measured part is put on one line where it fits. */

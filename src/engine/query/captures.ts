@@ -76,6 +76,7 @@ const UNSIDED: Record<string, Capture> = {
   gather_scope: onScope(ScopeAction.Gather)(Side.Before),
   join_scope: onScope(ScopeAction.Join)(Side.Before),
   scope_skips_brackets: onScope(ScopeAction.SkipBrackets)(Side.Before),
+  scope_row: onScope(ScopeAction.Row)(Side.Before),
   scope_yields: onScope(ScopeAction.Yield)(Side.Before),
   scope_head: onScope(ScopeAction.Head)(Side.Before),
   scope_moves_whole: onScope(ScopeAction.MoveWhole)(Side.Before),
