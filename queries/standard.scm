@@ -359,8 +359,10 @@
   (#width_only!)
   (#root? @break_only_to_fit))
 
-; In a reflow, a comma after the last item keeps the brackets open.
-(["}" "]" "|]"] @prepend_hardline
+; In a reflow, a comma after the last item keeps the brackets open. Beside a comment, the comment decides.
+("," @append_hardline
   (#query_name! "trailing-comma-keeps-open")
   (#reflow_only!)
-  (#preceded-by? @prepend_hardline ","))
+  (#followed-by? @append_hardline "}" "]" "|]")
+  (#not-followed-by? @append_hardline "comment")
+  (#not-preceded-by? @append_hardline "comment"))

@@ -64,6 +64,7 @@ const EDGES: [rule: string, input: string, output: string, settings?: Partial<Se
     "[(+), f ('A) (-1), ((a.b)).c, (# x\n1)]",
     "[\n  (+),\n  f 'A (-1),\n  a.b.c,\n  (\n    # x\n    1\n  )\n]\n",
   ],
+  ["no-redundant-parentheses", "(a.b # fmt: off\n .c) # fmt: on\n", "(\n  a.b # fmt: off\n .c) # fmt: on\n"],
   [
     "unquote-field-names",
     '{ "a-b\'" = 1, "_" = 2, "1a" = 3, "%{a}" = 4, "doc" = 5, "Dyn" = 6 }',

@@ -9,7 +9,8 @@ import type { Mark, Marks } from "./marks.js";
 import { isEnd, tokenAt } from "./places.js";
 import { Scopes } from "./scopes.js";
 import { NO_MARK, sortMarks } from "./sort-marks.js";
-import type { Tokens } from "./tokens.js";
+import { firstTokenOf, lastTokenOf, type Tokens } from "./tokens.js";
+import { Kept } from "./verbatim.js";
 
 /** One instruction to the layout, which stands in one gap. */
 export type Atom = number;
@@ -31,8 +32,14 @@ export interface Atoms {
 
 const MORE_THAN_ANY_ACTION = 64;
 
-export function placeAtoms(marks: Marks, tokens: Tokens, groups: Groups, requests: Requests): Atoms {
-  return new AtomPlacer(marks, tokens, groups, requests).run();
+export function placeAtoms(
+  marks: Marks,
+  tokens: Tokens,
+  kept: Uint8Array | undefined,
+  groups: Groups,
+  requests: Requests,
+): Atoms {
+  return new AtomPlacer(marks, tokens, kept, groups, requests).run();
 }
 
 /** In the order of the text. For a rare action this is much quicker than a loop over all atoms. */
@@ -51,6 +58,7 @@ class AtomPlacer {
   constructor(
     private readonly marks: Marks,
     private readonly tokens: Tokens,
+    private readonly kept: Uint8Array | undefined,
     private readonly groups: Groups,
     private readonly requests: Requests,
   ) {
@@ -117,7 +125,9 @@ class AtomPlacer {
         if (this.isHuggingBracket(node)) guard = whenBroken(groups.parentOf(node));
         break;
       case Action.DeleteStart:
-        if (this.isDeletedBracket(node)) action = Action.DeleteBracket;
+        if (!this.isDeletedBracket(node)) break;
+        if (this.hasKeptEnd(marks.tree.parent[node])) return;
+        action = Action.DeleteBracket;
         break;
       case Action.DeleteEnd:
         if (this.isDeletedBracket(node)) return;
@@ -156,6 +166,13 @@ class AtomPlacer {
     const { tree, properties, anyProperties } = this.marks;
     if ((anyProperties & Property.HugsContent) === 0 || isNamed(tree, node)) return false;
     return (properties[tree.parent[node]] & Property.HugsContent) !== 0;
+  }
+
+  /** An opt-out comment that keeps one of two brackets keeps the other too. */
+  private hasKeptEnd(node: NodeId): boolean {
+    const { kept, tokens, marks } = this;
+    if (kept === undefined) return false;
+    return ((kept[firstTokenOf(tokens, node)] | kept[lastTokenOf(tokens, marks.tree, node)]) & Kept.Token) !== 0;
   }
 
   /** The first and the last child of one node are both punctuation, and both deleted. */

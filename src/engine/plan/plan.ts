@@ -30,14 +30,15 @@ export function markText(style: Style, text: string, observer?: MatchObserver): 
 export function makePlan({ requests }: Style, marks: Marks): Plan {
   const tokens = cutTokens(marks);
   const groups = new Groups(marks, tokens);
-  const atoms = placeAtoms(marks, tokens, groups, requests);
+  const kept = findVerbatim(marks, tokens);
+  const atoms = placeAtoms(marks, tokens, kept, groups, requests);
   return {
     requests: requests.all,
     marks,
     tokens,
     groups,
     atoms,
-    kept: findVerbatim(marks, tokens),
+    kept,
     blankLineLimits: blankLineLimits(marks, tokens),
     isReusable: !marks.dependsOnSpacing && (groups.anyFlags & (GroupFlag.AlwaysFlat | GroupFlag.AlwaysBroken)) === 0,
   };

@@ -1,0 +1,3 @@
+{ include # names
+[a # first
+, ] }

@@ -1,0 +1,5 @@
+{
+  include # names
+  [a # first
+  ,]
+}
