@@ -11,6 +11,7 @@ const ON_NODE = [
   "src-hosts/node/",
   "src-common/arguments",
   "src-common/streams",
+  "src-common/tune-v8",
   "src-eval/cli/",
   "src-eval/api/index",
   "src/api/index",

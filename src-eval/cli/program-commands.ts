@@ -1,5 +1,7 @@
 // The subcommands that merge their files into one program.
-import type { ProgramSpec } from "../program/load.js";
+import { host } from "../../src-common/host.js";
+import { SHORT_RUN_BYTES, tuneForInput } from "../../src-common/tune-v8.js";
+import type { Input, ProgramSpec } from "../program/load.js";
 import { type Outcome, runTask } from "../program/tasks.js";
 import { type Arguments, type Flag, readOverrides } from "./arguments.js";
 import { type Command, INPUT_FLAGS, NO_TYPECHECK_FLAG, orStandardInput, OUTPUT_FLAG, readSpec } from "./command.js";
@@ -20,6 +22,10 @@ const withFormats = (help: string): Record<string, Flag> => ({
   ...OUTPUT_FLAG,
   ...PROGRAM_FLAGS,
 });
+
+function sizeOf(input: Input): number {
+  return input.text === undefined ? (host().files.stat(input.path)?.size ?? 0) : input.text.length;
+}
 
 async function run(
   args: Arguments,
@@ -63,6 +69,9 @@ export const PROGRAM_COMMANDS: Record<string, Command> = {
     examples: ["config.ncl", "lib.ncl --strict-typechecking"],
     async run(args) {
       const spec = await readSpec(args, orStandardInput([...args.operands, ...args.rest]));
+      const bytes = spec.inputs.reduce((sum, input) => sum + sizeOf(input), 0);
+      // A small file may import any amount, so it is not taken for a short run.
+      if (bytes >= SHORT_RUN_BYTES) tuneForInput(bytes);
       return runTask(spec, "typecheck", args.has("strict-typechecking"));
     },
   },

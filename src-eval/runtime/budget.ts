@@ -15,10 +15,12 @@ export const MAX_TAIL_CALLS = 10_000_000;
 
 const MEGABYTE = 2 ** 20;
 const STEPS_BETWEEN_CHECKS = 10_000;
+/** The first check loads what the host needs to measure its heap, which would be a tenth of a short run. */
+const STEPS_BEFORE_FIRST_CHECK = 100_000;
 const USABLE_SHARE_OF_HEAP = 0.7;
 const BYTES_PER_STEP = 64;
 
-export const counters = { depth: 0, stepsLeft: STEPS_BETWEEN_CHECKS };
+export const counters = { depth: 0, stepsLeft: STEPS_BEFORE_FIRST_CHECK };
 
 interface Limits {
   milliseconds: number;

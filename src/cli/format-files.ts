@@ -1,3 +1,4 @@
+import { tuneForInput } from "../../src-common/tune-v8.js";
 import type { ConfigResolver } from "../config/index.js";
 import { findFiles, type FoundFile } from "../files/find.js";
 import { replaceFile } from "../files/write.js";
@@ -8,7 +9,6 @@ import { formatterFor } from "./inputs.js";
 import { problemOf } from "./problems.js";
 import { startReport } from "./report/report.js";
 import { isReadOnly } from "./report/reporter.js";
-import { tuneForInput } from "./tune-v8.js";
 import { runBatch } from "./threads/batch.js";
 
 /** Formats the files and folders on the command line, and returns the exit code. */

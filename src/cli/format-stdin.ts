@@ -1,4 +1,5 @@
 import { stderr, stdout } from "../../src-common/streams.js";
+import { tuneForInput } from "../../src-common/tune-v8.js";
 import type { ConfigResolver, FileConfig } from "../config/index.js";
 import { type Invocation, UsageError } from "./arguments.js";
 import { formatTask, type Outcome } from "./format-task.js";
@@ -7,7 +8,6 @@ import { formatterFor, readStdin, STDIN_NAME, stdinConfig } from "./inputs.js";
 import { problemOf } from "./problems.js";
 import { startReport } from "./report/report.js";
 import { isReadOnly } from "./report/reporter.js";
-import { tuneForInput } from "./tune-v8.js";
 import { inputChunks } from "./standard-input.js";
 
 /** Formats standard input, and returns the exit code. */

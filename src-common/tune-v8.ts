@@ -1,7 +1,7 @@
-import { setFlagsFromString } from "node:v8";
+// Sets V8's flags by the size of a command's input.
 
 /** Less input than this is formatted before V8's optimisers could finish, and Node would wait for them to exit. */
-const SHORT_RUN_BYTES = 60_000;
+export const SHORT_RUN_BYTES = 60_000;
 /** Up to here, each stage is nearly over when its optimised code arrives, so plainer code that comes sooner wins. */
 const MEDIUM_RUN_BYTES = 3_000_000;
 
@@ -19,5 +19,5 @@ const FLAGS: Readonly<Record<string, { short: string; medium?: string } | undefi
 /** Call before the grammar is loaded. Code that turns out to run for long is still optimised. */
 export function tuneForInput(bytes: number): void {
   const flags = FLAGS[process.versions.node.split(".")[0]]?.[bytes < SHORT_RUN_BYTES ? "short" : "medium"];
-  if (flags && bytes < MEDIUM_RUN_BYTES) setFlagsFromString(flags);
+  if (flags && bytes < MEDIUM_RUN_BYTES) process.getBuiltinModule("node:v8").setFlagsFromString(flags);
 }
