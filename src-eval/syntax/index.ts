@@ -1,4 +1,5 @@
 import type { Expr, ParsedProgram, ParsedSource, TypeVariable } from "./ast.js";
+import { DataScanner } from "./data-scanner.js";
 import { conflictMarkerError, strayCharacterError } from "./diagnosis.js";
 import { NickelSyntaxError, SyntaxLimitError, SyntaxStackError } from "./errors.js";
 import { parseExpression } from "./expressions.js";
@@ -22,10 +23,10 @@ export function parseProgram(text: string): ParsedProgram {
   return parseWhole(text, (parser) => ({ expr: parseExpression(parser), colons: parser.colons }));
 }
 
-/** Like `parseProgram`, for a program that will not be evaluated. Its plain data takes no memory until it is read. */
+/** Like `parseProgram`, for a program that will not be evaluated. Its plain data is parsed only when it is read. */
 export function parseOutline(text: string): ParsedProgram {
   return parseWhole(text, (parser) => {
-    parser.foldsData = true;
+    parser.dataScanner = new DataScanner(text);
     return { expr: parseExpression(parser), colons: parser.colons };
   });
 }

@@ -4,7 +4,7 @@ import { parseExpression } from "./expressions.js";
 import { isBinaryOperator } from "./operators.js";
 import type { Parser } from "./parser.js";
 import { parsePattern } from "./patterns.js";
-import { FoldedArray, isPlainValue } from "./plain-data.js";
+import { foldData } from "./plain-data.js";
 import { PRIMITIVE_ARITY } from "./primitives.js";
 import { parseFieldName, parseRecord } from "./records.js";
 import { parseString, parseTag } from "./strings.js";
@@ -117,6 +117,8 @@ function parseEnumTag(parser: Parser): Expr {
 }
 
 function parseArray(parser: Parser): Expr {
+  const folded = parser.dataScanner && foldData(parser, parser.dataScanner);
+  if (folded) return folded;
   const start = parser.open();
   const elements: Expr[] = [];
   while (!parser.at("]")) {
@@ -125,9 +127,7 @@ function parseArray(parser: Parser): Expr {
     if (!parser.accept(",")) break;
   }
   parser.close("]", "`,` or `]`");
-  const end = parser.previousEnd;
-  if (parser.foldsData && elements.every(isPlainValue)) return new FoldedArray(start, end, parser.text);
-  return { kind: "Array", start, end, elements: elements.slice() };
+  return { kind: "Array", start, end: parser.previousEnd, elements: elements.slice() };
 }
 
 function parseParentheses(parser: Parser): Expr {

@@ -1,4 +1,5 @@
 import type { Expr, ForallType, Name, Span, TypeVariable } from "./ast.js";
+import type { DataScanner } from "./data-scanner.js";
 import { describeToken } from "./diagnosis.js";
 import { NickelSyntaxError, SyntaxLimitError } from "./errors.js";
 import { Lexer } from "./lexer.js";
@@ -21,8 +22,8 @@ export class Parser extends Lexer {
   readonly colons: number[] = [];
   /** Off for a run that only looks for errors, and keeps no element of an array, and one field of a record. */
   keepsItems = true;
-  /** See plain-data.ts. */
-  foldsData = false;
+  /** With one, plain data is folded: see plain-data.ts. */
+  dataScanner: DataScanner | undefined;
   /** The longest chain in what was parsed since a rule last set this to 0. */
   chainLength = 0;
   /** How many operands, and runs of `let`, `fun` and `if`, have been met. */

@@ -1,6 +1,7 @@
 // Plain data is a record or an array that holds nothing but literals and more plain data. Untyped code cannot go wrong
-// in it, so a parse for the type checker keeps only its place, and reads it again if anything does look inside.
-import type { ArrayLiteral, Expr, Field, Include, RecordLiteral } from "./ast.js";
+// in it, so a parse for the type checker keeps only its place, and reads it only if anything does look inside.
+import type { ArrayLiteral, Expr, RecordLiteral } from "./ast.js";
+import type { DataScanner } from "./data-scanner.js";
 import { parseOperand } from "./operands.js";
 import { Parser } from "./parser.js";
 
@@ -21,7 +22,7 @@ abstract class Folded<Literal extends Expr> {
   }
 }
 
-export class FoldedRecord extends Folded<RecordLiteral> implements RecordLiteral {
+class FoldedRecord extends Folded<RecordLiteral> implements RecordLiteral {
   readonly kind = "Record";
   readonly open = false;
 
@@ -30,7 +31,7 @@ export class FoldedRecord extends Folded<RecordLiteral> implements RecordLiteral
   }
 }
 
-export class FoldedArray extends Folded<ArrayLiteral> implements ArrayLiteral {
+class FoldedArray extends Folded<ArrayLiteral> implements ArrayLiteral {
   readonly kind = "Array";
 
   get elements(): Expr[] {
@@ -42,22 +43,11 @@ export function isFolded(expr: Expr): boolean {
   return expr instanceof Folded;
 }
 
-export function isPlainValue(expr: Expr): boolean {
-  switch (expr.kind) {
-    case "Null":
-    case "Bool":
-    case "Number":
-    case "String":
-    case "EnumTag":
-      return true;
-    case "Unary":
-      return expr.operand.kind === "Number";
-    default:
-      return isFolded(expr);
-  }
-}
-
-export function isPlainField(field: Field | Include): boolean {
-  if (field.kind !== "Field" || field.metadata !== undefined || field.value === undefined) return false;
-  return isPlainValue(field.value) && field.path.every((name) => name.kind === "Name");
+/** If the bracket that the parser is at opens plain data, steps over that. */
+export function foldData(parser: Parser, scanner: DataScanner): Expr | undefined {
+  const { start, token, text } = parser;
+  const end = scanner.endOfData(start, parser.openBrackets.length);
+  if (end === undefined) return undefined;
+  parser.resumeAt(end);
+  return token === "{" ? new FoldedRecord(start, end, text) : new FoldedArray(start, end, text);
 }

@@ -2,7 +2,7 @@ import type { Expr, Field, FieldName, Include, Metadata } from "./ast.js";
 import { parseExpression } from "./expressions.js";
 import { parseMetadata } from "./metadata.js";
 import { type Parser, reject } from "./parser.js";
-import { FoldedRecord, isPlainField } from "./plain-data.js";
+import { foldData } from "./plain-data.js";
 import { checkRecordLiteral, isRow, toRecordType } from "./record-checks.js";
 import { parseString } from "./strings.js";
 import { isFieldNameToken } from "./tokens.js";
@@ -10,6 +10,8 @@ import { parseDictionaryType, parseTail } from "./types.js";
 
 /** Anything in braces: a record, a record type or a dictionary type. */
 export function parseRecord(parser: Parser): Expr {
+  const folded = parser.dataScanner && foldData(parser, parser.dataScanner);
+  if (folded) return folded;
   const start = parser.open();
   if (parser.at("_")) return parseDictionaryType(parser, start);
   const fields: (Field | Include)[] = [];
@@ -42,7 +44,6 @@ function finishRecord(parser: Parser, start: number, fields: (Field | Include)[]
     if (open) reject("a record type with a tail cannot also end in `..`", { start, end });
     return toRecordType({ start, end }, fields, tail);
   }
-  if (parser.foldsData && !open && fields.every(isPlainField)) return new FoldedRecord(start, end, parser.text);
   checkRecordLiteral(fields);
   return { kind: "Record", start, end, fields: fields.slice(0, parser.keepsItems ? undefined : 1), open };
 }

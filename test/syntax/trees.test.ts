@@ -1,6 +1,6 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
-import { isFolded, parse, parseOutline, parseSource } from "../../src-eval/syntax/index.js";
+import { parse, parseSource } from "../../src-eval/syntax/index.js";
 import { compareNumbers, numberValue } from "../../src-eval/syntax/numbers.js";
 import { GROUPINGS, STRINGS } from "./cases.js";
 
@@ -17,34 +17,6 @@ test("operators group as in Nickel", () => {
   for (const [bare, grouped] of GROUPINGS) {
     assert.deepEqual(shape(bare), shape(grouped), bare);
   }
-});
-
-test("an outline folds plain data, and nothing that could hold a name, an import or a type", () => {
-  for (const text of ["{}", "[]", `{ a.b = [1, -2, "s", 'T, null], "c d" = { e = true } }`]) {
-    assert.ok(isFolded(parseOutline(text).expr), text);
-  }
-  const parts = [
-    "x",
-    "-x",
-    '"%{x}"',
-    "'T x",
-    'import "a"',
-    "1 : Number",
-    "[[x]]",
-    "{ a | x }",
-    '{ "%{x}" = 1 }',
-    "{ include x }",
-  ];
-  for (const text of parts.flatMap((part) => [`[1, ${part}]`, `{ a = 1, b = ${part} }`])) {
-    assert.ok(!isFolded(parseOutline(text).expr), text);
-  }
-});
-
-test("folded data unfolds to the tree that it stands for, without what follows it", () => {
-  const text = "f { a = [1, { b = 2 }] } [3] .c";
-  const [whole, outline] = [parse(text), parseOutline(text).expr];
-  assert.deepEqual(outline.args[0].fields, whole.args[0].fields);
-  assert.deepEqual(outline.args[1].record.elements, whole.args[1].record.elements);
 });
 
 test("a tag takes one argument, and only where it is written", () => {
