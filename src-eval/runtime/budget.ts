@@ -15,7 +15,7 @@ export const MAX_TAIL_CALLS = 10_000_000;
 
 const MEGABYTE = 2 ** 20;
 const STEPS_BETWEEN_CHECKS = 10_000;
-/** The first check loads what the host needs to measure its heap, which would be a tenth of a short run. */
+/** Where no budget is set. Loading what measures the heap would be a tenth of a short run. */
 const STEPS_BEFORE_FIRST_CHECK = 100_000;
 const USABLE_SHARE_OF_HEAP = 0.7;
 const BYTES_PER_STEP = 64;
@@ -77,6 +77,7 @@ export function withBudget<T>(budget: Budget, work: () => T): T {
   const { milliseconds = Infinity, megabytes, startedAt = Date.now() } = budget;
   const outer = { limits, depth: counters.depth };
   const heap = megabytes === undefined ? undefined : heapLimit(megabytes);
+  if (heap || milliseconds < Infinity) counters.stepsLeft = Math.min(counters.stepsLeft, STEPS_BETWEEN_CHECKS);
   limits = { milliseconds, deadline: startedAt + milliseconds, heap };
   try {
     return work();

@@ -50,7 +50,7 @@ export class Fitter {
   }
 
   /** Decides every group that the atoms of `gap` depend on. `level` is the indentation in force before them. */
-  decideGap(gap: Gap, level: number): void {
+  decideGroupsAt(gap: Gap, level: number): void {
     const { gapStart, group: groups, guard } = this.plan.atoms;
     const { modes } = this;
     let hasGuard = false;

@@ -47,18 +47,15 @@ export function groupModes(plan: Plan, round: Round, linesOf: (breaks: Uint8Arra
 
   const modes = new Uint8Array(count);
   for (let group = 0; group < count; group++) {
-    const isFlat = lines.areOnOneLine(from[group], to[group], (flags[group] & GroupFlag.SkipsBrackets) !== 0);
     if (flags[group] & (GroupFlag.AlwaysBroken | GroupFlag.AlwaysFlat)) {
       modes[group] = flags[group] & GroupFlag.AlwaysBroken ? Mode.Broken : flat;
     } else if (flags[group] & GroupFlag.Gathers && !lines.areOnOneLine(to[group], end[group])) {
       const staysAsWritten = [lines, authorsLines].every((numbers) => numbers.areOnOneLine(from[group], to[group]));
       modes[group] = staysAsWritten ? flat : Mode.JoinedIfFits;
+    } else if (lines.areOnOneLine(from[group], to[group], (flags[group] & GroupFlag.SkipsBrackets) !== 0)) {
+      modes[group] = flat;
     } else {
-      modes[group] = isFlat
-        ? flat
-        : flags[group] & (GroupFlag.Joins | GroupFlag.Yields)
-          ? Mode.JoinedIfFits
-          : Mode.Broken;
+      modes[group] = flags[group] & (GroupFlag.Joins | GroupFlag.Yields) ? Mode.JoinedIfFits : Mode.Broken;
     }
   }
   for (const [group, rows] of plan.groups.rows) {

@@ -2,7 +2,7 @@
 import type { Atom } from "../plan/atoms.js";
 import { NO_GROUP } from "../plan/groups.js";
 import { guardingGroup, NO_GUARD } from "../plan/guards.js";
-import type { Gap, Token } from "../plan/places.js";
+import { endOf, type Gap, startOf, type Token } from "../plan/places.js";
 import { type Plan, requestOf } from "../plan/plan.js";
 import { Kept } from "../plan/verbatim.js";
 import { Action } from "../query/actions.js";
@@ -58,7 +58,7 @@ export class Pass {
     const { plan, editor, breaks, levels, spaces, touches } = this;
     const { ruler, fitter } = this.tools;
     const { count, start, end } = plan.tokens;
-    for (let gap = 0, tokenStart = 0; gap < count; gap += 1, tokenStart += 2) {
+    for (let gap = 0; gap < count; gap++) {
       const kept = plan.kept === undefined ? 0 : plan.kept[gap];
       this.applyAtoms(gap, (kept & Kept.GapBefore) !== 0);
       // The white space on both sides of a deleted token adds up.
@@ -73,9 +73,9 @@ export class Pass {
         this.decideGap(gap);
         ruler?.passGap(gap, breaks[gap], levels[gap], spaces[gap]);
       }
-      if (fitter?.nextStart === tokenStart) fitter.decideStartingGroups(this.level);
+      if (fitter && fitter.nextStart === startOf(gap)) fitter.decideStartingGroups(this.level);
       if (!isDeleted) ruler?.passToken(gap);
-      if (fitter?.nextStart === tokenStart + 1) fitter.decideStartingGroups(this.level);
+      if (fitter && fitter.nextStart === endOf(gap)) fitter.decideStartingGroups(this.level);
     }
     this.applyAtoms(count, false);
     ruler?.endLine(count);
@@ -92,13 +92,13 @@ export class Pass {
     const isCrowded = round.crowded !== undefined && round.crowded[gap] === 1;
     this.isTableCell = false;
     // A delimiter moves the column, so with one the fitter cannot wait until an atom needs it.
-    if (editor !== undefined) fitter?.decideGap(gap, level);
+    if (editor !== undefined) fitter?.decideGroupsAt(gap, level);
     for (let atom = atoms.gapStart[gap], end = atoms.gapStart[gap + 1]; atom < end; atom++) {
       const group = atoms.group[atom];
       const guard = atoms.guard[atom];
-      if (fitter && group !== NO_GROUP && isUndecided(modes[group])) fitter.decideGap(gap, level);
+      if (fitter && group !== NO_GROUP && isUndecided(modes[group])) fitter.decideGroupsAt(gap, level);
       if (guard !== NO_GUARD) {
-        if (fitter && isUndecided(modes[guardingGroup(guard)])) fitter.decideGap(gap, level);
+        if (fitter && isUndecided(modes[guardingGroup(guard)])) fitter.decideGroupsAt(gap, level);
         if (!holds(guard, modes)) continue;
       }
       if (editor !== undefined && editor.swallows(atom, gap)) continue;
