@@ -7,7 +7,8 @@ const MEDIUM_RUN_BYTES = 3_000_000;
 
 const DELAY_WEBASSEMBLY = "--wasm-tiering-budget=2000000000";
 const DELAY_JAVASCRIPT = "--invocation-count-for-maglev=20000 --invocation-count-for-turbofan=100000";
-const OPTIMISE_QUICKLY = "--max-inlined-bytecode-size=30 --no-turbo-loop-peeling";
+// A compilation that is under way has its own copy of these. Changing --max-inlined-bytecode-size under one aborts V8.
+const OPTIMISE_QUICKLY = "--max-inlined-bytecode-size-cumulative=0 --no-turbo-loop-peeling";
 
 /** By Node's major version, since V8 renames its flags and complains about those that it does not know. */
 const FLAGS: Readonly<Record<string, { short: string; medium?: string } | undefined>> = {

@@ -31,6 +31,12 @@ export class LineNumbers {
     return numbers[from] === numbers[to];
   }
 
+  /** Once all the line breaks are known, numbering in one go is quicker. */
+  numberAll(): this {
+    this.numberUpTo(this.byPoint.length - 1);
+    return this;
+  }
+
   private numberUpTo(last: Point): void {
     const { byPoint, outerByPoint, openerOf, breaks } = this;
     const { spansLines } = this.plan.tokens;

@@ -41,7 +41,7 @@ export function groupModes(plan: Plan, round: Round, linesOf: (breaks: Uint8Arra
   const [from, to, end, flags] = [plan.groups.from, plan.groups.to, plan.groups.end, plan.groups.flags].map(
     (list) => list.items,
   );
-  const lines = linesOf(breaks);
+  const lines = linesOf(breaks).numberAll();
   const authorsLines = anyFlags & GroupFlag.Gathers ? linesOf(authorsBreaks) : lines;
   const flat = crowded ? Mode.FlatIfFits : Mode.Flat;
 
