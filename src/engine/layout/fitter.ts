@@ -145,7 +145,8 @@ export class Fitter {
     if ((firstGap === NO_GAP ? gap : firstGap) < this.fitsUntil) return false;
     if (crowded[gap] === 1) return true;
     if (!this.plan.groups.has(group, GroupFlag.SkipsBrackets)) return false;
-    if (this.nextCrowded < gap) this.nextCrowded = crowded.indexOf(1, gap) >>> 0;
+    if (this.nextCrowded < gap) this.nextCrowded = crowded.indexOf(1, gap);
+    if (this.nextCrowded === NO_GAP) this.nextCrowded = crowded.length;
     return startOf(this.nextCrowded) <= this.plan.groups.to.items[group];
   }
 

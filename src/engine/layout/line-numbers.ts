@@ -43,6 +43,7 @@ export class LineNumbers {
     let start = this.numbered;
     let line = start === 0 ? 0 : byPoint[start - 1];
     let outerLine = start === 0 ? 0 : outerByPoint[start - 1];
+    this.numbered = Math.max(start, (last | 1) + 1);
     for (let token = start >> 1; start <= last; token += 1, start += 2) {
       byPoint[start] = line += breaks[token];
       byPoint[start + 1] = line += spansLines[token];
@@ -51,6 +52,5 @@ export class LineNumbers {
       outerLine = openerOf[token] === NO_TOKEN ? outerLine + spansLines[token] : outerByPoint[2 * openerOf[token]];
       outerByPoint[start + 1] = outerLine;
     }
-    this.numbered = start;
   }
 }

@@ -61,7 +61,19 @@ export class Lookahead {
   }
 
   /** The gap at which the first line ends if the trial succeeds, or else TOO_LONG. */
-  lineEnd(from: Position, { head, limit, mayBreak, skipsBrackets, movesAt }: Trial): Gap {
+  lineEnd(from: Position, { head, limit, mayBreak = false, skipsBrackets = false, movesAt = NO_GAP }: Trial): Gap {
+    // Trials come in several shapes, and each new one would cost the loop its optimised code.
+    return this.walk(from, head, limit, mayBreak, skipsBrackets, movesAt);
+  }
+
+  private walk(
+    from: Position,
+    head: Point,
+    limit: number,
+    mayBreak: boolean,
+    skipsBrackets: boolean,
+    movesAt: Gap,
+  ): Gap {
     const { count, spansLines } = this.plan.tokens;
     const { first: widths, perLevel } = this.columns;
     const closerOf = skipsBrackets ? bracketsOf(this.plan).closerOf : undefined;

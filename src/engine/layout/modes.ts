@@ -37,14 +37,23 @@ export function holds(guard: Guard, modes: Uint8Array): boolean {
 /** The Mode of each group. `linesOf` numbers the lines that some line breaks make. */
 export function groupModes(plan: Plan, round: Round, linesOf: (breaks: Uint8Array) => LineNumbers): Uint8Array {
   const { breaks, authorsBreaks, crowded, isReflowing } = round;
-  const { count, anyFlags } = plan.groups;
+  const { from, to, rows, anyFlags } = plan.groups;
+  const lines = linesOf(breaks).numberAll();
+  const authorsLines = anyFlags & GroupFlag.Gathers ? linesOf(authorsBreaks) : lines;
+  const modes = modesByLines(plan, lines, authorsLines, crowded ? Mode.FlatIfFits : Mode.Flat);
+  for (const [group, starts] of rows) {
+    if (modes[group] !== Mode.Broken) continue;
+    if (isInRows(from.items[group], starts, to.items[group], breaks, lines)) modes[group] = Mode.Flat;
+  }
+  if (!isReflowing) for (const table of tablesIn(plan, breaks, lines)) modes[table.group] = Mode.Table;
+  return modes;
+}
+
+function modesByLines(plan: Plan, lines: LineNumbers, authorsLines: LineNumbers, flat: Mode): Uint8Array {
+  const { count } = plan.groups;
   const [from, to, end, flags] = [plan.groups.from, plan.groups.to, plan.groups.end, plan.groups.flags].map(
     (list) => list.items,
   );
-  const lines = linesOf(breaks).numberAll();
-  const authorsLines = anyFlags & GroupFlag.Gathers ? linesOf(authorsBreaks) : lines;
-  const flat = crowded ? Mode.FlatIfFits : Mode.Flat;
-
   const modes = new Uint8Array(count);
   for (let group = 0; group < count; group++) {
     if (flags[group] & (GroupFlag.AlwaysBroken | GroupFlag.AlwaysFlat)) {
@@ -58,10 +67,6 @@ export function groupModes(plan: Plan, round: Round, linesOf: (breaks: Uint8Arra
       modes[group] = flags[group] & (GroupFlag.Joins | GroupFlag.Yields) ? Mode.JoinedIfFits : Mode.Broken;
     }
   }
-  for (const [group, rows] of plan.groups.rows) {
-    if (modes[group] === Mode.Broken && isInRows(from[group], rows, to[group], breaks, lines)) modes[group] = Mode.Flat;
-  }
-  if (!isReflowing) for (const table of tablesIn(plan, breaks, lines)) modes[table.group] = Mode.Table;
   return modes;
 }
 

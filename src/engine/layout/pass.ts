@@ -56,6 +56,17 @@ export class Pass {
 
   run(): Layout {
     const { plan, editor, breaks, levels, spaces, touches } = this;
+    const { ruler } = this.tools;
+    const { count } = plan.tokens;
+    this.passTokens();
+    this.applyAtoms(count, false);
+    ruler?.endLine(count);
+    if (this.level > 0) throw unbalancedIndent(plan, this.modes, plan.atoms.gapStart[count + 1], Action.IndentStart);
+    return { breaks, levels, spaces, edits: editor?.edits, touches, crowded: ruler?.crowded };
+  }
+
+  private passTokens(): void {
+    const { plan, editor, breaks, levels, spaces } = this;
     const { ruler, fitter } = this.tools;
     const { count, start, end } = plan.tokens;
     for (let gap = 0; gap < count; gap++) {
@@ -77,10 +88,6 @@ export class Pass {
       if (!isDeleted) ruler?.passToken(gap);
       if (fitter && fitter.nextStart === endOf(gap)) fitter.decideStartingGroups(this.level);
     }
-    this.applyAtoms(count, false);
-    ruler?.endLine(count);
-    if (this.level > 0) throw unbalancedIndent(plan, this.modes, plan.atoms.gapStart[count + 1], Action.IndentStart);
-    return { breaks, levels, spaces, edits: editor?.edits, touches, crowded: ruler?.crowded };
   }
 
   private applyAtoms(gap: Gap, isKept: boolean): void {

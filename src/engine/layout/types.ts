@@ -9,16 +9,18 @@ export interface LayoutOptions {
   widthOf(text: string): number;
 }
 
-/** What one layout starts from. The arrays are indexed by Gap. */
-export interface Round {
-  /** The line breaks of the text as it stands. */
-  breaks: Uint8Array;
-  /** Those that the text came with, before any layout. */
-  authorsBreaks: Uint8Array;
-  /** The gaps that the line width lays out. Without them, the width has no say. */
-  crowded?: Uint8Array;
-  /** The author's line breaks have been forgotten, so nothing is a table, and no text is edited yet. */
-  isReflowing?: boolean;
+/** What one layout starts from. The arrays are indexed by Gap. A class, so that V8 sees one shape in every round. */
+export class Round {
+  constructor(
+    /** The line breaks of the text as it stands. */
+    readonly breaks: Uint8Array,
+    /** Those that the text came with, before any layout. */
+    readonly authorsBreaks: Uint8Array,
+    /** The gaps that the line width lays out. Without them, the width has no say. */
+    readonly crowded?: Uint8Array,
+    /** The author's line breaks have been forgotten, so nothing is a table, and no text is edited yet. */
+    readonly isReflowing?: boolean,
+  ) {}
 }
 
 /** The white space of every gap, and what else changes. The arrays are indexed by Gap. */

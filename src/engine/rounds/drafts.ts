@@ -2,7 +2,7 @@
 import { MeaningError } from "../../errors/index.js";
 import { Layouter } from "../layout/layouter.js";
 import { print } from "../layout/print.js";
-import type { Layout, LayoutOptions, Round } from "../layout/types.js";
+import { type Layout, type LayoutOptions, Round } from "../layout/types.js";
 import { makePlan, markText, type Plan } from "../plan/plan.js";
 import type { Style } from "../query/style.js";
 import { syntaxError } from "../syntax/syntax-error.js";
@@ -69,8 +69,8 @@ export class Drafts {
     return { layouter: new Layouter(plan, this.options, !this.options.reflow), breaks, authorsBreaks: breaks };
   }
 
-  layOut(draft: Draft, how: Omit<Round, keyof Draft> = {}): LaidOut {
-    const round = { breaks: draft.breaks, authorsBreaks: draft.authorsBreaks, ...how };
+  layOut(draft: Draft, { crowded, isReflowing }: Omit<Round, keyof Draft> = {}): LaidOut {
+    const round = new Round(draft.breaks, draft.authorsBreaks, crowded, isReflowing);
     return { draft, round, layout: draft.layouter.layOut(round) };
   }
 
