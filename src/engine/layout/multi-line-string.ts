@@ -43,12 +43,13 @@ export function blockDelimiters(plan: Plan, token: Token): { opener: string; clo
   return { opener: text.slice(start[token], mark.bodyStart), closer: text.slice(mark.bodyEnd, end[token]) };
 }
 
-/** The token with its lines one `level` deeper than `base`, or nothing if it is not a string to re-indent. */
+/** The token with its lines one `level` deeper than `base`, or nothing if it is not a string that has to move. */
 export function reindentString(plan: Plan, token: Token, base: string, level: string): string | undefined {
   const mark = markOf(plan, token);
   const target = base + level;
   if (!mark || (mark.tabSignificant && target.includes("\t"))) return undefined;
   const { text } = plan.marks.tree;
+  if (isInPlace(text.slice(mark.bodyStart, mark.bodyEnd), base, target)) return undefined;
   const lines = linesOf(plan.marks, plan.tokens.node[token], mark);
   const own = lines.filter((line) => line.interpolation === undefined && !isBlank(line.text, mark));
   if (lines.length === 1 || own.length === 0) return undefined;
@@ -75,6 +76,17 @@ export function reindentString(plan: Plan, token: Token, base: string, level: st
   if (closesOwnLine || mark.lastInsignificant) body.push(base);
   const opener = text.slice(plan.tokens.start[token], mark.bodyStart);
   return `${opener}\n${body.join("\n")}${text.slice(mark.bodyEnd, plan.tokens.end[token])}`;
+}
+
+/** The usual case: the first line of text is at `target`, and every other is empty or no further left. */
+function isInPlace(body: string, base: string, target: string): boolean {
+  const [lineStart, closing] = [`\n${target}`, `\n${base}`];
+  if (!body.startsWith(lineStart) || !body.endsWith(closing) || /\s/.test(body[lineStart.length] ?? " ")) return false;
+  for (let at = 0; at < body.length - closing.length; at = body.indexOf("\n", at + 1)) {
+    const isPastTarget = body.startsWith(lineStart, at) && body[at + lineStart.length] !== "\n";
+    if (!isPastTarget && body[at + 1] !== "\n") return false;
+  }
+  return true;
 }
 
 function linesOf({ tree, properties }: Marks, string: NodeId, mark: StringMark): Line[] {

@@ -17,24 +17,31 @@ export interface List {
   lasts: Token[];
 }
 
-const listsOf = derived((plan): List[] => {
+const cellsOf = derived(({ atoms }) => atomsThat(atoms, Action.TableCell));
+
+/** The lists in which an item shares a line after another has started one. Only those can be tables. */
+function listsWithSharedLines(plan: Plan, breaks: Uint8Array): List[] {
   const { atoms, tokens, groups, marks } = plan;
+  const cells = cellsOf(plan);
   const lists = new Map<Group, List>();
-  for (const atom of atomsThat(atoms, Action.TableCell)) {
+  const startsLine = new Uint8Array(cells.length > 0 ? groups.count : 0);
+  for (const atom of cells) {
     const group = atoms.group[atom];
-    if (groups.has(group, GroupFlag.Fills)) continue;
-    let list = lists.get(group);
-    if (list === undefined) lists.set(group, (list = { group, firsts: [], lasts: [] }));
+    if (breaks[firstTokenOf(tokens, nodeOf(plan, atom))] > 0) startsLine[group] = 1;
+    else if (startsLine[group] === 1 && !lists.has(group)) lists.set(group, { group, firsts: [], lasts: [] });
+  }
+  for (const atom of lists.size > 0 ? cells : []) {
+    const list = lists.get(atoms.group[atom]);
     const item = nodeOf(plan, atom);
-    if (list.firsts.at(-1) === firstTokenOf(tokens, item)) continue;
+    if (list === undefined || list.firsts.at(-1) === firstTokenOf(tokens, item)) continue;
     list.firsts.push(firstTokenOf(tokens, item));
     list.lasts.push(lastTokenOf(tokens, marks.tree, item));
   }
-  return [...lists.values()].filter((list) => list.firsts.length > 1);
-});
+  return [...lists.values()].filter(({ group }) => !groups.has(group, GroupFlag.Fills));
+}
 
 export function tablesIn(plan: Plan, breaks: Uint8Array, lines: LineNumbers): List[] {
-  return listsOf(plan).filter(({ firsts, lasts }) => {
+  return listsWithSharedLines(plan, breaks).filter(({ firsts, lasts }) => {
     if (breaks[firsts[0]] === 0) return false;
     let sharesLine = false;
     for (let item = 0; item < firsts.length; item++) {

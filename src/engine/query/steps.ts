@@ -125,20 +125,17 @@ function childrenOf({ firstChild }: Step): Step[] {
 }
 
 /**
- * Every match of the step has one of these. The root's own children are left to the triggers. A named type may be one
- * of the wrappers around every value, so it counts only where it tells the options of a choice apart.
+ * Every match of the step has one of these. The deepest rule out the most, and the root's own children are left to the
+ * triggers. A named type may be a wrapper around every value, so it counts only as an option of a choice.
  */
 function landmarksOf(step: Step, depth: number, vocabulary: Vocabulary): Landmark[] {
-  if (depth > 1 && step.field !== 0) return [{ kind: "field", id: step.field, depth }];
-  if (step.options) {
-    const lists = step.options.map((option) => landmarksOf(option, depth, vocabulary));
-    return lists.every((list) => list.length > 0) ? lists.flat() : [];
-  }
-  for (const child of childrenOf(step).reverse()) {
-    const below = landmarksOf(child, depth + 1, vocabulary);
-    if (below.length > 0) return below;
-  }
-  const types = depth > 1 && step.types !== vocabulary.isNamed ? members(step.types) : [];
+  const byOption = step.options?.map((option) => landmarksOf(option, depth, vocabulary));
+  if (byOption?.every((list) => list.length > 0)) return byOption.flat();
+  const byChild = childrenOf(step).map((child) => landmarksOf(child, depth + 1, vocabulary));
+  const deepest = byChild.reduce((best, list) => (list[0]?.depth > (best[0]?.depth ?? 0) ? list : best), []);
+  if (deepest.length > 0 || depth < 2) return deepest;
+  if (step.field !== 0) return [{ kind: "field", id: step.field, depth }];
+  const types = step.types === vocabulary.isNamed ? [] : members(step.types);
   const isBareOption = step.parent?.options !== undefined && step.firstChild === undefined;
   const isTelling = isBareOption || types.every((type) => vocabulary.isNamed[type] === 0);
   return isTelling ? types.map((id) => ({ kind: "type", id, depth })) : [];
