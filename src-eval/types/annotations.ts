@@ -28,7 +28,7 @@ export interface Origin {
   source: Source;
   definitions: Definition | undefined;
   /** `depth` is the number of `forall`s around the wildcard. */
-  wildcard(node: WildcardType, depth: number): Type;
+  wildcard(node: WildcardType, depth: number, isInEnum: boolean): Type;
 }
 
 const BUILTINS = { Dyn: DYN, Number: NUMBER, String: STRING, Bool: BOOL };
@@ -42,6 +42,7 @@ class TypeReader {
   /** By name, outermost first. */
   private readonly parameters = new Map<string, Parameter[]>();
   private depth = 0;
+  private openEnums = 0;
 
   constructor(private readonly origin: Origin) {}
 
@@ -50,7 +51,7 @@ class TypeReader {
       case "BuiltinType":
         return BUILTINS[node.name];
       case "WildcardType":
-        return this.origin.wildcard(node, this.depth);
+        return this.origin.wildcard(node, this.depth, this.openEnums > 0);
       case "TypeVariable":
         return this.parameterNamed(node.name, undefined);
       case "ArrayType":
@@ -108,25 +109,20 @@ class TypeReader {
     const variants = rows.flatMap(({ tag, type }) => (type ? enumKey(tag, true) : []));
     let rest = this.readTail(tail, "Enum", variants);
     const fields = new Map<string, Type>();
+    this.openEnums++;
     for (const { tag, type } of rows) {
       const key = enumKey(tag, type !== undefined);
       const argument = type ? this.read(type) : DYN;
       if (fields.has(key)) rest = singleRow("Enum", key, argument, rest);
       else fields.set(key, argument);
     }
+    this.openEnums--;
     return row("Enum", fields, rest);
   }
 }
 
 export function readType(node: Expr, origin: Origin): Type {
   return node.kind === "BuiltinType" ? BUILTINS[node.name] : new TypeReader(origin).read(node);
-}
-
-/** Undefined if it has a wildcard, which only the code under the annotation can fill in. */
-export function readCompleteType(node: Expr, source: Source, definitions?: Definition): Type | undefined {
-  let isComplete = true;
-  const type = readType(node, { source, definitions, wildcard: () => ((isComplete = false), DYN) });
-  return isComplete ? type : undefined;
 }
 
 /** Visits the contracts in a type. As in Nickel, those in the rows of an enum are left to the run time. */

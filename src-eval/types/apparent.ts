@@ -1,7 +1,7 @@
 // The apparent type of an expression: what can be told at a glance, without checking it. Names get their types so.
 import type { Module } from "../load/module.js";
 import type { Expr } from "../syntax/index.js";
-import { leadingAnnotation, readCompleteType } from "./annotations.js";
+import { leadingAnnotation } from "./annotations.js";
 import type { Checker } from "./context.js";
 import { BOOL, collection, deferred, DYN, NUMBER, STRING, type Type } from "./model.js";
 
@@ -13,14 +13,15 @@ function literalType({ kind }: Expr): Type | undefined {
 }
 
 /** Undefined where there is no telling. As in Nickel, a file of data or text is such a case. */
-function declaredType(module: Module): Type | undefined {
+function declaredType(checker: Checker, module: Module): Type | undefined {
   if (module.format !== "Nickel") return undefined;
   const { expr, source } = module;
-  return expr.kind === "Annotated" ? readCompleteType(leadingAnnotation(expr)!, source) : literalType(expr);
+  return expr.kind === "Annotated" ? checker.readApparent(leadingAnnotation(expr)!, source) : literalType(expr);
 }
 
-export function typeOfModule(module: Module): Type {
-  return declaredType(module) ?? (module.format === "Nickel" && module.expr.kind === "Array" ? ARRAY_OF_DYN : DYN);
+export function typeOfModule(checker: Checker, module: Module): Type {
+  const isArray = module.format === "Nickel" && module.expr.kind === "Array";
+  return declaredType(checker, module) ?? (isArray ? ARRAY_OF_DYN : DYN);
 }
 
 /** The type of a name that untyped code binds to `value`, under `annotation`. */
@@ -28,7 +29,7 @@ export function apparentType(checker: Checker, annotation: Expr | undefined, val
   const written = annotation ?? (value?.kind === "Annotated" ? leadingAnnotation(value) : undefined);
   if (written) {
     const { innermost } = checker.definitions;
-    return deferred(() => readCompleteType(written, checker.source, innermost) ?? DYN);
+    return deferred(() => checker.readApparent(written, checker.source, innermost) ?? DYN);
   }
   if (!value) return DYN;
   switch (value.kind) {
@@ -38,7 +39,7 @@ export function apparentType(checker: Checker, annotation: Expr | undefined, val
       return checker.scope.find(value.name) ?? DYN;
     case "Import":
     case "PackageImport":
-      return deferred(() => typeOfModule(checker.resolveImport(value)));
+      return deferred(() => typeOfModule(checker, checker.resolveImport(value)));
     default:
       return literalType(value) ?? DYN;
   }
@@ -49,6 +50,7 @@ export function evidentType(checker: Checker, annotation: Expr | undefined, valu
   const written = annotation ?? (value?.kind === "Annotated" ? leadingAnnotation(value) : undefined);
   if (written) return checker.read(written, true);
   if (value?.kind === "Variable") return checker.scope.find(value.name);
-  if (value?.kind === "Import" || value?.kind === "PackageImport") return declaredType(checker.resolveImport(value));
+  if (value?.kind === "Import" || value?.kind === "PackageImport")
+    return declaredType(checker, checker.resolveImport(value));
   return value && literalType(value);
 }

@@ -151,7 +151,7 @@ function checkParts(checker: Checker, node: Expr, expected: Type): Rest | void {
       return checkMatch(checker, node, expected);
     case "Import":
     case "PackageImport":
-      return checker.unify(expected, typeOfModule(checker.resolveImport(node)), node);
+      return checker.unify(expected, typeOfModule(checker, checker.resolveImport(node)), node);
     default:
       return checkTypeAsValue(checker, node);
   }

@@ -6,7 +6,7 @@ import { readType } from "./annotations.js";
 import { type Definition, Definitions } from "./definitions.js";
 import { explain } from "./explain.js";
 import { makeRigid } from "./instantiate.js";
-import { type Level, type Type, unknown, type Unknown, wildcardFor } from "./model.js";
+import { deferred, type Level, type Type, unknown, type Unknown, wildcardFor } from "./model.js";
 import { Scope } from "./scope.js";
 import { countWhile } from "./search.js";
 import { type Mismatch, Unifier } from "./unify.js";
@@ -68,11 +68,25 @@ export abstract class Checker {
    */
   read(annotation: Expr, isForName = false): Type {
     const wildcard = (node: WildcardType, depth: number): Type => {
-      const type = this.wildcards.get(node) ?? unknown(this.level + (isForName ? 0 : depth));
-      this.wildcards.set(node, type);
+      const type = this.unknownFor(node, this.level + (isForName ? 0 : depth));
       return isForName ? type : wildcardFor(type);
     };
     return readType(annotation, { source: this.source, definitions: this.definitions.innermost, wildcard });
+  }
+
+  /**
+   * What an annotation tells the code outside it. Undefined if it has a wildcard, which only the code under it can fill
+   * in. As in Nickel, one in a variant's argument does not count, and is shared with that code.
+   */
+  readApparent(annotation: Expr, source: Source, definitions?: Definition): Type | undefined {
+    let isComplete = true;
+    const wildcard = (node: WildcardType, depth: number, isInEnum: boolean): Type => {
+      isComplete &&= isInEnum;
+      // Deferred, so that a use above the definition does not keep it from being a variable of its `forall`.
+      return deferred(() => this.unknownFor(node, this.level + depth));
+    };
+    const type = readType(annotation, { source, definitions, wildcard });
+    return isComplete ? type : undefined;
   }
 
   unify(expected: Type, found: Type, place: Span): void {
@@ -89,6 +103,12 @@ export abstract class Checker {
   fitDeclared(declared: Type, found: Type, place: Span): void {
     this.fit(makeRigid(declared, ++this.level), found, place);
     this.level--;
+  }
+
+  private unknownFor(wildcard: WildcardType, level: Level): Unknown {
+    const type = this.wildcards.get(wildcard) ?? unknown(level);
+    this.wildcards.set(wildcard, type);
+    return type;
   }
 
   private fail(mismatch: Mismatch, expected: Type, found: Type, place: Span): never {

@@ -30,7 +30,13 @@ function readIncludes(checker: Checker, { includes }: Members): Included[] {
 
 function checkInclude(checker: Checker, { include, outer, type }: Included): void {
   visitAnnotated(checker, include.metadata, undefined);
-  if (include.metadata?.type) checker.checkBlock(() => checker.fitDeclared(type, outer, include.name));
+  if (include.metadata?.type) checker.fitDeclared(type, outer, include.name);
+}
+
+/** As in Nickel, nothing fits a type that starts with `forall` here, not even that type. */
+function walkInclude(checker: Checker, { include, outer, type }: Included): void {
+  visitAnnotated(checker, include.metadata, undefined);
+  if (include.metadata?.type) checker.checkBlock(() => checker.fit(type, outer, include.name));
 }
 
 const isLiteral = (value: Expr | undefined): boolean =>
@@ -52,7 +58,7 @@ export function walkRecord(checker: Checker, fields: Fields, depth = 0): void {
   });
   const { size } = checker.scope;
   bindAll(checker, siblings);
-  for (const entry of included) checkInclude(checker, entry);
+  for (const entry of included) walkInclude(checker, entry);
   for (const { pieces } of members.computed) walkField(checker, pieces);
   for (const pieces of members.named.values()) walkField(checker, pieces);
   checker.scope.shrinkTo(size);

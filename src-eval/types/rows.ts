@@ -1,5 +1,5 @@
 // Reading rows whose tails have been solved. Nothing here costs more than the fields that are new to a row.
-import { deferred, isRow, resolve, type Resolved, row, type Row, singleRow, type Type } from "./model.js";
+import { CLOSED, deferred, isRow, resolve, type Resolved, row, type Row, singleRow, type Type } from "./model.js";
 
 /**
  * Moves the fields that have been found in a row's tail into the row. A key can come twice, as in
@@ -35,4 +35,12 @@ export function remainder(whole: Row, taken: ReadonlyMap<string, Type>): Type {
     for (const key of taken.keys()) fields.delete(key);
     return row(whole.kind, fields, whole.tail);
   }, whole);
+}
+
+/** Closes a row after the fields that it was made with. Those that were inferred for its tail are dropped. */
+export function closeAtOwnFields(whole: Row): void {
+  if (whole.ownTail.kind !== "Unknown") return;
+  whole.tail = whole.ownTail.solution = CLOSED;
+  if (whole.fields.size === whole.ownSize) return;
+  for (const key of [...whole.fields.keys()].slice(whole.ownSize)) whole.fields.delete(key);
 }

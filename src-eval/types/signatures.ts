@@ -1,7 +1,7 @@
 // Types that are built in are written in Nickel's own syntax, and each is parsed when a program first uses it.
 import { parse } from "../syntax/index.js";
-import { readCompleteType } from "./annotations.js";
-import { deferred, type Type } from "./model.js";
+import { readType } from "./annotations.js";
+import { deferred, DYN, type Type } from "./model.js";
 
 /** Each key lists, with spaces between them, the names that have one type. */
 export type Signatures = Record<string, string>;
@@ -24,7 +24,9 @@ export const CAST =
 export function readSignatures(signatures: Signatures): Map<string, Type> {
   const types = new Map<string, Type>();
   for (const [names, text] of Object.entries(signatures)) {
-    const type = deferred(() => readCompleteType(parse(text), { name: "<std>", text })!);
+    const type = deferred(() =>
+      readType(parse(text), { source: { name: "<std>", text }, definitions: undefined, wildcard: () => DYN }),
+    );
     for (const name of names.split(" ")) types.set(name, type);
   }
   return types;

@@ -4,7 +4,6 @@ import { ContractComparer } from "./contract-equality.js";
 import { instantiate, substitute } from "./instantiate.js";
 import {
   type Arrow,
-  CLOSED,
   type Collection,
   type Forall,
   isRow,
@@ -23,7 +22,7 @@ import {
   unknown,
   type Unknown,
 } from "./model.js";
-import { endOf, gather, remainder } from "./rows.js";
+import { closeAtOwnFields, endOf, gather, remainder } from "./rows.js";
 
 export type Step = "element" | "argument" | "result" | { row: Row["kind"]; key: string };
 
@@ -167,7 +166,7 @@ export class Unifier {
     return this.fitDictionary(expected as Collection, found, level);
   }
 
-  /** As in Nickel, the fields that were inferred for the record's tail are let pass. */
+  /** As in Nickel, the fields that were inferred for the record's tail are let pass, and then forgotten. */
   private fitDictionary(expected: Collection, found: Row, level: Level): Outcome {
     const isOpen = resolve(expected.element).kind === "Unknown" && !found.isGeneric;
     let count = Math.min(found.ownSize, isOpen && this.uniform.has(found) ? 1 : Infinity);
@@ -177,8 +176,7 @@ export class Unifier {
       const outcome = this.fit(expected.element, field, level);
       if (outcome) return inside({ row: "Record", key }, outcome);
     }
-    const tail = resolve(found.ownTail);
-    if (tail.kind === "Unknown") tail.solution = CLOSED;
+    closeAtOwnFields(found);
     return found.ownTail.kind === "Rigid" ? mismatch(DIFFERENT, expected, found) : undefined;
   }
 

@@ -31,12 +31,14 @@ test("imports are checked, and have the types that they declare", () => {
     "lib/port.ncl": "80",
     "lib/typed.ncl": "{ id = fun x => x } : { id : forall a. a -> a }",
     "lib/loop.ncl": '{ self = import "loop.ncl", bad = import "bad.ncl" }',
+    "lib/some.ncl": "'Some 1 : [| 'Some _ |]",
     "lib/bad.ncl": ILL_TYPED,
     "lib/port.json": "{",
   });
   const args = ["typecheck", "-I", "lib"];
   const uses = '(import "typed.ncl").id (import "port.ncl") + ((import "port.json") | Number)';
   assert.equal(output(args, { cwd, input: `(${uses}) : Number` }), "");
+  assert.equal(output(args, { cwd, input: `(import "some.ncl") : [| 'Some Number |]` }), "");
   assert.match(failure(1, args, { cwd, input: '(import "port.json") : Number' }), /Found `Dyn`/);
   assert.match(failure(1, args, { cwd, input: 'import "absent.ncl"' }), /import of absent\.ncl failed/);
   for (const command of ["typecheck", "export"]) {
