@@ -496,3 +496,31 @@
   t1: (infix_expr op: [(infix_b_op_6) (infix_lazy_b_op_9) (infix_lazy_b_op_10)])
   op: [(infix_b_op_6 "|>") (infix_lazy_b_op_9) (infix_lazy_b_op_10)] @prepend_hardline
   . (infix_expr))
+
+; Nor does a merge or a concatenation run on past a one-line part in parentheses: `} & (import "a") & (import "b")`.
+(infix_expr
+  (#query_name! "long-chains-break")
+  (#scope_id! "middle-part")
+  (#reflow_only!)
+  t1: (infix_expr op: _ t2: (_) @prepend_begin_scope @append_end_scope)
+  op: [(infix_b_op_6 "&") (infix_b_op_2)]
+  (#wraps? @append_end_scope "("))
+
+(infix_expr
+  (#query_name! "long-chains-break")
+  (#single_line_scope_only! "middle-part")
+  (#reflow_only!)
+  t1: (infix_expr op: _ @_inner t2: (_) @append_spaced_softline)
+  op: [(infix_b_op_6 "&") (infix_b_op_2)] @_outer
+  . (infix_expr)
+  (#same-type? @_inner @_outer)
+  (#wraps? @append_spaced_softline "("))
+
+; In a reflow, the branches do not run on after a condition that spans lines.
+(ite_expr
+  (#query_name! "long-condition-breaks")
+  (#scope_id! "whole-condition")
+  (#reflow_only!)
+  "if" @append_begin_scope
+  "then" @prepend_end_measuring_scope @append_spaced_scoped_softline
+  . (term) @prepend_end_scope)

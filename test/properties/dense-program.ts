@@ -12,7 +12,7 @@ const EXPRESSIONS = [
   ...["A", "f_A", "f_name_A", "some.long.name_A_A", "f_(_fun x_=>_E_)", "g_(_match_{_x_=>_E_}_)"],
   ...["A_&_A", "A_|>_f_A", "A_&&_A_+_A", "A_==_A", "A_|_f_A", "if_A_then_E_else_E", "fun x_=>_E", "let y_=_E_in_E"],
   ...["'Tag_A", "A_@_A", "T_->_T_->_T", "A_|>_match_{_'B_=>_E_,_other_=>_E_}", "let {_y_,_z_}_|_T_=_E_in_E"],
-  ...["if_A_then_x\nelse_if_x_then_A\nelse_E", "if_A\nthen_x\nelse_E"],
+  ...["if_A_then_x\nelse_if_x_then_A\nelse_E", "if_A\nthen_x\nelse_E", "A_&_(_E_)_&_A", "A_@_(_f_x_)_@_A_@_A"],
 ];
 const TYPES = ["Dyn", "Name", "{_a_|_T_,_b_=_E_}", "Array_{_a_|_T_}", "(_f_A_)", "[|_'a_,_'b_|]", "(_T_->_T_)"];
 const LEAVES = ["x", "a-rather-long-name", '"text"', 'm%"\n text\n"%', "[]"];
