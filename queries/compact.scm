@@ -518,9 +518,18 @@
 
 ; In a reflow, the branches do not run on after a condition that spans lines.
 (ite_expr
-  (#query_name! "long-condition-breaks")
+  (#query_name! "long-conditionals-break")
   (#scope_id! "whole-condition")
   (#reflow_only!)
   "if" @append_begin_scope
   "then" @prepend_end_measuring_scope @append_spaced_scoped_softline
   . (term) @prepend_end_scope)
+
+; Nor does a branch hang that holds code rather than data: `if big then items |> match {⏎ … } else 0`.
+(ite_expr
+  (#query_name! "long-conditionals-break")
+  (#reflow_only!)
+  ["then" "else"]
+  . (term (uni_term (infix_expr)) @prepend_empty_softline)
+  (#ends-with? @prepend_empty_softline "match_expr" ")")
+  (#not-wraps? @prepend_empty_softline "("))

@@ -7,5 +7,7 @@
   commented = ["-O2",] @ (warnings level) # from the profile
   @ extra_flags,
   mode = if std.array.elem region ["eu-north", "eu-west",] then "strict" else "lax",
+  port = if is_known scheme then scheme |> match { "http" => 80, _ => 443, } else 0,
+  ports = if closed then [] else map_ports (fun port => { number = port, }),
   mounts = if enabled then [{ path = "/data", }] else [],
 }

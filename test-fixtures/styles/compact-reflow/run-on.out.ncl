@@ -41,6 +41,21 @@
       "strict"
     else
       "lax",
+  port =
+    if is_known scheme then
+      scheme |> match {
+        "http" => 80,
+        _ => 443,
+      }
+    else
+      0,
+  ports =
+    if closed then
+      []
+    else
+      map_ports (fun port => {
+        number = port,
+      }),
   mounts = if enabled then [{
     path = "/data",
   }] else [],
