@@ -151,8 +151,9 @@
   "=" @prepend_input_antibreak)
 
 ; A comma that starts a line, below a comment, has a space after it.
-(["," ";"] @append_space
+(_
   (#query_name! "space-after-leading-comma")
+  (comment) . ["," ";"] @append_space
   (#preceded-by? @append_space "comment"))
 
 ; ---- What the author meant ----
@@ -414,7 +415,8 @@
   (#query_name! "string-moves-down")
   (#scope_id! "moved-string")
   "=" @append_begin_scope @append_spaced_scoped_softline @append_scoped_indent
-  . (term (uni_term) @gather_scope @join_scope @scope_yields) @prepend_end_measuring_scope @append_end_scope
+  . (term (uni_term (infix_expr (applicative (record_operand (atom (str_chunks))))))
+    @gather_scope @join_scope @scope_yields) @prepend_end_measuring_scope @append_end_scope
   (#wraps? @join_scope "str_chunks"))
 
 ; The same below `doc`.

@@ -5,18 +5,34 @@ import { blockDelimiters } from "./multi-line-string.js";
 import type { LayoutOptions } from "./types.js";
 import { endsComment } from "./wishes.js";
 
-const TAB_COLUMNS = 4;
+const TAB = "    ";
 
 /** The widths of a plan's tokens, in terminal columns. */
 export class Columns {
   /** Of each token's first line. A comment that ends a line takes none, since no break could make it fit. */
   readonly first: Int32Array;
   readonly perLevel: number;
+  /** Of the last line of each token that spans lines. */
+  private readonly last: Int32Array;
+  /** Whether that line is indented like the one that the token starts on. */
+  private readonly isIndented: Uint8Array;
 
   constructor(
-    private readonly plan: Plan,
+    plan: Plan,
     private readonly options: LayoutOptions,
   ) {
+    const { count, spansLines } = plan.tokens;
+    this.perLevel = this.of(options.indent);
+    this.first = new Int32Array(count);
+    this.last = new Int32Array(count);
+    this.isIndented = new Uint8Array(count);
+    this.measureSingleLines(plan);
+    for (let token = spansLines.indexOf(1); token !== -1; token = spansLines.indexOf(1, token + 1)) {
+      this.measureEnds(plan, token);
+    }
+  }
+
+  private measureSingleLines(plan: Plan): void {
     const { count, node, start, end, spansLines } = plan.tokens;
     const { text, flags } = plan.marks.tree;
     const unusual = /[^ -~\n]/g;
@@ -24,29 +40,28 @@ export class Columns {
       unusual.lastIndex = offset;
       return unusual.test(text) ? unusual.lastIndex - 1 : text.length;
     };
-    this.perLevel = this.of(options.indent);
-    this.first = new Int32Array(count);
     for (let token = 0, next = unusualFrom(0); token < count; token++) {
-      if (spansLines[token] === 1) {
-        const firstLine = text.slice(start[token], Math.min(text.indexOf("\n", start[token]), end[token]));
-        this.first[token] = this.of(blockDelimiters(plan, token)?.opener ?? firstLine);
-      } else if ((flags[node[token]] & EXTRA) === 0 || !endsComment(plan, token + 1)) {
-        if (next < start[token]) next = unusualFrom(start[token]);
-        const isPlain = next >= end[token];
-        this.first[token] = isPlain ? end[token] - start[token] : this.of(text.slice(start[token], end[token]));
-      }
+      if (spansLines[token] === 1 || (flags[node[token]] & EXTRA && endsComment(plan, token + 1))) continue;
+      if (next < start[token]) next = unusualFrom(start[token]);
+      const isPlain = next >= end[token];
+      this.first[token] = isPlain ? end[token] - start[token] : this.of(text.slice(start[token], end[token]));
     }
   }
 
+  private measureEnds(plan: Plan, token: Token): void {
+    const block = blockDelimiters(plan, token);
+    const text = plan.marks.tree.text.slice(plan.tokens.start[token], plan.tokens.end[token]);
+    this.first[token] = this.of(block?.opener ?? text.split("\n", 1)[0]);
+    this.last[token] = this.of(block?.closer ?? text.slice(text.lastIndexOf("\n") + 1));
+    if (block) this.isIndented[token] = 1;
+  }
+
   of(line: string): number {
-    return this.options.widthOf(line.replaceAll("\t", " ".repeat(TAB_COLUMNS)));
+    return this.options.widthOf(line.includes("\t") ? line.replaceAll("\t", TAB) : line);
   }
 
   /** The column after a token that spans lines and starts on a line indented by `level`. */
   after(token: Token, level: number): number {
-    const closer = blockDelimiters(this.plan, token)?.closer;
-    if (closer !== undefined) return level * this.perLevel + this.of(closer);
-    const text = this.plan.marks.tree.text.slice(this.plan.tokens.start[token], this.plan.tokens.end[token]);
-    return this.of(text.slice(text.lastIndexOf("\n") + 1));
+    return this.isIndented[token] * level * this.perLevel + this.last[token];
   }
 }

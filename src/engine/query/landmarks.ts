@@ -15,27 +15,31 @@ export type LandmarkBits = number;
 const BIT_COUNT = 30;
 
 export class Landmarks {
-  private readonly all: Landmark[] = [];
+  private count = 0;
+  /** By id and then by depth, so that one scan of the tree serves all depths. 0 where there is no landmark. */
+  private readonly bits = { field: new Map<number, LandmarkBits[]>(), type: new Map<number, LandmarkBits[]>() };
 
-  bitOf(landmark: Landmark): LandmarkBits {
-    const { kind, id, depth } = landmark;
-    const known = this.all.findIndex((other) => other.kind === kind && other.id === id && other.depth === depth);
-    return 1 << ((known === -1 ? this.all.push(landmark) - 1 : known) % BIT_COUNT);
+  bitOf({ kind, id, depth }: Landmark): LandmarkBits {
+    const byDepth = this.bits[kind].get(id) ?? [];
+    this.bits[kind].set(id, byDepth);
+    while (byDepth.length <= depth) byDepth.push(0);
+    return (byDepth[depth] ||= 1 << (this.count++ % BIT_COUNT));
   }
 
   /** By NodeId, the landmarks below each node. */
   belowEachNode(tree: Tree): Int32Array {
-    const bits = new Int32Array(tree.size);
-    this.all.forEach((landmark, index) => climbFrom(landmark, 1 << (index % BIT_COUNT), tree, bits));
-    return bits;
+    const below = new Int32Array(tree.size);
+    for (const kind of ["field", "type"] as const) {
+      for (const [id, byDepth] of this.bits[kind]) climbFrom(tree[kind], id, byDepth, tree.parent, below);
+    }
+    return below;
   }
 }
 
-function climbFrom({ kind, id, depth }: Landmark, bit: LandmarkBits, tree: Tree, bits: Int32Array): void {
-  const { parent, [kind]: ids } = tree;
+function climbFrom(ids: Uint16Array, id: number, byDepth: LandmarkBits[], parent: Int32Array, below: Int32Array): void {
   for (let node = ids.indexOf(id); node !== -1; node = ids.indexOf(id, node + 1)) {
-    let root = node;
-    for (let level = 0; level < depth && root !== NO_NODE; level++) root = parent[root];
-    if (root !== NO_NODE) bits[root] |= bit;
+    for (let root = node, depth = 0; depth < byDepth.length && root !== NO_NODE; root = parent[root]) {
+      below[root] |= byDepth[depth++];
+    }
   }
 }

@@ -5,6 +5,9 @@ import type { NumberedRule } from "./matcher.js";
 import type { Rule } from "./rule.js";
 import { type Pattern, withoutOuterParentheses } from "./syntax.js";
 
+/** No pattern goes this many levels down to end at a mere wrapper. */
+const DEEP = 5;
+
 /** A pattern with its names resolved. A choice has `options`; anything else has `children`. */
 export interface Step {
   types: Uint8Array;
@@ -126,7 +129,7 @@ function childrenOf({ firstChild }: Step): Step[] {
 
 /**
  * Every match of the step has one of these. The deepest rule out the most, and the root's own children are left to the
- * triggers. A named type may be a wrapper around every value, so it counts only as an option of a choice.
+ * triggers. A named type may be a wrapper around every value, so it counts only as an option of a choice, or far down.
  */
 function landmarksOf(step: Step, depth: number, vocabulary: Vocabulary): Landmark[] {
   const byOption = step.options?.map((option) => landmarksOf(option, depth, vocabulary));
@@ -137,7 +140,7 @@ function landmarksOf(step: Step, depth: number, vocabulary: Vocabulary): Landmar
   if (step.field !== 0) return [{ kind: "field", id: step.field, depth }];
   const types = step.types === vocabulary.isNamed ? [] : members(step.types);
   const isBareOption = step.parent?.options !== undefined && step.firstChild === undefined;
-  const isTelling = isBareOption || types.every((type) => vocabulary.isNamed[type] === 0);
+  const isTelling = isBareOption || depth >= DEEP || types.every((type) => vocabulary.isNamed[type] === 0);
   return isTelling ? types.map((id) => ({ kind: "type", id, depth })) : [];
 }
 
