@@ -41,6 +41,7 @@ export class Columns {
       return unusual.test(text) ? unusual.lastIndex - 1 : text.length;
     };
     for (let token = 0, next = unusualFrom(0); token < count; token++) {
+      // The flag spares two calls for each token, which count while this loop is not yet optimised.
       if (spansLines[token] === 1 || (flags[node[token]] & EXTRA && endsComment(plan, token + 1))) continue;
       if (next < start[token]) next = unusualFrom(start[token]);
       const isPlain = next >= end[token];

@@ -2,7 +2,7 @@
 // landmarks are rare, so it is quicker to find them all and climb up from each than to walk down from every node.
 import { NO_NODE, type Tree } from "../syntax/tree.js";
 
-/** A field, or a type of token, so many levels below a pattern's root. */
+/** A field, or a type of node, so many levels below a pattern's root. */
 export interface Landmark {
   kind: "field" | "type";
   id: number;

@@ -5,7 +5,7 @@ import type { Gap } from "../plan/places.js";
 import { isGapKept, type Plan } from "../plan/plan.js";
 import { Kept } from "../plan/verbatim.js";
 import { Action } from "../query/actions.js";
-import { EXTRA } from "../syntax/tree.js";
+import { isExtra } from "../syntax/tree.js";
 import type { Draft, Drafts, Step } from "./drafts.js";
 
 /** A draft whose every line break comes from a comment, a blank line, a rule or the width. */
@@ -62,9 +62,8 @@ function lasting(plan: Plan, gap: Gap, breaks: number): number {
   if (breaks === 0 || kept & Kept.GapBefore) return breaks;
   const mayBeBlank = breaks > 1 && hasAtom(plan, gap, Action.KeepBlankLine);
   const blankLines = mayBeBlank ? Math.min(breaks - 1, plan.blankLineLimits?.[gap] ?? 1) : 0;
-  const { node } = plan.tokens;
-  const { flags } = plan.marks.tree;
-  const isAtComment = ((flags[node[gap - 1]] | flags[node[gap]]) & EXTRA) !== 0;
+  const { tokens, marks } = plan;
+  const isAtComment = isExtra(marks.tree, tokens.node[gap - 1]) || isExtra(marks.tree, tokens.node[gap]);
   return blankLines > 0 || isAtComment || kept & Kept.LineStart ? 1 + blankLines : 0;
 }
 
