@@ -9,7 +9,7 @@ export default defineConfig(
   js.configs.recommended,
   tseslint.configs.recommended,
   { languageOptions: { globals: globals.node } },
-  { files: ["bin/*.js", "test-integration/vscode/*/*.js"], rules: { "@typescript-eslint/no-require-imports": "off" } },
+  { files: ["bin/*.js", "test/integration/vscode/*/*.js"], rules: { "@typescript-eslint/no-require-imports": "off" } },
   {
     files: ["src*/**/*.ts", "playground/src/**/*.ts", "editors/vscode/src/**/*.ts"],
     plugins: { project: { rules: { layers } } },

@@ -26,7 +26,7 @@ const lateModules = {
     plugin.onResolve({ filter: /^late:/ }, ({ path }) => ({ path: path.slice("late:".length), namespace: "late" }));
     plugin.onLoad({ filter: /./, namespace: "late" }, ({ path }) => {
       const { line, folder, isOurs } = LATE_MODULES.find(({ name }) => name === path);
-      const useHost = isOurs ? `import ${JSON.stringify(resolve("src-hosts/node/use.ts"))};` : "";
+      const useHost = isOurs ? `import ${JSON.stringify(resolve("src/hosts/node/use.ts"))};` : "";
       return { contents: useHost + line, resolveDir: folder };
     });
   },

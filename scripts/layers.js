@@ -8,23 +8,20 @@ const ROOT = fileURLToPath(new URL("..", import.meta.url));
 
 /** What runs on Node alone. All other source must run in a browser too. */
 const ON_NODE = [
-  "src-hosts/node/",
-  "src-common/arguments",
-  "src-common/streams",
-  "src-common/tune-v8",
-  "src-eval/cli/",
-  "src-eval/api/index",
+  "src/hosts/node/",
+  "src/command/",
+  "src/eval-cli/",
+  "src/api/eval",
   "src/api/index",
   "src/cli/",
   "src/files/",
   "src/lsp/",
-  "src/playground/",
   "src/prettier/",
   "editors/vscode/src/desktop",
 ];
 
 /** Beside those, what may choose a host. */
-const IN_BROWSER = ["src-hosts/", "src/browser/", "playground/", "editors/vscode/"];
+const IN_BROWSER = ["src/hosts/", "src/browser/", "playground/", "editors/vscode/"];
 
 const NODE_GLOBALS = ["Buffer", "process", "require", "global", "setImmediate", "__dirname", "__filename"];
 
@@ -41,12 +38,14 @@ const DIRECTIONS = [
   },
   { from: "src-eval/program/", never: ["src-eval/api/"], why: "The API rests on the program, not the other way." },
   {
-    from: "src/engine/",
-    only: ["src/engine/", "src/errors/", "src-common/"],
+    from: "src/core/engine/",
+    only: ["src/core/engine/", "src/core/errors/", "src-common/"],
     why: "The engine knows no language and no file system.",
   },
-  { from: "src/format/", never: ["src/config/", "src/api/"], why: "Formatting takes settings that are resolved." },
-  { from: "src/verify/", never: ["src/config/", "src/api/"], why: "The check takes settings that are resolved." },
+  { from: "src/core/format/", never: ["src/core/config/"], why: "Formatting takes settings that are resolved." },
+  { from: "src/core/verify/", never: ["src/core/config/"], why: "The check takes settings that are resolved." },
+  { from: "src/core/", only: ["src/core/", "src-eval/", "src-common/"], why: "The core imports no host and no front end." },
+  { from: "src/eval-cli/", never: ["src/core/", "src/cli/"], why: "ncl-eval needs nothing of the formatter." },
 ];
 
 const isUnder = (path, prefixes) => prefixes.some((prefix) => path.startsWith(prefix));

@@ -1,5 +1,5 @@
-// Runs the given test files, and every *.test.ts under the given folders (default: test/). Node 20's test runner
-// expands no patterns itself.
+// Runs the given test files, and every *.test.ts under the given folders (default: test/, without
+// test/integration/). Node 20's test runner expands no patterns itself.
 import { spawnSync } from "node:child_process";
 import { readdirSync } from "node:fs";
 import { availableParallelism } from "node:os";
@@ -27,7 +27,8 @@ const QUICK = [
 function testsAt(path) {
   if (path.endsWith(".test.ts")) return [path];
   const names = readdirSync(path, { recursive: true }).filter((name) => name.endsWith(".test.ts"));
-  return names.map((name) => join(path, name));
+  const files = names.map((name) => join(path, name));
+  return path === "test" ? files.filter((file) => !file.startsWith(join("test", "integration"))) : files;
 }
 
 const paths = process.argv.slice(2).flatMap((arg) => (arg === "--quick" ? QUICK : arg));

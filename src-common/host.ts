@@ -1,4 +1,4 @@
-// All that the core needs from the world outside it. A front end chooses a host, from src-hosts/, before it calls
+// All that the core needs from the world outside it. A front end chooses a host, from src/hosts/, before it calls
 // the core. The core itself imports nothing of Node or of the browser.
 
 export type FileKind = "file" | "folder" | "pipe" | "socket" | "device";
@@ -28,7 +28,7 @@ export interface Paths {
   resolve(...parts: string[]): string;
 }
 
-/** Each module that is loaded on first use, by name. src-hosts/late.ts lists them, and fills in this type. */
+/** Each module that is loaded on first use, by name. src/hosts/late.ts lists them, and fills in this type. */
 // eslint-disable-next-line @typescript-eslint/no-empty-object-type
 export interface LateModules {}
 
@@ -62,7 +62,7 @@ export function useHost(chosen: Host): void {
 }
 
 export function host(): Host {
-  if (current === undefined) throw new Error("no host was chosen: import src-hosts/node/use.js, or call useHost");
+  if (current === undefined) throw new Error("no host was chosen: import src/hosts/node/use.js, or call useHost");
   return current;
 }
 

@@ -4,8 +4,8 @@ import { fileURLToPath } from "node:url";
 import { build } from "esbuild";
 import { BROWSER_OPTIONS } from "../../scripts/browser-bundle.js";
 import { licencesOf } from "../../scripts/licences.js";
-import "../../src-hosts/node/use.js";
-import { jsonSchema } from "../../src/config/json-schema.js";
+import "../../src/hosts/node/use.js";
+import { jsonSchema } from "../../src/core/config/json-schema.js";
 
 const COMMON = { bundle: true, format: "cjs", outdir: "dist" };
 

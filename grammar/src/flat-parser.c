@@ -2,7 +2,7 @@
 //
 // tree-sitter's own runtime is made for editors: it recovers from errors and reuses old trees, and so allocates and
 // counts references for every node. A formatter needs neither, and this gives the same tree several times as fast.
-// It names no rule of the grammar. src/engine/syntax/flat-parser.ts calls it.
+// It names no rule of the grammar. src/core/engine/syntax/flat-parser.ts calls it.
 #include <stdlib.h>
 
 #include "tree_sitter/parser.h"

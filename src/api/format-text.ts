@@ -1,5 +1,5 @@
-import type { FileConfig } from "../config/index.js";
-import { formatLines, type Selection } from "../ranges/lines.js";
+import type { FileConfig } from "../core/config/index.js";
+import { formatLines, type Selection } from "../core/ranges/lines.js";
 import { withFormatter } from "./formatter-cache.js";
 import { withoutByteOrderMark } from "./formatter.js";
 

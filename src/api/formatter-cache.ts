@@ -1,10 +1,10 @@
 // Loading a formatter costs far more than formatting a file, so long-lived callers share a few loaded ones.
 import { isAbsolute } from "../../src-common/paths.js";
-import type { FileConfig } from "../config/index.js";
-import { asConfigFault, FormatError } from "../errors/index.js";
-import type { Formatter } from "../format/formatter.js";
-import type { Settings } from "../format/settings.js";
-import { isSameBytes, readFile } from "../text/read.js";
+import type { FileConfig } from "../core/config/index.js";
+import { asConfigFault, FormatError } from "../core/errors/index.js";
+import type { Formatter } from "../core/format/formatter.js";
+import type { Settings } from "../core/format/settings.js";
+import { isSameBytes, readFile } from "../core/text/read.js";
 import { loadFormatterFor } from "./formatter.js";
 
 const CAPACITY = 8;

@@ -1,6 +1,6 @@
 // The formatter that both APIs hand out, on Node and in a browser.
-import { blameConfig, type FileConfig } from "../config/index.js";
-import { loadFormatter, type Formatter as LoadedFormatter } from "../format/formatter.js";
+import { blameConfig, type FileConfig } from "../core/config/index.js";
+import { loadFormatter, type Formatter as LoadedFormatter } from "../core/format/formatter.js";
 
 /** A loaded grammar and style, for many texts with the same settings. */
 export interface Formatter {

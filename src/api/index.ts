@@ -1,14 +1,14 @@
 // The public API. Everything exported here must keep working in later releases.
 import { resolve } from "node:path";
-import "../../src-hosts/node/use.js";
+import "../hosts/node/use.js";
 import { formatText } from "./format-text.js";
 import { type Formatter, formatterFor, requireString } from "./formatter.js";
-import { ConfigResolver, resolveOptions } from "../config/index.js";
-import type { FormatOptions } from "../config/schema.js";
-import type { VerifyMode } from "../format/settings.js";
+import { ConfigResolver, resolveOptions } from "../core/config/index.js";
+import type { FormatOptions } from "../core/config/schema.js";
+import type { VerifyMode } from "../core/format/settings.js";
 
 export type { Formatter };
-export type { Config, FormatOptions, Language, Override } from "../config/schema.js";
+export type { Config, FormatOptions, Language, Override } from "../core/config/schema.js";
 export {
   ConfigError,
   FormatError,
@@ -17,7 +17,7 @@ export {
   ParseError,
   QueryError,
   type Position,
-} from "../errors/index.js";
+} from "../core/errors/index.js";
 
 /** The settings for one file, with absolute paths. It can be passed as `FormatOptions`. */
 export interface ResolvedConfig {

@@ -1,11 +1,11 @@
 // The public API for web pages and web workers, `ncl-fmt/browser`. All of it must keep working in later releases.
 import { useHost, withFiles } from "../../src-common/host.js";
 import { checkedContents, memoryFiles } from "../../src-common/memory-files.js";
-import { browserHost } from "../../src-hosts/browser/index.js";
+import { browserHost } from "../hosts/browser/index.js";
 import { type Formatter, formatterFor, requireString } from "../api/formatter.js";
-import { resolveOptions } from "../config/index.js";
-import type { Config, SettingValues } from "../config/schema.js";
-import { ConfigError } from "../errors/index.js";
+import { resolveOptions } from "../core/config/index.js";
+import type { Config, SettingValues } from "../core/config/schema.js";
+import { ConfigError } from "../core/errors/index.js";
 import { wasmBytes, type WasmSource } from "./wasm.js";
 
 export * from "../../src-eval/api/exports.js";
@@ -17,7 +17,7 @@ export {
   ParseError,
   QueryError,
   type Position,
-} from "../errors/index.js";
+} from "../core/errors/index.js";
 export type { Formatter, WasmSource };
 
 export interface BrowserOptions extends Config {

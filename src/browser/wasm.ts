@@ -1,4 +1,4 @@
-import { ConfigError } from "../errors/index.js";
+import { ConfigError } from "../core/errors/index.js";
 
 /** The bytes of a .wasm file, or the URL to fetch them from. */
 export type WasmSource = Uint8Array | ArrayBuffer | URL | string;

@@ -1,10 +1,10 @@
-import { CommandLine, UsageError } from "../../src-common/arguments.js";
+import { CommandLine, UsageError } from "../command/arguments.js";
 import { COLOUR_CHOICES, type ColourChoice } from "../../src-common/colour.js";
 import { didYouMean } from "../../src-common/suggest.js";
-import type { SettingValues } from "../config/index.js";
-import type { Position } from "../errors/index.js";
-import type { Settings } from "../format/settings.js";
-import type { LineRange } from "../ranges/lines.js";
+import type { SettingValues } from "../core/config/index.js";
+import type { Position } from "../core/errors/index.js";
+import type { Settings } from "../core/format/settings.js";
+import type { LineRange } from "../core/ranges/lines.js";
 import { OPTION_LIST, type OptionName, OPTIONS, OUTPUT_FORMATS, SHELLS, VERIFY_MODES } from "./options.js";
 
 export { UsageError };

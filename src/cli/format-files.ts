@@ -1,5 +1,5 @@
-import { tuneForInput } from "../../src-common/tune-v8.js";
-import type { ConfigResolver } from "../config/index.js";
+import { tuneForInput } from "../command/tune-v8.js";
+import type { ConfigResolver } from "../core/config/index.js";
 import { findFiles, type FoundFile } from "../files/find.js";
 import { replaceFile } from "../files/write.js";
 import { type Invocation, UsageError } from "./arguments.js";

@@ -1,6 +1,6 @@
-import { stderr, stdout } from "../../src-common/streams.js";
-import { tuneForInput } from "../../src-common/tune-v8.js";
-import type { ConfigResolver, FileConfig } from "../config/index.js";
+import { stderr, stdout } from "../command/streams.js";
+import { tuneForInput } from "../command/tune-v8.js";
+import type { ConfigResolver, FileConfig } from "../core/config/index.js";
 import { type Invocation, UsageError } from "./arguments.js";
 import { formatTask, type Outcome } from "./format-task.js";
 import { Formatters } from "./formatters.js";

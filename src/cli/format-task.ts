@@ -1,8 +1,8 @@
 // What any thread does for one file. It never writes, so a worker that dies leaves nothing behind.
-import { decode, type Encoding } from "../text/decode.js";
+import { decode, type Encoding } from "../core/text/decode.js";
 import { readBytes } from "../files/read.js";
-import type { Formatter, FormatResult } from "../format/formatter.js";
-import type { Settings } from "../format/settings.js";
+import type { Formatter, FormatResult } from "../core/format/formatter.js";
+import type { Settings } from "../core/format/settings.js";
 import type { Invocation } from "./arguments.js";
 import type { Formatters } from "./formatters.js";
 import { type Problem, problemOf } from "./problems.js";
@@ -55,6 +55,6 @@ export async function formatTask(task: Task, formatters: Formatters): Promise<Ou
 async function formatText(formatter: Formatter, text: string, task: Task): Promise<FormatResult> {
   const { path, lines, settlesForLess } = task;
   if (lines === undefined) return formatter.format(text, path);
-  const { formatLines } = await import("../ranges/lines.js");
+  const { formatLines } = await import("../core/ranges/lines.js");
   return formatLines(formatter, text, lines, path, { settlesForLess });
 }

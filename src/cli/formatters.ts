@@ -1,5 +1,5 @@
-import { type Formatter, loadFormatter } from "../format/formatter.js";
-import type { Settings } from "../format/settings.js";
+import { type Formatter, loadFormatter } from "../core/format/formatter.js";
+import type { Settings } from "../core/format/settings.js";
 
 /** One loaded formatter for each set of settings in a run. */
 export class Formatters {

@@ -1,7 +1,7 @@
 // What the command line names, with the settings for each.
-import { blameConfig, type ConfigResolver, type FileConfig } from "../config/index.js";
+import { blameConfig, type ConfigResolver, type FileConfig } from "../core/config/index.js";
 import { MAX_FILE_BYTES, tooLarge } from "../files/read.js";
-import type { Formatter } from "../format/formatter.js";
+import type { Formatter } from "../core/format/formatter.js";
 import { type Invocation, UsageError } from "./arguments.js";
 import type { Formatters } from "./formatters.js";
 import { inputChunks } from "./standard-input.js";

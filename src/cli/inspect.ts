@@ -1,11 +1,11 @@
 // The actions for people who write queries.
-import { stderr, stdout } from "../../src-common/streams.js";
-import { type ConfigResolver, describeConfig, type FileConfig } from "../config/index.js";
-import type { MatchCount } from "../engine/index.js";
-import { decode } from "../text/decode.js";
+import { stderr, stdout } from "../command/streams.js";
+import { type ConfigResolver, describeConfig, type FileConfig } from "../core/config/index.js";
+import type { MatchCount } from "../core/engine/index.js";
+import { decode } from "../core/text/decode.js";
 import { findFiles } from "../files/find.js";
 import { readTextFile } from "../files/read.js";
-import type { Formatter } from "../format/formatter.js";
+import type { Formatter } from "../core/format/formatter.js";
 import { type Invocation, UsageError } from "./arguments.js";
 import { EXIT } from "./exit-codes.js";
 import { Formatters } from "./formatters.js";

@@ -1,7 +1,7 @@
 import { readFileSync } from "node:fs";
 import { host, type LateModules } from "../../src-common/host.js";
-import { stderr, stdout } from "../../src-common/streams.js";
-import { ConfigResolver } from "../config/index.js";
+import { stderr, stdout } from "../command/streams.js";
+import { ConfigResolver } from "../core/config/index.js";
 import { causeOf } from "../files/system-errors.js";
 import { type Invocation, readArguments, UsageError } from "./arguments.js";
 import { EXIT } from "./exit-codes.js";
@@ -36,7 +36,7 @@ const ACTIONS: Record<Invocation["action"], Action> = {
   init: async (invocation) => (await import("./init/index.js")).init(invocation),
   async playground({ paths, port }) {
     if (paths.length > 0) throw new UsageError("--playground takes no paths");
-    const address = await (await import("../playground/server.js")).servePlayground(port);
+    const address = await (await import("./playground-server.js")).servePlayground(port);
     print(`The playground is at ${address}\nPress Ctrl+C to stop it.\n`);
     return undefined;
   },

@@ -1,4 +1,4 @@
-import type { Option } from "../../src-common/arguments.js";
+import type { Option } from "../command/arguments.js";
 import { COLOUR_CHOICES } from "../../src-common/colour.js";
 
 export interface OptionSpec extends Option {

@@ -1,8 +1,8 @@
 import { resolve } from "node:path";
 import { palette } from "../../src-common/colour.js";
 import { excerpt } from "../../src-common/excerpt.js";
-import { stderr } from "../../src-common/streams.js";
-import { type ErrorPlace, FormatError, type Position } from "../errors/index.js";
+import { stderr } from "../command/streams.js";
+import { type ErrorPlace, FormatError, type Position } from "../core/errors/index.js";
 import { printable, shortPath } from "./printable.js";
 
 /** An error as plain data, which can cross from a worker. */

@@ -1,5 +1,5 @@
 // What --list-rules prints: a row for each pattern in force, then one for each rule that is off.
-import type { MatchCount, RuleInfo } from "../engine/index.js";
+import type { MatchCount, RuleInfo } from "../core/engine/index.js";
 import { printable, shortPath } from "./printable.js";
 
 const OFF_NOTES = { disabled: "off: disabled", available: "off: turn it on with --enable" };

@@ -1,10 +1,10 @@
-import { stderr } from "../../src-common/streams.js";
-import { blameConfig, type FileConfig } from "../config/index.js";
+import { stderr } from "../command/streams.js";
+import { blameConfig, type FileConfig } from "../core/config/index.js";
 import { Cache, digestOf, fingerprintOf } from "../files/cache.js";
 import { MAX_FILE_BYTES, readInto } from "../files/read.js";
 import { causeOf } from "../files/system-errors.js";
-import { sourceFilesOf } from "../format/load-style.js";
-import type { Settings } from "../format/settings.js";
+import { sourceFilesOf } from "../core/format/load-style.js";
+import type { Settings } from "../core/format/settings.js";
 import type { Invocation } from "./arguments.js";
 import type { Outcome, Task } from "./format-task.js";
 

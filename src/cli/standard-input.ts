@@ -1,5 +1,5 @@
 import { readSync } from "node:fs";
-import { blocking, isTerminal } from "../../src-common/streams.js";
+import { blocking, isTerminal } from "../command/streams.js";
 import { errorCode, failure } from "../files/system-errors.js";
 
 const STANDARD_INPUT = 0;

@@ -1,8 +1,8 @@
 // --changed-since: which files differ from a git ref, and where.
 import { realpathSync } from "node:fs";
 import { dirname, extname, relative, resolve, sep } from "node:path";
-import { FormatError } from "../errors/index.js";
-import type { LineRange } from "../ranges/lines.js";
+import { FormatError } from "../core/errors/index.js";
+import type { LineRange } from "../core/ranges/lines.js";
 import type { FoundFile } from "./find.js";
 import { linesAddedSince } from "./git-diff.js";
 import { git, tryGit } from "./git.js";

@@ -1,7 +1,7 @@
 import { existsSync, lstatSync, realpathSync, type Stats, statSync } from "node:fs";
-import type { ConfigResolver, FileConfig } from "../config/index.js";
-import { FormatError } from "../errors/index.js";
-import type { LineRange } from "../ranges/lines.js";
+import type { ConfigResolver, FileConfig } from "../core/config/index.js";
+import { FormatError } from "../core/errors/index.js";
+import type { LineRange } from "../core/ranges/lines.js";
 import { PATTERN_SYNTAX } from "./paths.js";
 import { requireRegularFile } from "./read.js";
 import { errorCode, failure } from "./system-errors.js";

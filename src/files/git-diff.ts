@@ -1,5 +1,5 @@
 // The lines that differ between a git tree and the working files.
-import type { LineRange } from "../ranges/lines.js";
+import type { LineRange } from "../core/ranges/lines.js";
 import { git } from "./git.js";
 
 /**

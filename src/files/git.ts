@@ -1,6 +1,6 @@
 // Runs git, for what cannot be read from its files.
 import { spawnSync } from "node:child_process";
-import { FormatError } from "../errors/index.js";
+import { FormatError } from "../core/errors/index.js";
 import { causeOf, errorCode } from "./system-errors.js";
 
 /** A hook inherits the first three, which suit only the folder that it was started in. The rest alter git's output. */

@@ -1,10 +1,10 @@
 import { closeSync, constants, openSync, readFileSync, readSync, type Stats, statSync } from "node:fs";
-import { kindOf } from "../../src-hosts/node/files.js";
-import { decode } from "../text/decode.js";
-import { requireReadable } from "../text/read.js";
+import { kindOf } from "../hosts/node/files.js";
+import { decode } from "../core/text/decode.js";
+import { requireReadable } from "../core/text/read.js";
 import { failure } from "./system-errors.js";
 
-export { MAX_FILE_BYTES, tooLarge } from "../text/read.js";
+export { MAX_FILE_BYTES, tooLarge } from "../core/text/read.js";
 
 /** Throws unless `stats` describe a regular file within the size limit. */
 export function requireRegularFile(stats: Stats, file: string): void {

@@ -1,2 +1,2 @@
 export { causeOf, errorCode } from "../../src-common/system-errors.js";
-export { failure } from "../errors/index.js";
+export { failure } from "../core/errors/index.js";

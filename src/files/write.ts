@@ -16,7 +16,7 @@ import {
   writeSync,
 } from "node:fs";
 import { basename, dirname, join } from "node:path";
-import { FormatError } from "../errors/index.js";
+import { FormatError } from "../core/errors/index.js";
 import { readBytes } from "./read.js";
 import { causeOf, errorCode, failure } from "./system-errors.js";
 import { keepTemporary, removeTemporary, trackTemporary, uniqueName } from "./temporary.js";

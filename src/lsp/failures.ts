@@ -1,6 +1,6 @@
 // Tells the user why a document was not formatted.
 import { type Connection, MessageType, ShowMessageNotification } from "vscode-languageserver/node";
-import { ConfigError, FormatError, ParseError, QueryError } from "../errors/index.js";
+import { ConfigError, FormatError, ParseError, QueryError } from "../core/errors/index.js";
 
 function describe({ file, position, message }: FormatError, documentName: string): string {
   const place = position

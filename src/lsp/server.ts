@@ -3,11 +3,11 @@ import { ErrorCodes, Range, ResponseError, TextDocuments, TextDocumentSyncKind }
 import type { ClientCapabilities, DocumentFormattingParams, ServerCapabilities } from "vscode-languageserver/node";
 import { TextDocument, type TextEdit } from "vscode-languageserver-textdocument";
 import { formatText } from "../api/format-text.js";
-import { ConfigResolver, type FileConfig, type ResolverOptions } from "../config/index.js";
-import { FormatError } from "../errors/index.js";
+import { ConfigResolver, type FileConfig, type ResolverOptions } from "../core/config/index.js";
+import { FormatError } from "../core/errors/index.js";
 import { readTextFile } from "../files/read.js";
-import { smallEdits } from "../ranges/edits.js";
-import { linesOf, type Span } from "../ranges/lines.js";
+import { smallEdits } from "../core/ranges/edits.js";
+import { linesOf, type Span } from "../core/ranges/lines.js";
 import { connectToEditor } from "./connection.js";
 import { Failures } from "./failures.js";
 import { LONGEST_REHEARSED_TEXT, WarmUp } from "./warm-up.js";

@@ -1,10 +1,10 @@
 // A Prettier plugin. The parser does all the work, and the printer hands its text back.
-import "../../src-hosts/node/use.js";
+import "../hosts/node/use.js";
 import { formatText } from "../api/format-text.js";
-import { ConfigResolver } from "../config/index.js";
-import { FormatError } from "../errors/index.js";
-import { movedOffset, smallEdits } from "../ranges/edits.js";
-import type { Selection } from "../ranges/lines.js";
+import { ConfigResolver } from "../core/config/index.js";
+import { FormatError } from "../core/errors/index.js";
+import { movedOffset, smallEdits } from "../core/ranges/edits.js";
+import type { Selection } from "../core/ranges/lines.js";
 import { hasIgnorePragma, hasPragma, insertPragma, PRAGMA } from "./pragma.js";
 
 /** What the plugin uses of Prettier's options. Prettier has made the text's line endings LF, and counts offsets so. */

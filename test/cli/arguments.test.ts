@@ -2,7 +2,7 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
 import fc from "fast-check";
-import { CommandLine, UsageError } from "../../src-common/arguments.js";
+import { CommandLine, UsageError } from "../../src/command/arguments.js";
 import { scratch } from "../support/scratch.js";
 import { MESSY } from "./samples.js";
 

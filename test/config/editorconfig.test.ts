@@ -1,6 +1,6 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
-import { ConfigResolver } from "../../src/config/index.js";
+import { ConfigResolver } from "../../src/core/config/index.js";
 import { scratch } from "../support/scratch.js";
 
 function settingsWith(editorconfig: string | Buffer, config = "editorconfig: true", flags = {}) {

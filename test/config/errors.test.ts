@@ -1,7 +1,7 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
-import { ConfigResolver } from "../../src/config/index.js";
-import { ConfigError } from "../../src/errors/index.js";
+import { ConfigResolver } from "../../src/core/config/index.js";
+import { ConfigError } from "../../src/core/errors/index.js";
 import { didYouMean } from "../../src-common/suggest.js";
 import { scratch } from "../support/scratch.js";
 

@@ -2,7 +2,7 @@ import assert from "node:assert/strict";
 import { symlinkSync } from "node:fs";
 import { test } from "node:test";
 import { format } from "ncl-fmt";
-import { ConfigResolver } from "../../src/config/index.js";
+import { ConfigResolver } from "../../src/core/config/index.js";
 import { scratch, type Scratch } from "../support/scratch.js";
 
 const configOf = (dir: Scratch, path = "a.ncl") => new ConfigResolver().resolve(dir.path(path));

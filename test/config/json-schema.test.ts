@@ -2,8 +2,8 @@ import assert from "node:assert/strict";
 import { createRequire } from "node:module";
 import { test } from "node:test";
 import { Ajv } from "ajv";
-import { ConfigResolver } from "../../src/config/index.js";
-import { ConfigError } from "../../src/errors/index.js";
+import { ConfigResolver } from "../../src/core/config/index.js";
+import { ConfigError } from "../../src/core/errors/index.js";
 import { scratch } from "../support/scratch.js";
 
 const schema = createRequire(import.meta.url)("ncl-fmt/schema.json");

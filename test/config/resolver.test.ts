@@ -1,8 +1,8 @@
 import assert from "node:assert/strict";
 import { existsSync } from "node:fs";
 import { test } from "node:test";
-import { ConfigResolver, describeConfig } from "../../src/config/index.js";
-import { DEFAULT_SETTINGS } from "../../src/format/settings.js";
+import { ConfigResolver, describeConfig } from "../../src/core/config/index.js";
+import { DEFAULT_SETTINGS } from "../../src/core/format/settings.js";
 import { scratch } from "../support/scratch.js";
 
 const settingsIn = (files: Parameters<typeof scratch>[0], name = "a.ncl") =>

@@ -1,5 +1,5 @@
 // Makes a random query pattern from the shape of some node of a tree, so that it is likely to match.
-import { isNamed, type Tree, typeName } from "../../src/engine/syntax/tree.js";
+import { isNamed, type Tree, typeName } from "../../src/core/engine/syntax/tree.js";
 import type { Choices } from "../properties/choices.js";
 
 export function patternFrom(tree: Tree, choices: Choices) {

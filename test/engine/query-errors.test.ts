@@ -1,7 +1,7 @@
 import assert from "node:assert/strict";
 import { basename } from "node:path";
 import { test } from "node:test";
-import { ConfigError, QueryError } from "../../src/errors/index.js";
+import { ConfigError, QueryError } from "../../src/core/errors/index.js";
 import { formatToy, toyFormatter } from "./toy.js";
 
 const CASES: [query: string, place: string, message: RegExp][] = [

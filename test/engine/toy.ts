@@ -1,6 +1,6 @@
 import { join } from "node:path";
-import { loadFormatter } from "../../src/format/formatter.js";
-import { DEFAULT_SETTINGS, type Settings } from "../../src/format/settings.js";
+import { loadFormatter } from "../../src/core/format/formatter.js";
+import { DEFAULT_SETTINGS, type Settings } from "../../src/core/format/settings.js";
 import { PROJECT_ROOT } from "../support/commands.js";
 import { scratch } from "../support/scratch.js";
 

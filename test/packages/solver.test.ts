@@ -1,4 +1,4 @@
-import "../../src-hosts/node/use.js";
+import "../../src/hosts/node/use.js";
 import assert from "node:assert/strict";
 import { test } from "node:test";
 import fc from "fast-check";

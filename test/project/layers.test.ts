@@ -11,24 +11,26 @@ async function faults(filePath: string, code: string) {
 }
 
 for (const [file, code, why] of [
-  ["src/engine/a.ts", 'import "../verify/index.js";', /engine knows no language/],
-  ["src/engine/plan/a.ts", 'import "../../verify/index.js";', /engine knows no language/],
-  ["src/engine/plan/deep/a.ts", 'export * from "../../../config/index.js";', /engine knows no language/],
-  ["src/engine/plan/a.ts", 'await import("../../../src-eval/syntax/index.js");', /engine knows no language/],
-  ["src-eval/cli/a.ts", 'export type A = import("../../src/errors/index.js").Position;', /stands alone/],
+  ["src/core/engine/a.ts", 'import "../verify/index.js";', /engine knows no language/],
+  ["src/core/engine/plan/a.ts", 'import "../../verify/index.js";', /engine knows no language/],
+  ["src/core/engine/plan/deep/a.ts", 'export * from "../../../config/index.js";', /engine knows no language/],
+  ["src/core/engine/plan/a.ts", 'await import("../../../../src-eval/syntax/index.js");', /engine knows no language/],
+  ["src-eval/program/a.ts", 'export type A = import("../../src/core/errors/index.js").Position;', /stands alone/],
   ["src-eval/runtime/values/a.ts", 'import "../../compile/scope.js";', /runtime is handed/],
   ["src-eval/program/a.ts", 'import type {} from "../api/values.js";', /API rests on/],
   ["src-common/a.ts", 'import "../src-eval/syntax/index.js";', /rests on nothing/],
-  ["src/config/a.ts", 'import "node:fs";', /No Node/],
-  ["src/format/a.ts", 'import "path";', /No Node/],
+  ["src/core/config/a.ts", 'import "node:fs";', /No Node/],
+  ["src/core/format/a.ts", 'import "path";', /No Node/],
   ["src/new-folder/a.ts", 'import "../files/read.js";', /No Node/],
-  ["src/verify/a.ts", 'Buffer.from("");', /No Node/],
-  ["src/ranges/a.ts", "export let bytes: Buffer;", /No Node/],
+  ["src/core/verify/a.ts", 'Buffer.from("");', /No Node/],
+  ["src/core/ranges/a.ts", "export let bytes: Buffer;", /No Node/],
   ["src-eval/stdlib/a.ts", "process.cwd();", /No Node/],
   ["src-eval/stdlib/a.ts", "globalThis.process.cwd();", /No Node/],
-  ["src/engine/a.ts", "new URL(import.meta.url);", /No Node/],
-  ["src-hosts/browser/a.ts", 'import "../node/files.js";', /No Node/],
-  ["src/config/a.ts", 'import "../../src-hosts/browser/index.js";', /handed its host/],
+  ["src/core/engine/a.ts", "new URL(import.meta.url);", /No Node/],
+  ["src/hosts/browser/a.ts", 'import "../node/files.js";', /No Node/],
+  ["src/core/config/a.ts", 'import "../../hosts/browser/index.js";', /imports no host/],
+  ["src/api/a.ts", 'import "../hosts/browser/index.js";', /handed its host/],
+  ["src/eval-cli/a.ts", 'import "../core/errors/index.js";', /nothing of the formatter/],
 ] as const) {
   test(`${file} may not hold ${code}`, async () => {
     const found = await faults(file, code);
@@ -38,6 +40,6 @@ for (const [file, code, why] of [
 }
 
 test("front ends may use Node, and a name of one's own is not Node's", async () => {
-  assert.deepEqual(await faults("src/cli/a.ts", 'import "node:fs"; import "../config/index.js"; process.cwd();'), []);
-  assert.deepEqual(await faults("src/engine/a.ts", 'import "../errors/index.js"; const process = 1; -process;'), []);
+  assert.deepEqual(await faults("src/cli/a.ts", 'import "node:fs"; import "../core/config/index.js"; process.cwd();'), []);
+  assert.deepEqual(await faults("src/core/engine/a.ts", 'import "../errors/index.js"; const process = 1; -process;'), []);
 });

@@ -1,10 +1,10 @@
 // Shows that the meaning check can fail.
 import assert from "node:assert/strict";
 import { test } from "node:test";
-import "../../src-hosts/node/use.js";
-import { MeaningError } from "../../src/errors/index.js";
-import { DEFAULT_SETTINGS } from "../../src/format/settings.js";
-import { loadVerifier } from "../../src/verify/index.js";
+import "../../src/hosts/node/use.js";
+import { MeaningError } from "../../src/core/errors/index.js";
+import { DEFAULT_SETTINGS } from "../../src/core/format/settings.js";
+import { loadVerifier } from "../../src/core/verify/index.js";
 
 const verifier = await loadVerifier({ ...DEFAULT_SETTINGS, verifyBudget: 1 });
 

@@ -2,11 +2,11 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
 import fc from "fast-check";
-import "../../src-hosts/node/use.js";
-import { readyMadeRules } from "../../src/format/assets.js";
-import { loadFormatter } from "../../src/format/formatter.js";
-import { loadStyle } from "../../src/format/load-style.js";
-import { DEFAULT_SETTINGS, type Settings } from "../../src/format/settings.js";
+import "../../src/hosts/node/use.js";
+import { readyMadeRules } from "../../src/core/format/assets.js";
+import { loadFormatter } from "../../src/core/format/formatter.js";
+import { loadStyle } from "../../src/core/format/load-style.js";
+import { DEFAULT_SETTINGS, type Settings } from "../../src/core/format/settings.js";
 import { densePrograms } from "./dense-program.js";
 import { anyPrograms, checkProperty } from "./run.js";
 

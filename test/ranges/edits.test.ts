@@ -1,9 +1,9 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
 import fc from "fast-check";
-import "../../src-hosts/node/use.js";
-import { changedLines } from "../../src/ranges/changes.js";
-import { applyEdits, smallEdits } from "../../src/ranges/edits.js";
+import "../../src/hosts/node/use.js";
+import { changedLines } from "../../src/core/ranges/changes.js";
+import { applyEdits, smallEdits } from "../../src/core/ranges/edits.js";
 
 const piece = fc.constantFrom("a", "b", ",", "}", " ", "  ", "\t", "\n", "\n", "\r\n", "😀", "😁", "é");
 const text = fc.array(piece, { maxLength: 400, size: "max" }).map((pieces) => pieces.join(""));

@@ -1,8 +1,8 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
-import { loadFormatter } from "../../src/format/formatter.js";
-import { formatLines } from "../../src/ranges/lines.js";
-import { DEFAULT_SETTINGS } from "../../src/format/settings.js";
+import { loadFormatter } from "../../src/core/format/formatter.js";
+import { formatLines } from "../../src/core/ranges/lines.js";
+import { DEFAULT_SETTINGS } from "../../src/core/format/settings.js";
 import { toyFormatter } from "../engine/toy.js";
 import { scratch } from "../support/scratch.js";
 

@@ -1,7 +1,7 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
-import { smallEdits } from "../../src/ranges/edits.js";
-import { offsetAfter } from "../../src/ranges/offsets.js";
+import { smallEdits } from "../../src/core/ranges/edits.js";
+import { offsetAfter } from "../../src/core/ranges/offsets.js";
 
 test("an offset stays with the text after it", () => {
   const [before, after] = ["{a=1,   b  =2}", "{\n  a = 1, b = 2,\n}\n"];

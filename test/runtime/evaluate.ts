@@ -1,5 +1,5 @@
 import assert from "node:assert/strict";
-import "../../src-hosts/node/use.js";
+import "../../src/hosts/node/use.js";
 import { createEvaluator, type Evaluator } from "../../src-eval/program/evaluator.js";
 import { typeCheck } from "../../src-eval/program/typecheck.js";
 import { exportAs } from "../../src-eval/formats/write.js";

@@ -1,7 +1,7 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
 import fc from "fast-check";
-import "../../src-hosts/node/use.js";
+import "../../src/hosts/node/use.js";
 import {
   add,
   divide,

@@ -1,8 +1,8 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
-import { readyMadeRules } from "../../src/format/assets.js";
-import { loadFormatter } from "../../src/format/formatter.js";
-import { DEFAULT_SETTINGS, type Settings } from "../../src/format/settings.js";
+import { readyMadeRules } from "../../src/core/format/assets.js";
+import { loadFormatter } from "../../src/core/format/formatter.js";
+import { DEFAULT_SETTINGS, type Settings } from "../../src/core/format/settings.js";
 import { codeBlocks } from "../support/manual.js";
 import { scratch } from "../support/scratch.js";
 

@@ -3,7 +3,7 @@ import { spawn, spawnSync } from "node:child_process";
 import { join } from "node:path";
 import { fileURLToPath } from "node:url";
 // For the tests that also call the source directly.
-import "../../src-hosts/node/use.js";
+import "../../src/hosts/node/use.js";
 
 export const PROJECT_ROOT = fileURLToPath(new URL("../..", import.meta.url));
 export const NCL_FMT = join(PROJECT_ROOT, "bin", "ncl-fmt.js");

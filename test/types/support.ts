@@ -1,4 +1,4 @@
-import "../../src-hosts/node/use.js";
+import "../../src/hosts/node/use.js";
 import { Loader } from "../../src-eval/load/loader.js";
 import type { EvalError } from "../../src-eval/runtime/index.js";
 import { attempt } from "../../src-eval/runtime/index.js";

@@ -1,9 +1,9 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
-import "../../src-hosts/node/use.js";
+import "../../src/hosts/node/use.js";
 import { MAX_BRACKET_DEPTH, MAX_CHAIN_LENGTH, MAX_SOURCE_LENGTH } from "../../src-eval/syntax/limits.js";
-import { DEFAULT_SETTINGS } from "../../src/format/settings.js";
-import { loadVerifier } from "../../src/verify/index.js";
+import { DEFAULT_SETTINGS } from "../../src/core/format/settings.js";
+import { loadVerifier } from "../../src/core/verify/index.js";
 import { CHAINED, NESTED } from "../support/deep-programs.js";
 
 const verifier = await loadVerifier(DEFAULT_SETTINGS);

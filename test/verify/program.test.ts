@@ -1,8 +1,8 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
-import "../../src-hosts/node/use.js";
-import { DEFAULT_SETTINGS } from "../../src/format/settings.js";
-import { loadVerifier } from "../../src/verify/index.js";
+import "../../src/hosts/node/use.js";
+import { DEFAULT_SETTINGS } from "../../src/core/format/settings.js";
+import { loadVerifier } from "../../src/core/verify/index.js";
 
 const verifier = await loadVerifier(DEFAULT_SETTINGS);
 const confirm = (before, after) => verifier.confirm(verifier.read(before), after);

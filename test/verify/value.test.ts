@@ -1,7 +1,7 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
-import { DEFAULT_SETTINGS } from "../../src/format/settings.js";
-import { loadVerifier } from "../../src/verify/index.js";
+import { DEFAULT_SETTINGS } from "../../src/core/format/settings.js";
+import { loadVerifier } from "../../src/core/verify/index.js";
 import { scratch } from "../support/scratch.js";
 
 async function confirm(before, after, settings = {}, filePath?) {

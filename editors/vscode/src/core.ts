@@ -1,8 +1,8 @@
 // Runs the core for a document, with the configuration that the command would use for its file.
 import { type TextDocument, Uri, workspace } from "vscode";
 import { type Host, useHost } from "../../../src-common/host.js";
-import { browserHost } from "../../../src-hosts/browser/index.js";
-import { ConfigResolver, type FileConfig } from "../../../src/config/index.js";
+import { browserHost } from "../../../src/hosts/browser/index.js";
+import { ConfigResolver, type FileConfig } from "../../../src/core/config/index.js";
 import { Snapshot } from "./snapshot.js";
 
 /** What the desktop entry knows about its machine. It serves the `file:` scheme. */

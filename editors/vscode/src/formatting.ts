@@ -2,9 +2,9 @@ import { type Disposable, Range, Selection, type TextDocument, TextEdit, window,
 import type { DocumentFormattingEditProvider, DocumentRangeFormattingEditProvider, Position } from "vscode";
 import { formatText } from "../../../src/api/format-text.js";
 import { withFormatter } from "../../../src/api/formatter-cache.js";
-import { type Edit, smallEdits } from "../../../src/ranges/edits.js";
-import { formatLines, linesOf } from "../../../src/ranges/lines.js";
-import { offsetAfter } from "../../../src/ranges/offsets.js";
+import { type Edit, smallEdits } from "../../../src/core/ranges/edits.js";
+import { formatLines, linesOf } from "../../../src/core/ranges/lines.js";
+import { offsetAfter } from "../../../src/core/ranges/offsets.js";
 import type { Core } from "./core.js";
 import type { Problems } from "./problems.js";
 

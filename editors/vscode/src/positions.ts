@@ -1,6 +1,6 @@
 // The core counts lines and code points from 1. VS Code counts lines and UTF-16 units from 0.
 import { Position, type TextDocument } from "vscode";
-import type { ErrorPlace, Position as CorePosition } from "../../../src/errors/index.js";
+import type { ErrorPlace, Position as CorePosition } from "../../../src/core/errors/index.js";
 
 /** The language's id, which is the same in Nickel's own extension. */
 export const NICKEL = "nickel";

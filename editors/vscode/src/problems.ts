@@ -1,7 +1,7 @@
 // Tells the user why a document was left as it is.
 import { Diagnostic, Disposable, languages, LanguageStatusSeverity, Range, window, workspace } from "vscode";
 import type { LogOutputChannel, TextDocument, Uri } from "vscode";
-import { FormatError, ParseError } from "../../../src/errors/index.js";
+import { FormatError, ParseError } from "../../../src/core/errors/index.js";
 import type { Core } from "./core.js";
 import { editorPosition, NICKEL } from "./positions.js";
 

@@ -2,7 +2,7 @@
 import { Disposable, EventEmitter, Range, Selection, Uri, ViewColumn, window, workspace } from "vscode";
 import { type TextDocument, type TextDocumentContentProvider, type TextEditor, TextEditorRevealType } from "vscode";
 import { withFormatter } from "../../../src/api/formatter-cache.js";
-import type { Position } from "../../../src/errors/index.js";
+import type { Position } from "../../../src/core/errors/index.js";
 import type { Core } from "./core.js";
 import { corePosition } from "./positions.js";
 import type { Problems } from "./problems.js";

@@ -1,7 +1,7 @@
 import { Change, unifiedMergeView } from "@codemirror/merge";
 import { Compartment, EditorState, type Extension } from "@codemirror/state";
 import { Decoration, EditorView, WidgetType } from "@codemirror/view";
-import { smallEdits } from "../../../src/ranges/edits.js";
+import { smallEdits } from "../../../src/core/ranges/edits.js";
 import type { Explanation, Setup } from "../jobs.js";
 import { nickel } from "../languages/nickel.js";
 import { byId, element, span } from "./dom.js";

@@ -1,7 +1,7 @@
 import { basename } from "../../../src-common/paths.js";
-import { placeAt } from "../../../src/errors/index.js";
-import { smallEdits } from "../../../src/ranges/edits.js";
-import { offsetAfter } from "../../../src/ranges/offsets.js";
+import { placeAt } from "../../../src/core/errors/index.js";
+import { smallEdits } from "../../../src/core/ranges/edits.js";
+import { offsetAfter } from "../../../src/core/ranges/offsets.js";
 import type { Explanation, JobInput } from "../jobs.js";
 import { unlessInvalid } from "./format.js";
 import { firstLine } from "./inspect.js";

@@ -1,4 +1,4 @@
-import { FormatError } from "../../../src/errors/index.js";
+import { FormatError } from "../../../src/core/errors/index.js";
 import type { Formatted, JobInput, Problem } from "../jobs.js";
 import { QUERY_PATH, rulesOf, withDefaults, withSetup } from "./project.js";
 

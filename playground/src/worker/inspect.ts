@@ -1,4 +1,4 @@
-import { hasChildren, isNamed, textOf, type Tree, typeName } from "../../../src/engine/syntax/tree.js";
+import { hasChildren, isNamed, textOf, type Tree, typeName } from "../../../src/core/engine/syntax/tree.js";
 import type { Inspection, JobInput, Span, TreeRow } from "../jobs.js";
 import { unlessInvalid } from "./format.js";
 import { QUERY_PATH, withDefaults, withSetup } from "./project.js";

@@ -1,13 +1,13 @@
 // The worker formats in a project of two files: the `.ncl-fmtrc` that the page shows, and the query.
 import { type Host, useHost } from "../../../src-common/host.js";
 import { memoryFiles } from "../../../src-common/memory-files.js";
-import { browserHost } from "../../../src-hosts/browser/index.js";
+import { browserHost } from "../../../src/hosts/browser/index.js";
 import { withFormatter } from "../../../src/api/formatter-cache.js";
 import { wasmBytes } from "../../../src/browser/wasm.js";
-import { ConfigResolver } from "../../../src/config/index.js";
-import type { RuleInfo } from "../../../src/engine/index.js";
-import { ConfigError } from "../../../src/errors/index.js";
-import type { Formatter } from "../../../src/format/formatter.js";
+import { ConfigResolver } from "../../../src/core/config/index.js";
+import type { RuleInfo } from "../../../src/core/engine/index.js";
+import { ConfigError } from "../../../src/core/errors/index.js";
+import type { Formatter } from "../../../src/core/format/formatter.js";
 import { configText, withKnownRules } from "../config-text.js";
 import { QUERY_FILE, type Rule, type RuleGroup, type Setup } from "../jobs.js";
 

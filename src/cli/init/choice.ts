@@ -1,5 +1,5 @@
 // The settings that --init searches, and the steps from one choice of them to the next.
-import { DEFAULT_SETTINGS, type Settings } from "../../format/settings.js";
+import { DEFAULT_SETTINGS, type Settings } from "../../core/format/settings.js";
 
 export type Choice = Pick<Settings, "style" | "indent" | "lineWidth" | "reflow" | "enable" | "disable">;
 

@@ -1,5 +1,5 @@
 // Every step that the search can take from a choice.
-import { BUILT_IN_STYLES, readyMadeRules } from "../../format/assets.js";
+import { BUILT_IN_STYLES, readyMadeRules } from "../../core/format/assets.js";
 import { add, both, type Choice, type Move, removals, remove, set } from "./choice.js";
 import { likelyIndents, likelyWidths } from "./evidence.js";
 import { REFUSED, type Source, type Trials } from "./trials.js";

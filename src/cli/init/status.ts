@@ -1,4 +1,4 @@
-import { stderr } from "../../../src-common/streams.js";
+import { stderr } from "../../command/streams.js";
 import { printable } from "../printable.js";
 
 const REFRESH_MS = 100;

@@ -1,9 +1,9 @@
 // Formats files in memory under many choices, and counts the lines that would change.
-import { FormatError } from "../../errors/index.js";
-import { OPT_OUT_QUERY, shippedPath } from "../../format/assets.js";
-import { type Formatter, loadFormatter } from "../../format/formatter.js";
-import type { Settings } from "../../format/settings.js";
-import { changedLines } from "../../ranges/changes.js";
+import { FormatError } from "../../core/errors/index.js";
+import { OPT_OUT_QUERY, shippedPath } from "../../core/format/assets.js";
+import { type Formatter, loadFormatter } from "../../core/format/formatter.js";
+import type { Settings } from "../../core/format/settings.js";
+import { changedLines } from "../../core/ranges/changes.js";
 import { type Choice, identityOf, settingCount } from "./choice.js";
 
 export interface Source {

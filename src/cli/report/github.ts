@@ -1,4 +1,4 @@
-import { changedLines } from "../../ranges/changes.js";
+import { changedLines } from "../../core/ranges/changes.js";
 import type { Change } from "../format-task.js";
 import { printable, printableLines } from "../printable.js";
 import { annotateProblem, annotation } from "./annotations.js";

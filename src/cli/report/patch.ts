@@ -1,8 +1,8 @@
 import { FILE_HEADERS_ONLY, formatPatch, type StructuredPatchHunk } from "diff";
 import { palette } from "../../../src-common/colour.js";
-import { decode } from "../../text/decode.js";
+import { decode } from "../../core/text/decode.js";
 import { isInside } from "../../files/paths.js";
-import { changedLines } from "../../ranges/changes.js";
+import { changedLines } from "../../core/ranges/changes.js";
 import type { Change } from "../format-task.js";
 import { portableRealPath, printableLines } from "../printable.js";
 

@@ -1,4 +1,4 @@
-import { stderr } from "../../../src-common/streams.js";
+import { stderr } from "../../command/streams.js";
 
 const DELAY_MS = 1000;
 const REFRESH_MS = 100;

@@ -1,4 +1,4 @@
-import { stderr, stdout } from "../../../src-common/streams.js";
+import { stderr, stdout } from "../../command/streams.js";
 import type { Invocation } from "../arguments.js";
 import { EXIT } from "../exit-codes.js";
 import type { Outcome } from "../format-task.js";

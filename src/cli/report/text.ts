@@ -1,4 +1,4 @@
-import { stderr, stdout } from "../../../src-common/streams.js";
+import { stderr, stdout } from "../../command/streams.js";
 import type { Change } from "../format-task.js";
 import { printable } from "../printable.js";
 import { describeProblem } from "../problems.js";

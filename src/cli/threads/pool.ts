@@ -1,5 +1,5 @@
 import { Worker } from "node:worker_threads";
-import { FormatError, LimitError } from "../../errors/index.js";
+import { FormatError, LimitError } from "../../core/errors/index.js";
 import { causeOf, errorCode } from "../../files/system-errors.js";
 import type { Outcome } from "../format-task.js";
 import { problemOf } from "../problems.js";

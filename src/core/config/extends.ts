@@ -1,0 +1,87 @@
+// Follows `extends`. Only files are read: a package's own code, its `main` and its `exports` play no part.
+import { host } from "../../../src-common/host.js";
+import { dirname, isAbsolute, join, relative, resolve } from "../../../src-common/paths.js";
+import { inside, mappingOf, nearestFile, problem, type Spot } from "./checks.js";
+import type { ConfigDocument } from "./document.js";
+import { configFileIn, readConfig } from "./find.js";
+import { type Config, CONFIG_CHECKS } from "./schema.js";
+
+/** One checked configuration, with its paths made absolute. */
+export interface Part {
+  config: Config;
+  document: ConfigDocument;
+}
+
+const checkConfig = mappingOf<Config>(CONFIG_CHECKS);
+
+const EXPLICIT_PATH = /^\.\.?([/\\]|$)/;
+const IN_PACKAGE = /^((?:@[^/]+\/)?[^/]+)(?:\/(.*))?$/s;
+
+/**
+ * All that `own` extends, directly or not, and then `own`: the weakest first. A file that is reached twice counts
+ * once, in its later place. `base` is the folder that the names in `own` start from.
+ */
+export function withExtended(own: Part, base: string): Part[] {
+  if (own.config.extends === undefined) return [own];
+  const strongestFirst: Part[] = [];
+  const seen = new Set<string>();
+
+  /** `chain` holds the real paths of the files that led here, with that of this part last. */
+  function visit(part: Part, folder: string, chain: string[]): void {
+    strongestFirst.push(part);
+    const top: Spot = { document: part.document, base: folder, path: ["extends"] };
+    for (const [index, name] of [...[part.config.extends ?? []].flat().entries()].reverse()) {
+      const spot = inside(top, index);
+      const file = locate(name, spot);
+      const real = host().files.realPath(file);
+      if (chain.includes(real)) {
+        const cycle = [...chain.slice(chain.indexOf(real)), real].map((step) => relative(base, step));
+        throw problem(spot, `the configurations extend each other in a cycle: ${cycle.join(" → ")}.`);
+      }
+      if (seen.has(real)) continue;
+      seen.add(real);
+      const document = readConfig(file);
+      const config = checkConfig(document.value ?? {}, { document, base: dirname(file), path: [] });
+      visit({ config, document }, dirname(file), [...chain, real]);
+    }
+  }
+
+  visit(own, base, own.document.file === undefined ? [] : [host().files.realPath(own.document.file)]);
+  return strongestFirst.reverse();
+}
+
+/** A name that is not clearly a path is a file beside the configuration if there is one, and otherwise a package. */
+function locate(name: string, spot: Spot): string {
+  const path = resolve(spot.base, name);
+  const isPath = EXPLICIT_PATH.test(name) || isAbsolute(name) || host().files.stat(path)?.kind === "file";
+  if (isPath) return configurationAt(path, name, spot);
+  const [, packageName = name, inPackage = ""] = IN_PACKAGE.exec(name) ?? [];
+  const packageFolder = findPackage(packageName, spot.base);
+  if (packageFolder !== undefined) return configurationAt(join(packageFolder, inPackage), name, spot);
+  const nearest = host().files.stat(path) ? `./${name}` : nearestFile(name, path);
+  const hint = nearest === undefined ? " Is the package installed?" : ` Did you mean "${nearest}"?`;
+  throw problem(spot, `cannot extend "${name}": there is no such file, and no npm package "${packageName}".${hint}`);
+}
+
+/** A folder stands for the configuration in it. */
+function configurationAt(path: string, name: string, spot: Spot): string {
+  const kind = host().files.stat(path)?.kind;
+  const file = kind === "folder" ? configFileIn(path) : kind && path;
+  if (file !== undefined) return file;
+  if (kind === "folder") {
+    throw problem(spot, `cannot extend "${name}": ${path} has no .ncl-fmtrc, and no "ncl-fmt" key in a package.json.`);
+  }
+  const nearest = nearestFile(name, path);
+  const hint = nearest === undefined || nearest === name ? "" : ` Did you mean "${nearest}"?`;
+  throw problem(spot, `cannot extend "${name}": there is no such file.${hint}`);
+}
+
+/** By real paths, as Node does it: pnpm puts a package's dependencies beside the target of its link. */
+function findPackage(name: string, from: string): string | undefined {
+  const { files, findPackageElsewhere } = host();
+  for (let folder = files.realPath(from); ; folder = dirname(folder)) {
+    const candidate = join(folder, "node_modules", name);
+    if (files.stat(candidate)?.kind === "folder") return files.realPath(candidate);
+    if (dirname(folder) === folder) return findPackageElsewhere?.(name, from);
+  }
+}

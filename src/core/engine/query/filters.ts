@@ -1,0 +1,194 @@
+// The predicates that end in "?": each accepts or rejects a match by looking at its captured nodes.
+import { didYouMean } from "../../../../src-common/suggest.js";
+import {
+  hasChildren,
+  isExtra,
+  isNamed,
+  nextSibling,
+  NO_NODE,
+  type NodeId,
+  previousSibling,
+  ROOT,
+  textOf,
+  type Tree,
+  typeSet,
+  type Vocabulary,
+} from "../syntax/tree.js";
+import { type Predicate, queryError, type QuerySource, type Word } from "./syntax.js";
+
+/** The nodes that a pattern captured. `capture` holds indexes into the rule's list of capture names. */
+export interface Match {
+  size: number;
+  capture: number[];
+  node: NodeId[];
+}
+
+export function capturedNode(match: Match, capture: number): NodeId {
+  for (let index = 0; index < match.size; index++) if (match.capture[index] === capture) return match.node[index];
+  return NO_NODE;
+}
+
+export type Filter = (tree: Tree, match: Match) => boolean;
+
+export interface FilterContext {
+  source: QuerySource;
+  vocabulary: Vocabulary;
+  captureNames: readonly string[];
+  /** Each filter that reads a capture's text adds that capture. */
+  readCaptures: number[];
+}
+
+type NodeTest = (tree: Tree, node: NodeId, match: Match) => boolean;
+type TestBuilder = (args: Word[], context: FilterContext) => NodeTest;
+
+const TESTS: Record<string, TestBuilder> = {
+  "eq?": equalText,
+  "match?": matchingText,
+  "any-of?": (args) => (tree, node) => args.some((arg) => arg.value === textOf(tree, node)),
+  "parent?": relative((tree, node) => tree.parent[node]),
+  "followed-by?": relative(nextSibling),
+  "preceded-by?": relative(previousSibling),
+  "wraps?": wrapping,
+  "children-wrap?": everyChild(wrapping),
+  "ends-with?": ending,
+  "same-type?": comparing((tree, node, other) => tree.type[node] === tree.type[other]),
+  "root?": () => (_tree, node) => node === ROOT,
+};
+
+const READS_TEXT = ["eq?", "match?", "any-of?"];
+/** How many values a predicate takes, where that is not "one or more". */
+const VALUE_COUNTS: Record<string, number | undefined> = { "eq?": 1, "match?": 1, "same-type?": 1, "root?": 0 };
+
+export const FILTER_NAMES: readonly string[] = [
+  ...Object.keys(TESTS).flatMap((name) => [name, `not-${name}`]),
+  ...["eq?", "match?"].flatMap((name) => [`any-${name}`, `any-not-${name}`]),
+];
+
+export function compileFilter({ name, offset, args }: Predicate, context: FilterContext): Filter {
+  const [, any, not, baseName] = /^(any-(?!of))?(not-)?(.*)/.exec(name) as RegExpExecArray;
+  const [subject, ...rest] = args;
+  const count = VALUE_COUNTS[baseName];
+  if (subject?.kind !== "capture" || (count === undefined ? rest.length === 0 : rest.length !== count)) {
+    const values = count === undefined ? "some values" : ["nothing else", "one value"][count];
+    throw queryError(context.source, offset, `#${name} takes a capture and ${values}`);
+  }
+  const capture = captureIndex(subject, context);
+  if (READS_TEXT.includes(baseName)) {
+    for (const word of args) if (word.kind === "capture") context.readCaptures.push(captureIndex(word, context));
+  }
+  const test = TESTS[baseName](rest, context);
+  const wanted = not === undefined;
+  const oneIsEnough = any !== undefined;
+  return (tree, match) => {
+    for (let index = 0; index < match.size; index++) {
+      if (match.capture[index] !== capture) continue;
+      if ((test(tree, match.node[index], match) === wanted) === oneIsEnough) return oneIsEnough;
+    }
+    return !oneIsEnough;
+  };
+}
+
+function captureIndex(word: Word, context: FilterContext): number {
+  const index = context.captureNames.indexOf(word.value);
+  if (index === -1) throw queryError(context.source, word.offset, `this pattern has no capture @${word.value}`);
+  return index;
+}
+
+function equalText(args: Word[], context: FilterContext): NodeTest {
+  if (args[0].kind === "text") return (tree, node) => textOf(tree, node) === args[0].value;
+  return comparing((tree, node, other) => textOf(tree, node) === textOf(tree, other))(args, context);
+}
+
+function comparing(compare: (tree: Tree, node: NodeId, other: NodeId) => boolean): TestBuilder {
+  return ([word], context) => {
+    const capture = captureIndex(word, context);
+    return (tree, node, match) => {
+      const other = capturedNode(match, capture);
+      return other !== NO_NODE && compare(tree, node, other);
+    };
+  };
+}
+
+export function compileExpression({ value, offset }: Word, source: QuerySource, moreFlags = ""): RegExp {
+  // Topiary's expressions are Rust's, which set flags in a leading group.
+  const [, flags = "", body] = /^(?:\(\?([ims]+)\))?([^]*)/.exec(value) as RegExpExecArray;
+  try {
+    return new RegExp(body, flags + moreFlags + (/\\[pP]\{/.test(body) ? "u" : ""));
+  } catch (error) {
+    throw queryError(source, offset, (error as Error).message.replace(/^I/, "i"));
+  }
+}
+
+function matchingText([word]: Word[], context: FilterContext): NodeTest {
+  const expression = compileExpression(word, context.source);
+  return (tree, node) => expression.test(textOf(tree, node));
+}
+
+function typesOf(args: Word[], { source, vocabulary }: FilterContext): Uint8Array {
+  for (const { value, offset } of args) {
+    if (vocabulary.typeNames.includes(value)) continue;
+    throw queryError(source, offset, `unknown node type "${value}".${didYouMean(value, vocabulary.typeNames)}`);
+  }
+  return typeSet(
+    vocabulary,
+    args.map((arg) => arg.value),
+  );
+}
+
+type Step = (tree: Tree, node: NodeId) => NodeId;
+
+/** A comment on the way counts if its type is asked for, and is otherwise passed over. */
+function relative(step: Step): TestBuilder {
+  return (args, context) => {
+    const types = typesOf(args, context);
+    return (tree, node) => {
+      for (let other = step(tree, node); other !== NO_NODE; other = step(tree, other)) {
+        if (types[tree.type[other]] === 1) return true;
+        if (!isExtra(tree, other)) break;
+      }
+      return false;
+    };
+  };
+}
+
+/** Looks down through nodes that have a single child, and then at the token that the last of them starts with. */
+function wrapping(args: Word[], context: FilterContext): NodeTest {
+  const types = typesOf(args, context);
+  return (tree, outermost) => {
+    for (let node = outermost; types[tree.type[node]] === 0; node++) {
+      if (!hasChildren(tree, node)) return false;
+      const first = node + 1;
+      if (tree.after[first] !== tree.after[node]) return types[tree.type[first]] === 1 && !isNamed(tree, first);
+    }
+    return true;
+  };
+}
+
+/** Looks at the node, its last child, that one's last child, and so on. */
+function ending(args: Word[], context: FilterContext): NodeTest {
+  const types = typesOf(args, context);
+  return (tree, outermost) => {
+    for (let node = tree.after[outermost] - 1; node >= outermost; node = tree.parent[node]) {
+      if (types[tree.type[node]] === 1) return true;
+    }
+    return false;
+  };
+}
+
+/** Every named child but the comments. The last answer is kept, since each of a long list's items asks in turn. */
+function everyChild(builder: TestBuilder): TestBuilder {
+  return (args, context) => {
+    const test = builder(args, context);
+    const lastAnswers = new WeakMap<Tree, { parent: NodeId; holds: boolean }>();
+    return (tree, parent, match) => {
+      const last = lastAnswers.get(tree);
+      if (last?.parent === parent) return last.holds;
+      let holds = true;
+      for (let child = parent + 1; holds && child < tree.after[parent]; child = tree.after[child]) {
+        holds = !isNamed(tree, child) || isExtra(tree, child) || test(tree, child, match);
+      }
+      lastAnswers.set(tree, { parent, holds });
+      return holds;
+    };
+  };
+}

@@ -1,0 +1,92 @@
+// Matches with tree-sitter's query engine, which takes any pattern and rejects those that can never match.
+import type { Query } from "web-tree-sitter";
+import { didYouMean } from "../../../../src-common/suggest.js";
+import { type Library, nativeTreeOf } from "../syntax/library.js";
+import type { Vocabulary } from "../syntax/tree.js";
+import type { Match } from "./filters.js";
+import type { Matcher, NumberedRule } from "./matcher.js";
+import type { Rule } from "./rule.js";
+import { queryError } from "./syntax.js";
+
+/** The rules come from one source. All are checked, but only those that are `awake` are reported. */
+export function nativeMatcher(
+  library: Library,
+  numbered: readonly NumberedRule[],
+  awake: (rule: Rule) => boolean,
+): Matcher {
+  const rules = numbered.map(({ rule }) => rule);
+  const query = compile(library, rules);
+  const match: Match = { size: 0, capture: [], node: [] };
+  return {
+    run(tree, listener): void {
+      const native = nativeTreeOf(library, tree);
+      for (const { patternIndex, captures } of query.matches(native.root)) {
+        if (!awake(rules[patternIndex])) continue;
+        match.size = captures.length;
+        captures.forEach(({ name, node }, index) => {
+          match.capture[index] = rules[patternIndex].captureNames.indexOf(name);
+          match.node[index] = native.nodeOf(node);
+        });
+        listener(numbered[patternIndex].index, match);
+      }
+    },
+    dispose: () => query.delete(),
+  };
+}
+
+/** Throws for the first that is invalid or can never match. The rules come from one source. */
+export function checkPatterns(library: Library, rules: readonly Rule[]): void {
+  compile(library, rules).delete();
+}
+
+function compile(library: Library, rules: readonly Rule[]): Query {
+  const { source } = rules[0];
+  try {
+    return new library.Query(library.language, patternsOnly(rules));
+  } catch (error) {
+    const { kind, index } = error as { kind?: number; index?: number };
+    if (kind === undefined || index === undefined) throw error;
+    const word = /^[^\s()[\]":]*/.exec(source.text.slice(index))?.[0] ?? "";
+    throw queryError(source, index, describe(kind, word, library.vocabulary));
+  }
+}
+
+/** The source with everything but these rules blanked, so that offsets stay. */
+function patternsOnly(rules: readonly Rule[]): string {
+  const { text } = rules[0].source;
+  const chars = new Array<string>(text.length).fill(" ");
+  for (const { entry } of rules) {
+    for (let at = entry.start; at < entry.end; at++) chars[at] = text[at];
+    // Under another name web-tree-sitter leaves a predicate alone, and the rule's own filter decides.
+    for (const { offset } of entry.predicates) chars[offset + 1] = "x";
+  }
+  return chars.join("");
+}
+
+const enum Fault {
+  NodeName = 2,
+  FieldName = 3,
+  CaptureName = 4,
+  Structure = 5,
+}
+
+function describe(kind: Fault, word: string, { typeNames, fieldNames }: Vocabulary): string {
+  switch (kind) {
+    case Fault.NodeName:
+      return `unknown node type "${word}".${didYouMean(
+        word,
+        typeNames.filter((name) => name !== word),
+      )}`;
+    case Fault.FieldName:
+      return `unknown field "${word}".${didYouMean(
+        word,
+        fieldNames.filter((name) => name !== null),
+      )}`;
+    case Fault.CaptureName:
+      return `the capture @${word} must stand before the predicate that uses it`;
+    case Fault.Structure:
+      return "this pattern can never match: the grammar puts no such node here. See the tree with --print-tree.";
+    default:
+      return "invalid query syntax";
+  }
+}

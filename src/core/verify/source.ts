@@ -1,0 +1,56 @@
+import {
+  NickelSyntaxError,
+  type ParsedSource,
+  parseSource,
+  skim,
+  SyntaxLimitError,
+} from "../../../src-eval/syntax/index.js";
+import { MAX_SOURCE_LENGTH } from "../../../src-eval/syntax/limits.js";
+import { LimitError, ParseError, placeAt } from "../errors/index.js";
+
+/** Past this, a tree costs the garbage collector more than a second parse would, so it is built only if needed. */
+const LENGTH_TO_SKIM_FIRST = 100_000;
+
+/** About as many array elements as tree-sitter's memory holds. Only a text that is skimmed can have more. */
+const MAX_EXPRESSIONS = 2_500_000;
+
+/** A text that Nickel's parser accepts, with its tree. */
+export interface CheckedSource extends ParsedSource {
+  text: string;
+}
+
+/** The checked text, or what is wrong with it. */
+export function tryRead(text: string): CheckedSource | NickelSyntaxError {
+  try {
+    return { text, ...parseSource(text) };
+  } catch (error) {
+    if (error instanceof NickelSyntaxError) return error;
+    throw error;
+  }
+}
+
+export function prepare(text: string): () => CheckedSource {
+  if (text.length > MAX_SOURCE_LENGTH) {
+    throw new LimitError(`the text is larger than the limit of ${MAX_SOURCE_LENGTH / 2 ** 20} MB`, placeAt("", 0));
+  }
+  const read = (): CheckedSource => ({ text, ...placingErrors(text, parseSource) });
+  if (text.length <= LENGTH_TO_SKIM_FIRST) {
+    const source = read();
+    return () => source;
+  }
+  if (placingErrors(text, skim) > MAX_EXPRESSIONS) {
+    const limit = MAX_EXPRESSIONS.toLocaleString("en-US");
+    throw new LimitError(`the text has more expressions than the limit of ${limit}`, placeAt("", 0));
+  }
+  return read;
+}
+
+function placingErrors<Result>(text: string, parse: (text: string) => Result): Result {
+  try {
+    return parse(text);
+  } catch (error) {
+    if (!(error instanceof NickelSyntaxError)) throw error;
+    const ErrorClass = error instanceof SyntaxLimitError ? LimitError : ParseError;
+    throw new ErrorClass(error.message, placeAt(text, error.start));
+  }
+}
