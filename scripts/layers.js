@@ -44,7 +44,11 @@ const DIRECTIONS = [
   },
   { from: "src/core/format/", never: ["src/core/config/"], why: "Formatting takes settings that are resolved." },
   { from: "src/core/verify/", never: ["src/core/config/"], why: "The check takes settings that are resolved." },
-  { from: "src/core/", only: ["src/core/", "src-eval/", "src-common/"], why: "The core imports no host and no front end." },
+  {
+    from: "src/core/",
+    only: ["src/core/", "src-eval/", "src-common/"],
+    why: "The core imports no host and no front end.",
+  },
   { from: "src/eval-cli/", never: ["src/core/", "src/cli/"], why: "ncl-eval needs nothing of the formatter." },
 ];
 

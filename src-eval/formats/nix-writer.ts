@@ -29,11 +29,20 @@ function write(data: Data, indent: string, path: Path): string {
   const inner = `${indent}  `;
   const block = (open: string, items: string[], close: string): string =>
     `${open}${items.map((item) => `\n${inner}${item}`).join("")}${items.length > 0 ? `\n${indent}` : " "}${close}`;
-  if (data instanceof Map) return block("{", [...data].map((entry) => writeBinding(...entry, inner, path)), "}");
+  if (data instanceof Map)
+    return block(
+      "{",
+      [...data].map((entry) => writeBinding(...entry, inner, path)),
+      "}",
+    );
   if (Array.isArray(data)) {
     const elements = data.map((element, index) => write(element, inner, [...path, index]));
     // A bare minus sign would subtract from the element before.
-    return block("[", elements.map((text) => (text.startsWith("-") ? `(${text})` : text)), "]");
+    return block(
+      "[",
+      elements.map((text) => (text.startsWith("-") ? `(${text})` : text)),
+      "]",
+    );
   }
   const { numerator, denominator } = data;
   if (denominator === 1n && numerator === -LARGEST_INTEGER - 1n) return `${-LARGEST_INTEGER} - 1`;

@@ -1,13 +1,5 @@
 // What the readers of data formats share.
-import {
-  defer,
-  EvalError,
-  type Lazy,
-  merge,
-  NickelRecord,
-  siteOf,
-  type Source,
-} from "../runtime/index.js";
+import { defer, EvalError, type Lazy, merge, NickelRecord, siteOf, type Source } from "../runtime/index.js";
 import { Shape } from "../runtime/records/shapes.js";
 
 /** What an escape such as `\ud800` leaves, and no Nickel string can hold. */

@@ -188,7 +188,11 @@ const functions: Functions = {
     return false;
   },
   filter(predicate, xs) {
-    return new NickelArray(forceArray(xs).toArray().filter((element) => forceBool(call(force(predicate), element))));
+    return new NickelArray(
+      forceArray(xs)
+        .toArray()
+        .filter((element) => forceBool(call(force(predicate), element))),
+    );
   },
   filter_map(transform, xs) {
     const kept: Lazy[] = [];
@@ -234,7 +238,11 @@ const functions: Functions = {
     const side = (wanted: boolean): Lazy =>
       deferPartOf("std.array.partition", () => {
         const verdict = forceArray(verdicts);
-        return new NickelArray(forceArray(xs).toArray().filter((_, index) => forceBool(verdict.at(index)) === wanted));
+        return new NickelArray(
+          forceArray(xs)
+            .toArray()
+            .filter((_, index) => forceBool(verdict.at(index)) === wanted),
+        );
       });
     return partitioned(side(true), side(false));
   },

@@ -11,6 +11,11 @@ export const functionModule = defineModule("std.function", {
   first,
   flip: (operation, x, y) => call2(force(operation), y, x),
   id: (x) => force(x),
-  pipe: (x, steps) => force(forceArray(steps).toArray().reduce((value, step) => call(force(step), value), x)),
+  pipe: (x, steps) =>
+    force(
+      forceArray(steps)
+        .toArray()
+        .reduce((value, step) => call(force(step), value), x),
+    ),
   second: (_x, y) => force(y),
 });

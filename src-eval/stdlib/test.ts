@@ -3,7 +3,9 @@ import { defineModule, type Functions, validator } from "./define.js";
 
 const functions: Functions = {
   assert_all(assertions) {
-    const failed = forceArray(assertions).toArray().findIndex((assertion) => !forceBool(assertion));
+    const failed = forceArray(assertions)
+      .toArray()
+      .findIndex((assertion) => !forceBool(assertion));
     if (failed < 0) return true;
     const error = callerError(`the assertion at index ${failed} is false`);
     error.mark(siteOf(forceArray(assertions).at(failed)), "this is false");

@@ -206,7 +206,7 @@ export interface Unary extends Span {
 }
 
 export type BinaryOperator =
-  | "++" | "@" | "*" | "/" | "%" | "+" | "-" | "&" | "|>" | "<" | "<=" | ">" | ">=" | "==" | "!=" | "&&" | "||";
+  "++" | "@" | "*" | "/" | "%" | "+" | "-" | "&" | "|>" | "<" | "<=" | ">" | ">=" | "==" | "!=" | "&&" | "||";
 
 export interface Binary extends Span {
   kind: "Binary";

@@ -27,8 +27,8 @@ export function strayCharacterError(text: string, offset: number): NickelSyntaxE
 }
 
 const TOKEN_NAMES: Partial<Record<Token, string>> = {
-  "end": "the end of the file",
-  "string": "a string",
+  end: "the end of the file",
+  string: "a string",
   "multi-line string": "a multi-line string",
   "symbolic string": "a symbolic string",
   "quoted tag": "an enum tag",

@@ -26,9 +26,10 @@ const ATOM_RULES: ReadonlyMap<Token, Rule> = new Map<Token, Rule>([
   ["[", parseArray],
   ["(", parseParentheses],
   ["[|", parseEnumType],
-  ...(["null", "true", "false", "_", "Dyn", "Number", "Bool", "String"] as const).map(
-    (token): [Token, Rule] => [token, parseKeywordAtom],
-  ),
+  ...(["null", "true", "false", "_", "Dyn", "Number", "Bool", "String"] as const).map((token): [Token, Rule] => [
+    token,
+    parseKeywordAtom,
+  ]),
 ]);
 
 /** Forms that can be applied to arguments, but need parentheses to be an argument or to have a field read. */

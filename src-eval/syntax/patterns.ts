@@ -7,7 +7,19 @@ import { parseStaticString, parseTag } from "./strings.js";
 import type { Token } from "./tokens.js";
 
 const PATTERN_STARTS: ReadonlySet<Token> = new Set<Token>([
-  "name", "_", "{", "[", "(", "tag", "quoted tag", "number", "-", "string", "null", "true", "false",
+  "name",
+  "_",
+  "{",
+  "[",
+  "(",
+  "tag",
+  "quoted tag",
+  "number",
+  "-",
+  "string",
+  "null",
+  "true",
+  "false",
 ]);
 
 /** A whole pattern, as in a `let` or a match arm. */

@@ -10,7 +10,7 @@ export interface TextRun {
 }
 
 const ESCAPES: ReadonlyMap<string, string> = new Map(
-  Object.entries({ "n": "\n", "r": "\r", "t": "\t", "\\": "\\", '"': '"', "'": "'", "%": "%" }),
+  Object.entries({ n: "\n", r: "\r", t: "\t", "\\": "\\", '"': '"', "'": "'", "%": "%" }),
 );
 
 const PLAIN_STOP = /["\\\r]|%\{/g;
@@ -19,7 +19,7 @@ const CODE_ESCAPE = /\\(?:x([\da-fA-F]{2})|u\{([\da-fA-F]{1,6})\})/y;
 
 export function readPlainText(text: string, from: number, stringStart: number): TextRun {
   let value = "";
-  for (let at = from, runStart = from; ; ) {
+  for (let at = from, runStart = from; ;) {
     PLAIN_STOP.lastIndex = at;
     if (!PLAIN_STOP.test(text)) throw unclosedError(stringStart, '"');
     const end = PLAIN_STOP.lastIndex;
@@ -57,7 +57,7 @@ function readCodeEscape(text: string, start: number): string {
 
 /** `percents` is the number of percent signs in the string's delimiters. */
 export function readMultiLineText(text: string, from: number, stringStart: number, percents: number): TextRun {
-  for (let end = from; ; ) {
+  for (let end = from; ;) {
     MULTI_LINE_STOP.lastIndex = end;
     if (!MULTI_LINE_STOP.test(text)) throw unclosedError(stringStart, `"${"%".repeat(Math.min(percents, 40))}`);
     end = MULTI_LINE_STOP.lastIndex;

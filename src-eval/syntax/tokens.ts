@@ -1,9 +1,24 @@
 import type { BinaryOperator } from "./ast.js";
 
 const RESERVED_WORDS = [
-  "let", "rec", "in", "fun", "if", "then", "else", "match", "import", "forall",
-  "null", "true", "false",
-  "Dyn", "Number", "Bool", "String", "Array",
+  "let",
+  "rec",
+  "in",
+  "fun",
+  "if",
+  "then",
+  "else",
+  "match",
+  "import",
+  "forall",
+  "null",
+  "true",
+  "false",
+  "Dyn",
+  "Number",
+  "Bool",
+  "String",
+  "Array",
 ] as const;
 
 /** Reserved too, except as the name of a field. */
@@ -12,8 +27,26 @@ const METADATA_WORDS = ["default", "doc", "force", "optional", "priority", "not_
 type Keyword = (typeof RESERVED_WORDS)[number] | (typeof METADATA_WORDS)[number];
 
 type Punctuation =
-  | "(" | ")" | "[" | "]" | "{" | "}" | "[|" | "|]"
-  | "," | ";" | ":" | "|" | "=" | "=>" | "->" | "." | ".." | "?" | "_" | "!";
+  | "("
+  | ")"
+  | "["
+  | "]"
+  | "{"
+  | "}"
+  | "[|"
+  | "|]"
+  | ","
+  | ";"
+  | ":"
+  | "|"
+  | "="
+  | "=>"
+  | "->"
+  | "."
+  | ".."
+  | "?"
+  | "_"
+  | "!";
 
 /** `or`, `as` and `include` are names: the parser tells from their place when they are more. */
 export type Token =

@@ -70,7 +70,11 @@ export class Cache {
 
   #load(): Set<string> {
     try {
-      return new Set(readBytes(this.#file).toString("latin1").match(/^[\w-]{43}$/gm));
+      return new Set(
+        readBytes(this.#file)
+          .toString("latin1")
+          .match(/^[\w-]{43}$/gm),
+      );
     } catch {
       return new Set();
     }

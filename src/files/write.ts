@@ -156,7 +156,7 @@ function writeDurably(descriptor: number, content: Uint8Array): void {
 
 /** Truncates last, so that the file keeps its blocks and the old content fits again on a full disk. */
 function overwrite(descriptor: number, content: Uint8Array): void {
-  for (let done = 0; done < content.length; ) {
+  for (let done = 0; done < content.length;) {
     done += writeSync(descriptor, content, done, content.length - done, done);
   }
   ftruncateSync(descriptor, content.length);

@@ -16,7 +16,7 @@ export * as valueCheck from "../core/verify/value/job.js";
 
 type Listed = typeof import("./late.js");
 
-declare module "../src-common/host.js" {
+declare module "../../src-common/host.js" {
   // eslint-disable-next-line @typescript-eslint/no-empty-object-type
   interface LateModules extends Listed {}
 }

@@ -24,7 +24,11 @@ const CASES: [query: string, place: string, message: RegExp][] = [
   ['((name) @leaf (#parent? @leaf "lst"))', "1:31", /unknown node type "lst"/],
   ["(text) @multi_line_string", "1:8", /needs @multi_line_string.start/],
   ["(".repeat(5000), "1:202", /nest at most/],
-  ['\n("[" @append_indent_start (#query_name! "open"))', "2:1", /"open" starts an indent that no rule ends \(at line 1, column 4/],
+  [
+    '\n("[" @append_indent_start (#query_name! "open"))',
+    "2:1",
+    /"open" starts an indent that no rule ends \(at line 1, column 4/,
+  ],
   ['"]" @prepend_indent_end', "1:1", /ends an indent that no rule started/],
   ['("[" @append_begin_scope (#scope_id! "s"))', "1:1", /begins a scope "s" that no rule ends/],
   ['("]" @append_end_scope (#scope_id! "s"))', "1:1", /ends a scope "s" that no rule began/],

@@ -63,7 +63,8 @@ for (const [what, query, input, message] of HARMFUL) {
 }
 
 test("what a query deletes, inserts or recases on purpose passes", async () => {
-  const query = '(list "," @delete . "]") (entry key: (_) @upper_case) (entry (list) @append_delimiter . ";"? @do_nothing (#delimiter! ";"))';
+  const query =
+    '(list "," @delete . "]") (entry key: (_) @upper_case) (entry (list) @append_delimiter . ";"? @do_nothing (#delimiter! ";"))';
   assert.equal(await formatToy(query, "a=[b,c,]"), "A=[b,c];\n");
 });
 

@@ -100,7 +100,7 @@ test("errors name their place and cause", async () => {
 test("a program evaluates, with imports, data formats, regular expressions and hashes", async () => {
   const files = {
     "app/main.ncl": `{
-      data = [import "a.yaml", import "../../b.toml"],
+      data = [import "a.yaml", import "../b.toml"],
       matches = std.string.is_match "^\\\\w+$" "é",
       hashes = std.array.map (fun kind => std.hash kind "é") ['Md5, 'Sha1, 'Sha256, 'Sha512],
       base64 = std.string.base64_encode 'Standard "é",

@@ -23,6 +23,9 @@ test("the examples in docs/eval-api.md print what their comments say", () => {
   for (const code of codeBlocks("eval-api.md", "js")) {
     const { stdout, stderr } = dir.run(process.execPath, ["--input-type=module"], { input: code });
     assert.equal(stderr, "");
-    assert.deepEqual(stdout.trimEnd().split("\n"), [...code.matchAll(/^ *\/\/ (.*)/gm)].map((match) => match[1]));
+    assert.deepEqual(
+      stdout.trimEnd().split("\n"),
+      [...code.matchAll(/^ *\/\/ (.*)/gm)].map((match) => match[1]),
+    );
   }
 });

@@ -40,6 +40,12 @@ for (const [file, code, why] of [
 }
 
 test("front ends may use Node, and a name of one's own is not Node's", async () => {
-  assert.deepEqual(await faults("src/cli/a.ts", 'import "node:fs"; import "../core/config/index.js"; process.cwd();'), []);
-  assert.deepEqual(await faults("src/core/engine/a.ts", 'import "../errors/index.js"; const process = 1; -process;'), []);
+  assert.deepEqual(
+    await faults("src/cli/a.ts", 'import "node:fs"; import "../core/config/index.js"; process.cwd();'),
+    [],
+  );
+  assert.deepEqual(
+    await faults("src/core/engine/a.ts", 'import "../errors/index.js"; const process = 1; -process;'),
+    [],
+  );
 });

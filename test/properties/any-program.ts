@@ -3,12 +3,29 @@ import { type Choices, commaList, joined, type Tokens } from "./choices.js";
 import { multiLineString, plainString } from "./strings.js";
 
 const NAMES = [
-  "a", "b", "foo", "x-1", "f'", "_p", "Contract", "a_rather_long_identifier", "m", "merge", "or", "as", "include",
+  "a",
+  "b",
+  "foo",
+  "x-1",
+  "f'",
+  "_p",
+  "Contract",
+  "a_rather_long_identifier",
+  "m",
+  "merge",
+  "or",
+  "as",
+  "include",
 ];
 const METADATA_WORDS = ["doc", "default", "force", "optional", "priority", "not_exported"];
 const NUMBERS = ["1", "0", "42", "3.14", ".5", "1e3", "2.5E-3", "007", "0xfF", "0o17", "0b101"];
 const OPERATORS = ["+", "&", "|>", "++", "@", "*", "/", "%", "-", "<", "<=", ">", ">=", "==", "!=", "&&", "||"];
-const PRIMITIVES = [["%typeof%", 1], ["%array/length%", 1], ["%array/at%", 2], ["%string/substr%", 3]] as const;
+const PRIMITIVES = [
+  ["%typeof%", 1],
+  ["%array/length%", 1],
+  ["%array/at%", 2],
+  ["%string/substr%", 3],
+] as const;
 
 export function anyProgram(choices: Choices): Tokens {
   return new Generator(choices).term(2 + choices.below(4));
@@ -142,7 +159,11 @@ class Generator {
 
   record(depth: number): Tokens {
     const choices = this.#choices;
-    const path = () => joined(choices.repeat(1, choices.oneIn(4) ? 3 : 1, () => this.fieldName(depth)), ".");
+    const path = () =>
+      joined(
+        choices.repeat(1, choices.oneIn(4) ? 3 : 1, () => this.fieldName(depth)),
+        ".",
+      );
     const definition = () => [path(), this.someAnnotations(depth, METADATA_WORDS), "=", this.term(depth - 1)];
     const field = () =>
       choices.run<Tokens>(
@@ -153,7 +174,15 @@ class Generator {
         () => [path(), choices.repeat(0, 3, () => this.annotation(depth, METADATA_WORDS, "|"))],
         () =>
           choices.oneIn(2)
-            ? ["include", "[", commaList(choices, choices.repeat(0, 2, () => this.freshName())), "]"]
+            ? [
+                "include",
+                "[",
+                commaList(
+                  choices,
+                  choices.repeat(0, 2, () => this.freshName()),
+                ),
+                "]",
+              ]
             : ["include", this.freshName(), this.someAnnotations(depth, METADATA_WORDS)],
       );
     const fields = choices.repeat(0, 4, field);

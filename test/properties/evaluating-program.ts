@@ -17,7 +17,11 @@ export function evaluatingProgram(choices: Choices): Tokens {
     const inner = (wanted = sort) => term(wanted, scope, depth - 1);
     const argument = () => atom(otherSort, scope, depth - 1);
     const body = () => term(sort, [...scope, { name, sort: otherSort }], depth - 1);
-    const arms = () => commaList(choices, [["'None", "=>", inner()], ["'Some", name, "=>", body()]]);
+    const arms = () =>
+      commaList(choices, [
+        ["'None", "=>", inner()],
+        ["'Some", name, "=>", body()],
+      ]);
     return choices.run<Tokens>(
       () => atom(sort, scope, depth),
       () => atom(sort, scope, depth),
@@ -50,7 +54,13 @@ export function evaluatingProgram(choices: Choices): Tokens {
     // Merging a record with itself would need its fields to be equal, so the right side is always new.
     if (sort === "record") return [operand(sort), "&", literal(sort, scope, depth)];
     const comparison = () => [operand("Number"), choices.pick(["<", "<=", "==", "!=", ">"]), operand("Number")];
-    return chain(["&&", "||"], () => choices.run(() => operand(sort), () => ["!", operand(sort)], comparison));
+    return chain(["&&", "||"], () =>
+      choices.run(
+        () => operand(sort),
+        () => ["!", operand(sort)],
+        comparison,
+      ),
+    );
   }
 
   function atom(sort: Sort, scope: Scope, depth: number): Tokens {

@@ -6,10 +6,10 @@ import { scratch } from "../support/scratch.js";
 
 /** Indentation makes the output of these grow with the square of their length. */
 const SHORTER = {
-  "functions": 1000,
-  "foralls": 1000,
+  functions: 1000,
+  foralls: 1000,
   "bound values": 1000,
-  "consequents": 1000,
+  consequents: 1000,
   "lets in records in calls": 300,
 };
 
@@ -64,7 +64,7 @@ test("the value check gives up on a loop, an import cycle, an alias bomb and a h
     "ping.ncl": ' import "pong.ncl"',
     "pong.ncl": ' import "ping.ncl"',
     "bomb.yaml": ["a0: &a0 [1]", ...aliases].join("\n"),
-    "bomb.ncl": " std.serialize 'Json (import \"bomb.yaml\")",
+    "bomb.ncl": ' std.serialize \'Json (import "bomb.yaml")',
     "memory.ncl": " std.array.generate (fun n => n) 2000000000",
   });
   const { status, stdout, stderr } = folder.nclFmt(["--verify", "value", "--verify-budget", "300", "."]);

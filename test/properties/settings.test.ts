@@ -98,21 +98,18 @@ test("a reflow in the compact style is formatted under that style alone", async 
 test("whatever stands between `# fmt: off` and the next `# fmt: on` is kept byte for byte", async () => {
   const settings = fc.tuple(layouts, fc.boolean()).map(([layout, reflow]) => ({ ...layout, reflow }));
   const formatters = await formattersFor(settings, 12);
-  checkProperty(
-    fc.tuple(densePrograms, formatters, fc.nat(), fc.nat()),
-    ([program, { format }, ...places]) => {
-      const { size, after, start, parent, type, vocabulary } = grammar.parse(program);
-      const isInString = (node) =>
-        node > 0 && (vocabulary.typeNames[type[node]].includes("str") || isInString(parent[node]));
-      const starts = Array.from({ length: size }, (_, node) => node)
-        .filter((node) => after[node] === node + 1 && !isInString(node))
-        .map((node) => start[node]);
-      fc.pre(starts.length > 0);
-      const [from, to] = places.map((place) => starts[place % starts.length]).sort((a, b) => a - b);
-      const kept = `# fmt: off\n${program.slice(from, to)} # fmt: on\n`;
-      const once = format(program.slice(0, from) + kept + program.slice(to));
-      assert.ok(once.includes(kept), once);
-      assert.equal(format(once), once);
-    },
-  );
+  checkProperty(fc.tuple(densePrograms, formatters, fc.nat(), fc.nat()), ([program, { format }, ...places]) => {
+    const { size, after, start, parent, type, vocabulary } = grammar.parse(program);
+    const isInString = (node) =>
+      node > 0 && (vocabulary.typeNames[type[node]].includes("str") || isInString(parent[node]));
+    const starts = Array.from({ length: size }, (_, node) => node)
+      .filter((node) => after[node] === node + 1 && !isInString(node))
+      .map((node) => start[node]);
+    fc.pre(starts.length > 0);
+    const [from, to] = places.map((place) => starts[place % starts.length]).sort((a, b) => a - b);
+    const kept = `# fmt: off\n${program.slice(from, to)} # fmt: on\n`;
+    const once = format(program.slice(0, from) + kept + program.slice(to));
+    assert.ok(once.includes(kept), once);
+    assert.equal(format(once), once);
+  });
 });

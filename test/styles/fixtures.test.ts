@@ -68,7 +68,8 @@ test("every rule is in the manual", () => {
 test("the manual's opening example is right in each of its three layouts", async () => {
   const [input, ...outputs] = codeBlocks("styles.md", "nickel", "One input, three layouts");
   const layouts = [{}, { style: "compact" }, { style: "compact", reflow: true }];
-  for (const [index, layout] of layouts.entries()) assert.equal((await load(layout)).format(input).text, outputs[index]);
+  for (const [index, layout] of layouts.entries())
+    assert.equal((await load(layout)).format(input).text, outputs[index]);
 });
 
 async function changesAFixture(name: string) {

@@ -26,7 +26,7 @@ function clustersFrom(text: string, start: number): string[] {
 export function graphemes(text: string): string[] {
   if (isSimple(text)) return text.split("");
   const clusters: string[] = [];
-  for (let at = 0; at < text.length; ) {
+  for (let at = 0; at < text.length;) {
     const unit = text.charCodeAt(at);
     if (unit < FIRST_COMBINING && unit !== 0x0d && !(text.charCodeAt(at + 1) >= FIRST_COMBINING)) {
       clusters.push(text[at++]);

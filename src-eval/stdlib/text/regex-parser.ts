@@ -211,7 +211,7 @@ class RegexParser {
       this.skipBlanks();
       const leading = this.take(/-+|\]/y);
       let set = this.union(leading ? [this.asSet(leading[0][0])] : []);
-      for (let operator; (operator = this.take(/&&|--|~~/y)); ) set = SET_OPERATORS[operator[0]](set, this.union([]));
+      for (let operator; (operator = this.take(/&&|--|~~/y));) set = SET_OPERATORS[operator[0]](set, this.union([]));
       this.at++;
       return negated ? negate(set) : set;
     });

@@ -7,7 +7,7 @@ export * as languageServer from "../../lsp/server.js";
 
 type Listed = Partial<typeof import("./late.js")>;
 
-declare module "../../src-common/host.js" {
+declare module "../../../src-common/host.js" {
   // eslint-disable-next-line @typescript-eslint/no-empty-object-type
   interface LateModules extends Listed {}
 }
