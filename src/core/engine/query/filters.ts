@@ -46,6 +46,8 @@ const TESTS: Record<string, TestBuilder> = {
   "match?": matchingText,
   "any-of?": (args) => (tree, node) => args.some((arg) => arg.value === textOf(tree, node)),
   "parent?": relative((tree, node) => tree.parent[node]),
+  "ancestor?": insideOf,
+  "child-count?": counting,
   "followed-by?": relative(nextSibling),
   "preceded-by?": relative(previousSibling),
   "wraps?": wrapping,
@@ -151,6 +153,54 @@ function relative(step: Step): TestBuilder {
   };
 }
 
+/** All nodes below those types are flagged once for each tree. Climbing from each node would be quadratic in the depth. */
+function insideOf(args: Word[], context: FilterContext): NodeTest {
+  const types = typesOf(args, context);
+  const flagsByTree = new WeakMap<Tree, Uint8Array>();
+  return (tree, node) => {
+    let flags = flagsByTree.get(tree);
+    if (flags === undefined) flagsByTree.set(tree, (flags = descendantsOf(tree, types)));
+    return flags[node] === 1;
+  };
+}
+
+function descendantsOf({ size, type, after }: Tree, types: Uint8Array): Uint8Array {
+  const flags = new Uint8Array(size);
+  for (let node = 0; node < size; node++) {
+    if (types[type[node]] === 0) continue;
+    flags.fill(1, node + 1, after[node]);
+    node = after[node] - 1;
+  }
+  return flags;
+}
+
+const COMPARISONS = new Map<string, (count: number, limit: number) => boolean>([
+  ["=", (count, limit) => count === limit],
+  ["<", (count, limit) => count < limit],
+  ["<=", (count, limit) => count <= limit],
+  [">", (count, limit) => count > limit],
+  [">=", (count, limit) => count >= limit],
+]);
+
+/** Counts the children of the listed types, or else the named ones without comments. */
+function counting([comparison, ...listed]: Word[], context: FilterContext): NodeTest {
+  const [, sign = "=", digits] = /^\s*([<>]=?|=)?\s*(\d+)\s*$/.exec(comparison.value) ?? [];
+  const compare = COMPARISONS.get(sign);
+  if (digits === undefined || compare === undefined) {
+    const message = 'expected a number, alone or after <, <=, > or >=, in one string such as "> 4"';
+    throw queryError(context.source, comparison.offset, message);
+  }
+  const limit = Number(digits);
+  const types = listed.length > 0 ? typesOf(listed, context) : undefined;
+  return rememberingLast((tree, parent) => {
+    let count = 0;
+    for (let child = parent + 1; count <= limit && child < tree.after[parent]; child = tree.after[child]) {
+      if (types ? types[tree.type[child]] === 1 : isNamed(tree, child) && !isExtra(tree, child)) count += 1;
+    }
+    return compare(count, limit);
+  });
+}
+
 /** Looks down through nodes that have a single child, and then at the token that the last of them starts with. */
 function wrapping(args: Word[], context: FilterContext): NodeTest {
   const types = typesOf(args, context);
@@ -175,20 +225,27 @@ function ending(args: Word[], context: FilterContext): NodeTest {
   };
 }
 
-/** Every named child but the comments. The last answer is kept, since each of a long list's items asks in turn. */
+/** Applies a test to every named child but the comments. */
 function everyChild(builder: TestBuilder): TestBuilder {
   return (args, context) => {
     const test = builder(args, context);
-    const lastAnswers = new WeakMap<Tree, { parent: NodeId; holds: boolean }>();
-    return (tree, parent, match) => {
-      const last = lastAnswers.get(tree);
-      if (last?.parent === parent) return last.holds;
-      let holds = true;
-      for (let child = parent + 1; holds && child < tree.after[parent]; child = tree.after[child]) {
-        holds = !isNamed(tree, child) || isExtra(tree, child) || test(tree, child, match);
+    return rememberingLast((tree, parent, match) => {
+      for (let child = parent + 1; child < tree.after[parent]; child = tree.after[child]) {
+        if (isNamed(tree, child) && !isExtra(tree, child) && !test(tree, child, match)) return false;
       }
-      lastAnswers.set(tree, { parent, holds });
-      return holds;
-    };
+      return true;
+    });
+  };
+}
+
+/** Keeps the last answer of a test that reads all of a list, since the list is asked about once for each item. */
+function rememberingLast(test: NodeTest): NodeTest {
+  const lastAnswers = new WeakMap<Tree, { node: NodeId; holds: boolean }>();
+  return (tree, node, match) => {
+    const last = lastAnswers.get(tree);
+    if (last?.node === node) return last.holds;
+    const holds = test(tree, node, match);
+    lastAnswers.set(tree, { node, holds });
+    return holds;
   };
 }
