@@ -1,0 +1,45 @@
+// A language is its grammar, its queries and its meaning check. Only this file tells Nickel from the others.
+import type { EngineOptions, Style } from "../engine/index.js";
+import { NICKEL_GRAMMAR } from "./assets.js";
+import { type Checked, checkedByTree, checkedNickel } from "./checked.js";
+import {
+  builtInFile,
+  configuredQueries,
+  nickelQueries,
+  ownFile,
+  type QueryFiles,
+  type SourceFile,
+} from "./query-files.js";
+import type { Settings } from "./settings.js";
+import { loadVerifier } from "../verify/index.js";
+
+export interface Language {
+  grammar: SourceFile;
+  queries: QueryFiles;
+  /** The same tokens give the same tree, however they are spaced. */
+  isFreeForm: boolean;
+  /** Puts the language's meaning check around the engine. */
+  checked(style: Style, options: EngineOptions): Promise<Checked>;
+}
+
+export function languageOf(settings: Settings): Language {
+  return settings.grammar === undefined ? nickel(settings) : configuredLanguage(settings.grammar, settings);
+}
+
+function nickel(settings: Settings): Language {
+  return {
+    grammar: builtInFile(NICKEL_GRAMMAR),
+    queries: nickelQueries(settings),
+    isFreeForm: true,
+    checked: async (style, options) => checkedNickel(style, options, await loadVerifier(settings)),
+  };
+}
+
+function configuredLanguage(grammar: string, settings: Settings): Language {
+  return {
+    grammar: ownFile(grammar),
+    queries: configuredQueries(settings),
+    isFreeForm: false,
+    checked: (style, options) => Promise.resolve(checkedByTree(style, options, settings.verify !== "off")),
+  };
+}

@@ -1,0 +1,76 @@
+// Which query files make up a style, and in which order they are layered.
+import { host } from "../../../src-common/host.js";
+import { join } from "../../../src-common/paths.js";
+import { didYouMean } from "../../../src-common/suggest.js";
+import { ConfigError, RuleNameError } from "../errors/index.js";
+import type { Settings } from "./settings.js";
+
+/** A query or a grammar. */
+export interface SourceFile {
+  /** A path in the package if the file is built in, and otherwise an absolute path. */
+  name: string;
+  isBuiltIn: boolean;
+}
+
+export const builtInFile = (name: string): SourceFile => ({ name, isBuiltIn: true });
+export const ownFile = (name: string): SourceFile => ({ name, isBuiltIn: false });
+
+/** The queries of one language. */
+export interface QueryFiles {
+  /** The layers that the settings ask for. A later one can replace the rules of an earlier one. */
+  layers(): SourceFile[];
+  /** The layers of all built-in styles, in use or not. */
+  builtInLayers(): SourceFile[];
+  /** The file of each rule that can be enabled, by the rule's name. */
+  readyMadeRules(): Map<string, string>;
+}
+
+/** The layers of each built-in style. */
+export const BUILT_IN_STYLES: ReadonlyMap<string, readonly string[]> = new Map([
+  ["standard", ["queries/standard.scm"]],
+  ["compact", ["queries/standard.scm", "queries/compact.scm"]],
+]);
+
+/** Applies under every style for Nickel, a team's own too. */
+export const OPT_OUT_QUERY = "queries/opt-out.scm";
+
+const READY_MADE_FOLDER = "queries/rules";
+
+/** The file of each rule that can be enabled for Nickel, by the rule's name. */
+export function readyMadeRules(): Map<string, string> {
+  const { folder, files } = host().shipped;
+  const queries = files.list(join(folder, READY_MADE_FOLDER)).filter((name) => name.endsWith(".scm"));
+  return new Map(queries.sort().map((name) => [name.slice(0, -".scm".length), `${READY_MADE_FOLDER}/${name}`]));
+}
+
+export function nickelQueries({ style, enable, queries }: Settings): QueryFiles {
+  return {
+    // Ready-made rules come after the style, so that a team's own queries can replace them.
+    layers: () => [
+      builtInFile(OPT_OUT_QUERY),
+      ...(BUILT_IN_STYLES.get(style)?.map(builtInFile) ?? [ownFile(style)]),
+      ...enabledFiles(enable).map(builtInFile),
+      ...queries.map(ownFile),
+    ],
+    builtInLayers: () => [...new Set([...BUILT_IN_STYLES.values()].flat())].map(builtInFile),
+    readyMadeRules,
+  };
+}
+
+/** For a language that a configuration adds. Nothing is built in for it. */
+export function configuredQueries({ style, queries }: Settings): QueryFiles {
+  if (BUILT_IN_STYLES.has(style)) {
+    throw new ConfigError(`the ${style} style is for Nickel; another language needs the path of a query`);
+  }
+  return { layers: () => [style, ...queries].map(ownFile), builtInLayers: () => [], readyMadeRules: () => new Map() };
+}
+
+/** In the order of their names, so that the order in which they were enabled makes no difference. */
+function enabledFiles(enable: readonly string[]): string[] {
+  if (enable.length === 0) return [];
+  const available = readyMadeRules();
+  const unknown = enable.find((name) => !available.has(name));
+  if (unknown === undefined) return [...available].flatMap(([name, file]) => (enable.includes(name) ? [file] : []));
+  const hint = didYouMean(unknown, available.keys()) || " --list-rules shows them.";
+  throw new RuleNameError(`there is no ready-made rule named "${unknown}" to enable.${hint}`, "enable", unknown);
+}
