@@ -1,21 +1,36 @@
 import js from "@eslint/js";
 import { defineConfig } from "eslint/config";
 import globals from "globals";
+import { tsImport } from "tsx/esm/api";
 import tseslint from "typescript-eslint";
-import { layers } from "./scripts/layers.js";
+
+const { layers } = await tsImport("./scripts/layers.ts", import.meta.url);
+
+const PRODUCT = ["src*/**/*.ts", "playground/src/**/*.ts", "editors/vscode/src/**/*.ts"];
 
 export default defineConfig(
-  { ignores: ["**/dist/", "test-fixtures/"] },
+  { ignores: ["**/dist/", "release/", "test-fixtures/"] },
   js.configs.recommended,
   tseslint.configs.recommended,
   { languageOptions: { globals: globals.node } },
   { files: ["bin/*.js", "test/integration/vscode/*/*.js"], rules: { "@typescript-eslint/no-require-imports": "off" } },
+  { files: PRODUCT, plugins: { project: { rules: { layers } } }, rules: { "project/layers": "error" } },
   {
-    files: ["src*/**/*.ts", "playground/src/**/*.ts", "editors/vscode/src/**/*.ts"],
-    plugins: { project: { rules: { layers } } },
+    files: [...PRODUCT, "bench/**/*.ts", "scripts/**/*.ts"],
+    languageOptions: { parserOptions: { projectService: true, tsconfigRootDir: import.meta.dirname } },
     rules: {
       "@typescript-eslint/explicit-function-return-type": ["error", { allowExpressions: true }],
-      "project/layers": "error",
+      // A switch names every case, or says with `default` what becomes of the rest.
+      "@typescript-eslint/switch-exhaustiveness-check": ["error", { considerDefaultExhaustiveForUnions: true }],
     },
+  },
+  {
+    // These have a switch that leaves cases out without saying so.
+    files: [
+      "src-eval/compile/free-names.ts",
+      "src-eval/syntax/{pattern-checks,type-variables}.ts",
+      "src/core/engine/{layout/pass,plan/atoms}.ts",
+    ],
+    rules: { "@typescript-eslint/switch-exhaustiveness-check": "off" },
   },
 );

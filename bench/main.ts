@@ -1,20 +1,36 @@
 // Compares ncl-fmt with its peers and prints a Markdown table. docs/performance.md gives the method.
+import { readdirSync } from "node:fs";
 import { availableParallelism, cpus, totalmem } from "node:os";
 import yargs from "yargs";
+import type { Comparison, Goal, Rows } from "./comparison.js";
+import { peers } from "./contenders.js";
 import { inputsFrom } from "./inputs.js";
 import { alternate, median, type Sample } from "./measure.js";
-import { type Comparison, type Goal, peers, ROWS } from "./rows.js";
+
+const ROWS: Rows = {};
+/** The names of each file's rows, by the file's name. */
+const GROUPS = new Map<string, string[]>();
+for (const file of readdirSync(new URL("rows", import.meta.url)).sort()) {
+  const { ROWS: rows }: { ROWS: Rows } = await import(`./rows/${file}`);
+  const taken = Object.keys(rows).find((name) => Object.hasOwn(ROWS, name));
+  if (taken !== undefined) throw new Error(`bench/rows/${file}: there is already a row "${taken}"`);
+  Object.assign(ROWS, rows);
+  GROUPS.set(file, Object.keys(rows));
+}
+
+const rowsIn = (list: string): string[] => list.split(",").flatMap((name) => GROUPS.get(name) ?? name);
 
 const options = yargs(process.argv.slice(2))
   .scriptName("npm run bench --")
   .usage("$0 [FOLDER...]\n\nInputs that no folder supplies are generated.")
   .options({
-    rows: { type: "string", default: Object.keys(ROWS).join(","), describe: "the rows to run" },
+    rows: { type: "string", default: [...GROUPS.keys()].join(","), describe: "rows, or files of rows, to run" },
     runs: { type: "number", default: 5, describe: "rounds for each row" },
     cpu: { type: "boolean", describe: "compare CPU time, which a busy machine disturbs less" },
   })
+  .epilogue([...GROUPS].map(([file, rows]) => `${file}: ${rows.join(", ")}`).join("\n"))
   .check(({ rows, runs }) => {
-    const unknown = rows.split(",").find((row) => !Object.hasOwn(ROWS, row));
+    const unknown = rowsIn(rows).find((row) => !Object.hasOwn(ROWS, row));
     return unknown !== undefined ? `There is no row "${unknown}".` : runs >= 1 || "--runs must be at least 1.";
   })
   .strictOptions()
@@ -78,7 +94,7 @@ try {
   console.log(`Peers: ${Object.keys(peers()).join(", ") || "none found"}.`);
   console.log(`Medians of ${options.runs} or more rounds, in ${options.cpu ? "CPU" : "wall-clock"} time.\n`);
   console.log("| Work | Measured | Against | Ratio | Goal |\n| --- | --- | --- | --- | --- |");
-  for (const row of options.rows.split(",")) {
+  for (const row of rowsIn(options.rows)) {
     for await (const comparison of ROWS[row](inputs)) console.log(`| ${(await compare(comparison)).join(" | ")} |`);
   }
 } catch (error) {

@@ -5,6 +5,6 @@ import { existsSync } from "node:fs";
 
 if (process.env.npm_config_global === "true" && !existsSync("node_modules/esbuild")) {
   const args = ["ci", "--global=false", "--include=dev", "--ignore-scripts", "--no-audit", `--prefix=${process.cwd()}`];
-  const { status } = spawnSync(process.execPath, [process.env.npm_execpath, ...args], { stdio: ["ignore", 2, 2] });
+  const { status } = spawnSync(process.execPath, [`${process.env.npm_execpath}`, ...args], { stdio: ["ignore", 2, 2] });
   process.exitCode = status ?? 1;
 }

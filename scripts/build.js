@@ -1,33 +1,4 @@
-// Builds dist/. Everything is bundled, so that the commands start quickly and the package has no dependencies.
-import { spawnSync } from "node:child_process";
-import { createHash } from "node:crypto";
-import { copyFileSync, mkdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
-import { fileURLToPath } from "node:url";
-import { tsImport } from "tsx/esm/api";
-import { bundleBrowser, bundleCommands, bundleModules } from "./bundles.js";
-import { COMMANDS } from "./entry-points.js";
-import { licencesOf } from "./licences.js";
-import { buildPlayground } from "./playground.js";
+// Node 20 runs no TypeScript by itself.
+import "tsx";
 
-const bundles = await Promise.all([bundleModules(), bundleCommands(), bundleBrowser()]);
-
-rmSync("dist", { recursive: true, force: true });
-mkdirSync("dist");
-const digest = createHash("sha256");
-for (const { path, contents } of bundles.flatMap((bundle) => bundle.outputFiles)) {
-  writeFileSync(path, contents);
-  digest.update(contents);
-}
-const runtime = fileURLToPath(import.meta.resolve("web-tree-sitter/web-tree-sitter.wasm"));
-copyFileSync(runtime, "dist/web-tree-sitter.wasm");
-// --cache keys on this, so that two builds with one version number never share results.
-writeFileSync("dist/build-id", digest.update(readFileSync(runtime)).digest("hex"));
-const bundledFiles = bundles.flatMap((bundle) => Object.keys(bundle.metafile.inputs));
-writeFileSync("dist/THIRD-PARTY-LICENSES.txt", licencesOf(bundledFiles));
-
-await Promise.all([buildPlayground(), tsImport("./write-schema.ts", import.meta.url)]);
-
-for (const name of Object.keys(COMMANDS)) {
-  const { status, stderr } = spawnSync(process.execPath, ["scripts/save-bytecode.js", name], { encoding: "utf8" });
-  if (status !== 0) console.warn(`${name} failed its trial run, so no bytecode was saved for it:\n${stderr}`);
-}
+await import("./build-dist.js");

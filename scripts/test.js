@@ -24,9 +24,10 @@ const QUICK = [
   "test/verify/program.test.ts",
 ];
 
+/** @type {(path: string) => string[]} */
 function testsAt(path) {
   if (path.endsWith(".test.ts")) return [path];
-  const names = readdirSync(path, { recursive: true }).filter((name) => name.endsWith(".test.ts"));
+  const names = readdirSync(path, { recursive: true, encoding: "utf8" }).filter((name) => name.endsWith(".test.ts"));
   const files = names.map((name) => join(path, name));
   return path === "test" ? files.filter((file) => !file.startsWith(join("test", "integration"))) : files;
 }

@@ -1,4 +1,4 @@
-// The editorconfig package, for texts that the caller has read. scripts/editorconfig-plugin.js fits it into a bundle.
+// The editorconfig package, for texts that the caller has read. scripts/editorconfig-plugin.ts fits it into a bundle.
 import type { ProcessedFileConfig, Props } from "editorconfig";
 import { fromUtf8, toUtf8 } from "../../src-common/utf8.js";
 

@@ -1,9 +1,11 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
 import { ESLint } from "eslint";
+import tseslint from "typescript-eslint";
 import { PROJECT_ROOT } from "../support/commands.js";
 
-const eslint = new ESLint({ cwd: PROJECT_ROOT });
+// The files below do not exist, so TypeScript has no types for them.
+const eslint = new ESLint({ cwd: PROJECT_ROOT, overrideConfig: tseslint.configs.disableTypeChecked });
 
 async function faults(filePath: string, code: string) {
   const [{ messages }] = await eslint.lintText(code, { filePath });
@@ -30,6 +32,8 @@ for (const [file, code, why] of [
   ["src/hosts/browser/a.ts", 'import "../node/files.js";', /No Node/],
   ["src/core/config/a.ts", 'import "../../hosts/browser/index.js";', /imports no host/],
   ["src/api/a.ts", 'import "../hosts/browser/index.js";', /handed its host/],
+  ["src/hosts/node/a.ts", 'export * as server from "../../lsp/server.js";', /host serves the front ends/],
+  ["src/hosts/a.ts", 'import type {} from "../browser/index.js";', /host serves the front ends/],
   ["src/eval-cli/a.ts", 'import "../core/errors/index.js";', /nothing of the formatter/],
 ] as const) {
   test(`${file} may not hold ${code}`, async () => {

@@ -1,9 +1,7 @@
 // What is loaded late and only Node has, beside ../late.ts. In a browser, `host().load(name)` gives undefined for these.
 export * as cosmiconfig from "cosmiconfig";
 export { default as picocolors } from "picocolors";
-export * as completions from "../../cli/completions.js";
 export * as packageStore from "./packages/store.js";
-export * as languageServer from "../../lsp/server.js";
 
 type Listed = Partial<typeof import("./late.js")>;
 

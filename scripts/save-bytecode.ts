@@ -33,7 +33,7 @@ let double : Number -> Number = fun n => n * 2 in
 
 const name = process.argv[2];
 const folder = mkdtempSync(join(tmpdir(), "ncl-fmt-build-"));
-let loaded;
+let loaded: ReturnType<typeof load>;
 process.on("exit", (code) => {
   rmSync(folder, { recursive: true });
   if (code === 0) writeFileSync(loaded.bytecodeFile, Buffer.concat([loaded.bundle, loaded.script.createCachedData()]));

@@ -1,16 +1,20 @@
 import { readdirSync, readFileSync } from "node:fs";
 import { fileURLToPath } from "node:url";
+import type { BuildOptions, Plugin } from "esbuild";
 import { editorconfigPlugin } from "./editorconfig-plugin.js";
 
 const QUERIES = fileURLToPath(new URL("../queries/", import.meta.url));
 
-function builtInQueries() {
-  const names = readdirSync(QUERIES, { recursive: true }).filter((name) => name.endsWith(".scm"));
-  const entry = (name) => [`queries/${name.replaceAll("\\", "/")}`, readFileSync(QUERIES + name, "utf8")];
+function builtInQueries(): Record<string, string> {
+  const names = readdirSync(QUERIES, { recursive: true, encoding: "utf8" }).filter((name) => name.endsWith(".scm"));
+  const entry = (name: string): string[] => [
+    `queries/${name.replaceAll("\\", "/")}`,
+    readFileSync(QUERIES + name, "utf8"),
+  ];
   return Object.fromEntries(names.sort().map(entry));
 }
 
-const browserHost = {
+const browserHost: Plugin = {
   name: "browser host",
   setup(plugin) {
     plugin.onResolve({ filter: /^ncl-fmt:queries$/ }, ({ path }) => ({ path, namespace: "queries" }));
@@ -36,4 +40,4 @@ export const BROWSER_OPTIONS = {
   plugins: [browserHost, editorconfigPlugin],
   logLevel: "warning",
   logOverride: { "direct-eval": "silent" },
-};
+} satisfies BuildOptions;

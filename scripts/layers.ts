@@ -3,6 +3,8 @@
 import { isBuiltin } from "node:module";
 import { dirname, relative, resolve, sep } from "node:path";
 import { fileURLToPath } from "node:url";
+import type { Rule } from "eslint";
+import type { MemberExpression, Node } from "estree";
 
 const ROOT = fileURLToPath(new URL("..", import.meta.url));
 
@@ -26,7 +28,7 @@ const IN_BROWSER = ["src/hosts/", "src/browser/", "playground/", "editors/vscode
 const NODE_GLOBALS = ["Buffer", "process", "require", "global", "setImmediate", "__dirname", "__filename"];
 
 /** Files under `from` may import, of the project's own, `only` these, or `never` those. */
-const DIRECTIONS = [
+const DIRECTIONS: { from: string; only?: string[]; never?: string[]; why: string }[] = [
   { from: "src-common/", only: ["src-common/"], why: "Common code rests on nothing else." },
   { from: "src-eval/", never: ["src/"], why: "The evaluator stands alone." },
   { from: "src-eval/syntax/", only: ["src-eval/syntax/", "src-common/"], why: "Syntax is the first stage." },
@@ -49,15 +51,21 @@ const DIRECTIONS = [
     only: ["src/core/", "src-eval/", "src-common/"],
     why: "The core imports no host and no front end.",
   },
+  {
+    from: "src/hosts/",
+    only: ["src/hosts/", "src/core/", "src-eval/", "src-common/"],
+    why: "A host serves the front ends, and imports none.",
+  },
   { from: "src/eval-cli/", never: ["src/core/", "src/cli/"], why: "ncl-eval needs nothing of the formatter." },
 ];
 
-const isUnder = (path, prefixes) => prefixes.some((prefix) => path.startsWith(prefix));
-const fromRoot = (path) => relative(ROOT, path).replaceAll(sep, "/");
+const isUnder = (path: string, prefixes: readonly string[]): boolean =>
+  prefixes.some((prefix) => path.startsWith(prefix));
+const fromRoot = (path: string): string => relative(ROOT, path).replaceAll(sep, "/");
 
 const NO_NODE = "No Node in the core: ask the host (src-common/host.ts).";
 
-function faultOf(file, specifier) {
+function faultOf(file: string, specifier: string): string | undefined {
   const isPortable = !isUnder(file, ON_NODE);
   if (!specifier.startsWith(".")) return isPortable && isBuiltin(specifier) ? NO_NODE : undefined;
   const target = fromRoot(resolve(ROOT, dirname(file), specifier));
@@ -71,26 +79,32 @@ function faultOf(file, specifier) {
   return choosesHost ? "The core is handed its host, and imports none." : undefined;
 }
 
-export const layers = {
+export const layers: Rule.RuleModule = {
   meta: { type: "problem", schema: [] },
   create(context) {
     const file = fromRoot(context.filename);
-    const checkImport = (source) => {
-      const message = typeof source?.value === "string" ? faultOf(file, source.value) : undefined;
+    const checkImport = (source: Node | null | undefined): void => {
+      if (source?.type !== "Literal" || typeof source.value !== "string") return;
+      const message = faultOf(file, source.value);
       if (message) context.report({ node: source, message });
     };
-    const forbidNode = (node) => isUnder(file, ON_NODE) || context.report({ node, message: NO_NODE });
+    const forbidNode = (node: Node): void => {
+      if (!isUnder(file, ON_NODE)) context.report({ node, message: NO_NODE });
+    };
     return {
-      "ImportDeclaration, ImportExpression, ExportAllDeclaration, ExportNamedDeclaration": (node) =>
-        checkImport(node.source),
+      "ImportDeclaration, ImportExpression, ExportAllDeclaration, ExportNamedDeclaration": (node: {
+        source?: Node | null;
+      }) => checkImport(node.source),
       "TSImportType Literal": checkImport,
       'MetaProperty[meta.name="import"]': forbidNode,
-      'MemberExpression[object.name="globalThis"]': (node) =>
-        NODE_GLOBALS.includes(node.property.name) && forbidNode(node),
+      'MemberExpression[object.name="globalThis"]': (node: MemberExpression) => {
+        if (node.property.type === "Identifier" && NODE_GLOBALS.includes(node.property.name)) forbidNode(node);
+      },
       Program(program) {
         const { through, variables } = context.sourceCode.getScope(program);
         const references = [...through, ...variables.flatMap((variable) => variable.references)];
-        for (const { identifier } of references) if (NODE_GLOBALS.includes(identifier.name)) forbidNode(identifier);
+        for (const { identifier } of references)
+          if (NODE_GLOBALS.includes(identifier.name)) forbidNode(identifier as Node);
       },
     };
   },

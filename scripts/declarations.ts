@@ -12,6 +12,7 @@ const { options } = ts.parseJsonConfigFileContent(
 );
 const program = ts.createProgram(sources, {
   ...options,
+  noEmit: false,
   declaration: true,
   emitDeclarationOnly: true,
   noCheck: true,

@@ -1,8 +1,11 @@
 import { resolve } from "node:path";
-import { build } from "esbuild";
+import { build, type BuildOptions, type BuildResult, type Plugin } from "esbuild";
 import { BROWSER_OPTIONS } from "./browser-bundle.js";
 import { editorconfigPlugin } from "./editorconfig-plugin.js";
-import { BROWSER_LIBRARY, COMMANDS, LATE_MODULES, LIBRARIES, WORKERS } from "./entry-points.js";
+import { BROWSER_LIBRARY, COMMANDS, LIBRARIES, WORKERS } from "./entry-points.js";
+import type { LateModule } from "./late-modules.js";
+
+export type Bundles = BuildResult<{ metafile: true; write: false }>;
 
 const COMMON = {
   outdir: "dist",
@@ -17,31 +20,34 @@ const COMMON = {
   logOverride: { "direct-eval": "silent" },
   metafile: true,
   write: false,
-};
+} satisfies BuildOptions;
 
-/** Makes an entry point of each late module. One of ours may be the first of these bundles to run, so it chooses the host. */
-const lateModules = {
-  name: "late modules",
-  setup(plugin) {
-    plugin.onResolve({ filter: /^late:/ }, ({ path }) => ({ path: path.slice("late:".length), namespace: "late" }));
-    plugin.onLoad({ filter: /./, namespace: "late" }, ({ path }) => {
-      const { line, folder, isOurs } = LATE_MODULES.find(({ name }) => name === path);
-      const useHost = isOurs ? `import ${JSON.stringify(resolve("src/hosts/node/use.ts"))};` : "";
-      return { contents: useHost + line, resolveDir: folder };
-    });
-  },
-};
+/** Makes an entry point of each late module. Ours choose the host, since one may be the first of these bundles to run. */
+function lateEntryPoints(modules: readonly LateModule[]): Plugin {
+  return {
+    name: "late modules",
+    setup(plugin) {
+      plugin.onResolve({ filter: /^late:/ }, ({ path }) => ({ path: path.slice("late:".length), namespace: "late" }));
+      plugin.onLoad({ filter: /./, namespace: "late" }, ({ path }) => {
+        const { name, specifier, isDefault, isOurs } = modules.find(({ name }) => name === path)!;
+        const useHost = isOurs ? 'import "./src/hosts/node/use.ts";' : "";
+        const exported = isDefault ? `{ default as ${name} }` : `* as ${name}`;
+        return { contents: `${useHost} export ${exported} from ${JSON.stringify(specifier)};`, resolveDir: "." };
+      });
+    },
+  };
+}
 
 /** The libraries, the workers and whatever is loaded late, as ES modules that share their common code. */
-export function bundleModules() {
+export function bundleModules(late: readonly LateModule[]): Promise<Bundles> {
   return build({
     ...COMMON,
     entryPoints: {
       ...WORKERS,
       ...LIBRARIES,
-      ...Object.fromEntries(LATE_MODULES.map(({ name }) => [`late-${name}`, `late:${name}`])),
+      ...Object.fromEntries(late.map(({ name }) => [`late-${name}`, `late:${name}`])),
     },
-    plugins: [lateModules, editorconfigPlugin],
+    plugins: [lateEntryPoints(late), editorconfigPlugin],
     format: "esm",
     splitting: true,
     // Bundled CommonJS packages call require() for Node's own modules.
@@ -52,7 +58,7 @@ export function bundleModules() {
 }
 
 /** Each command as one script, since Node 20 can save the bytecode of a script but not that of a module. */
-export function bundleCommands() {
+export function bundleCommands(): Promise<Bundles> {
   return build({
     ...COMMON,
     entryPoints: COMMANDS,
@@ -67,7 +73,7 @@ export function bundleCommands() {
 }
 
 /** One ES module, which needs no bundler and gives none any trouble. */
-export function bundleBrowser() {
+export function bundleBrowser(): Promise<Bundles> {
   return build({
     ...BROWSER_OPTIONS,
     entryPoints: { browser: BROWSER_LIBRARY },

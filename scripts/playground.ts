@@ -7,7 +7,7 @@ import { licencesOf } from "./licences.js";
 
 const FOLDER = "dist/playground";
 
-export async function buildPlayground() {
+export async function buildPlayground(): Promise<void> {
   const { metafile } = await build({
     ...BROWSER_OPTIONS,
     entryPoints: [

@@ -1,10 +1,9 @@
 // The rows of the benchmark that measure the type checker.
 import { dirname, join } from "node:path";
-import { type Files, type Inputs, writeFiles } from "./inputs.js";
-import { type Contender, execute, NCL_EVAL, timeProcess } from "./measure.js";
-import type { Comparison } from "./rows.js";
-
-const NICKEL = process.env.NICKEL ?? "nickel";
+import type { Rows } from "../comparison.js";
+import { NICKEL } from "../contenders.js";
+import { type Files, writeFiles } from "../inputs.js";
+import { type Contender, execute, NCL_EVAL, timeProcess } from "../measure.js";
 
 const times = (count: number, item: (index: number) => string, separator: string): string =>
   Array.from({ length: count }, (_, index) => item(index)).join(separator);
@@ -65,7 +64,7 @@ function typechecking(command: readonly string[], files: Files): Contender {
   return () => timeProcess([...command, "typecheck", ...inputs.keys()], folder);
 }
 
-export const TYPE_ROWS: Record<string, (inputs: Inputs) => Iterable<Comparison>> = {
+export const ROWS: Rows = {
   *typecheck({ largeFiles }) {
     const hasNickel = execute([NICKEL, "--version"]).status === 0;
     const [[name, { count, program }]] = Object.entries(TYPED_SHAPES);

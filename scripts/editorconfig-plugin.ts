@@ -1,11 +1,12 @@
 import { readFileSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { fileURLToPath } from "node:url";
+import type { Plugin } from "esbuild";
 
 const READS_ITS_WASM = "require('fs').readFileSync(wasmPath)";
 
 /** Makes the editorconfig package need no file beside the bundle and, in a browser, nothing of Node. */
-export const editorconfigPlugin = {
+export const editorconfigPlugin: Plugin = {
   name: "editorconfig",
   setup(plugin) {
     plugin.onLoad({ filter: /one_ini\.js$/ }, ({ path }) => {
