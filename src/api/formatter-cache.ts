@@ -1,9 +1,8 @@
 // Loading a formatter costs far more than formatting a file, so long-lived callers share a few loaded ones.
-import { isAbsolute } from "../../src-common/paths.js";
 import type { FileConfig } from "../core/config/index.js";
 import { asConfigFault, FormatError } from "../core/errors/index.js";
 import type { Formatter } from "../core/format/formatter.js";
-import type { Settings } from "../core/format/settings.js";
+import { filesNamedBy, type Settings } from "../core/format/settings.js";
 import { isSameBytes, readFile } from "../core/text/read.js";
 import { loadFormatterFor } from "./formatter.js";
 
@@ -14,8 +13,8 @@ const loaded = new Map<string, { formatter: Formatter; contents: Uint8Array[] }>
 let queue: Promise<unknown> = Promise.resolve();
 
 /** The bytes of the user's queries and grammar. A clock may be too coarse to show that one has changed. */
-function contentsOf({ style, queries, grammar = "" }: Settings): Uint8Array[] {
-  return [style, ...queries, grammar].filter(isAbsolute).map((file) => asConfigFault(() => readFile(file)));
+function contentsOf(settings: Settings): Uint8Array[] {
+  return filesNamedBy(settings).map((file) => asConfigFault(() => readFile(file)));
 }
 
 function discard(key: string): void {

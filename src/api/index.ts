@@ -5,7 +5,7 @@ import { formatText } from "./format-text.js";
 import { type Formatter, formatterFor, requireString } from "./formatter.js";
 import { ConfigResolver, resolveOptions } from "../core/config/index.js";
 import type { FormatOptions } from "../core/config/schema.js";
-import type { VerifyMode } from "../core/format/settings.js";
+import type { Settings } from "../core/format/settings.js";
 
 export type { Formatter };
 export type { Config, FormatOptions, Language, Override } from "../core/config/schema.js";
@@ -19,26 +19,17 @@ export {
   type Position,
 } from "../core/errors/index.js";
 
+type WithOwnLists<Values> = {
+  [Name in keyof Values]: Values[Name] extends readonly string[] ? string[] : Values[Name];
+};
+
 /** The settings for one file, with absolute paths. It can be passed as `FormatOptions`. */
-export interface ResolvedConfig {
+export interface ResolvedConfig extends WithOwnLists<Settings> {
   filePath: string;
   /** Absent if no configuration file applies. */
   configFile?: string;
   /** Whether the configuration's `ignore` matches the file. */
   ignored: boolean;
-  style: string;
-  queries: string[];
-  enable: string[];
-  disable: string[];
-  /** Absent for no limit. */
-  lineWidth?: number;
-  reflow: boolean;
-  indent: number | "tab";
-  verify: VerifyMode;
-  verifyBudget: number;
-  importPaths: string[];
-  /** Present only for a file in another language. */
-  grammar?: string;
 }
 
 export interface ResolveOptions {
@@ -67,10 +58,6 @@ export async function resolveConfig(filePath: string, options: ResolveOptions = 
     filePath: resolve(filePath),
     ...(configFile === undefined ? {} : { configFile }),
     ignored,
-    ...settings,
-    queries: [...settings.queries],
-    enable: [...settings.enable],
-    disable: [...settings.disable],
-    importPaths: [...settings.importPaths],
+    ...(structuredClone(settings) as WithOwnLists<Settings>),
   };
 }

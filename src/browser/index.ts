@@ -23,7 +23,7 @@ export type { Formatter, WasmSource };
 export interface BrowserOptions extends Config {
   /** The package's web-tree-sitter.wasm and tree-sitter-nickel.wasm. */
   wasm: { runtime: WasmSource; grammar: WasmSource };
-  /** "standard" (the default), "compact", or the text of a whole query. */
+  /** The name of a built-in style, or the text of a whole query. The default is "standard". */
   style?: string;
   /** The texts of queries layered on the style, in order. */
   queries?: readonly string[];

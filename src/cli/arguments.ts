@@ -3,9 +3,10 @@ import { COLOUR_CHOICES, type ColourChoice } from "../../src-common/colour.js";
 import { didYouMean } from "../../src-common/suggest.js";
 import type { SettingValues } from "../core/config/index.js";
 import type { Position } from "../core/errors/index.js";
-import type { Settings } from "../core/format/settings.js";
+import type { Flag, Kind, Setting } from "../core/settings/kinds.js";
+import { SETTING_LIST } from "../core/format/settings.js";
 import type { LineRange } from "../core/ranges/lines.js";
-import { OPTION_LIST, type OptionName, OPTIONS, OUTPUT_FORMATS, SHELLS, VERIFY_MODES } from "./options.js";
+import { OPTION_LIST, type OptionName, OUTPUT_FORMATS, SHELLS } from "./options.js";
 
 export { UsageError };
 
@@ -46,11 +47,12 @@ export interface Invocation {
 }
 
 export function readArguments(args: readonly string[]): Invocation {
-  const given = new CommandLine(args, { options: OPTIONS });
-  requireCompatible(given);
+  const line = new CommandLine(args, { options: Object.fromEntries(OPTION_LIST) });
+  requireCompatible(line);
+  // The narrower type makes a misspelt name fail to compile.
+  const given = line as CommandLine<OptionName>;
   const all = (name: OptionName): string[] | undefined => (given.has(name) ? given.all(name) : undefined);
   const last = (name: OptionName): string | undefined => given.all(name).at(-1);
-  const reflow = given.lastOf("reflow", "no-reflow");
   const paths = [...given.operands, ...given.rest];
   const changedSince = last("changed-since");
   if (changedSince !== undefined && (paths.includes("-") || given.has("stdin-filepath"))) {
@@ -63,18 +65,11 @@ export function readArguments(args: readonly string[]): Invocation {
   return {
     action: (["help", "version", ...ACTIONS] as const).find((name) => given.has(name)) ?? "format",
     paths: changedSince !== undefined && paths.length === 0 ? ["."] : paths,
-    flags: {
-      style: last("style"),
-      queries: all("query"),
-      enable: all("enable"),
-      disable: all("disable"),
-      indent: read("indent", indent),
-      lineWidth: read("line-width", lineWidth),
-      reflow: reflow && reflow === "reflow",
-      verify: read("verify", oneOf(VERIFY_MODES)),
-      verifyBudget: read("verify-budget", positiveNumber),
-      importPaths: all("import-path"),
-    },
+    flags: Object.fromEntries(
+      SETTING_LIST.flatMap(([name, setting]) =>
+        setting.flag ? [[name, readSetting(line, setting, setting.flag)]] : [],
+      ),
+    ),
     config: given.has("no-config") ? false : last("config"),
     check: given.has("check"),
     diff: given.has("diff"),
@@ -93,15 +88,40 @@ export function readArguments(args: readonly string[]): Invocation {
   };
 }
 
-/** The playground's page has its own settings. */
-const BESIDE_PLAYGROUND: readonly OptionName[] = ["playground", "port", "color", "help", "version"];
+/** The value that the flags give a setting, if any. The configuration's checks see it next, and resolve its paths. */
+function readSetting(line: CommandLine, { kind, list }: Setting, flag: Flag): unknown {
+  if (kind.type === "boolean") {
+    const last = line.lastOf(flag.name, `no-${flag.name}`);
+    return last && last === flag.name;
+  }
+  if (!line.has(flag.name)) return undefined;
+  const convert = (text: string): unknown => converterFor(kind, flag)(text, flag.name);
+  return list ? line.all(flag.name).map(convert) : convert(line.all(flag.name).at(-1)!);
+}
 
-function requireCompatible(given: CommandLine<OptionName>): void {
+function converterFor(kind: Exclude<Kind, { type: "boolean" }>, flag: Flag): Converter<unknown> {
+  switch (kind.type) {
+    case "choice":
+      return oneOf(kind.words);
+    case "number":
+      return (text, option) =>
+        kind.words?.includes(text) ? text : positiveNumber(text, option, kind.words, flag.takes);
+    case "file":
+    case "folder":
+    case "name":
+      return (text) => text;
+  }
+}
+
+/** The only options that --playground allows, since its page has its own settings. */
+const BESIDE_PLAYGROUND: readonly string[] = ["playground", "port", "color", "help", "version"] satisfies OptionName[];
+
+function requireCompatible(given: CommandLine): void {
   if (given.has("port") && !given.has("playground")) throw new UsageError("--port needs --playground");
-  const exclusive: OptionName[][] = [
+  const exclusive: string[][] = [
     ["config", "no-config"],
     ["lines", "changed-since"],
-    ...OPTION_LIST.flatMap(([name]) => (BESIDE_PLAYGROUND.includes(name) ? [] : [["playground" as const, name]])),
+    ...OPTION_LIST.flatMap(([name]) => (BESIDE_PLAYGROUND.includes(name) ? [] : [["playground", name]])),
     ...(["check", "diff", "lines", "changed-since", "output-format"] as const).map((name) => [...ACTIONS, name]),
   ];
   for (const group of exclusive) {
@@ -110,9 +130,9 @@ function requireCompatible(given: CommandLine<OptionName>): void {
   }
 }
 
-type Converter<T> = (text: string, option: OptionName) => T;
+type Converter<T> = (text: string, option: string) => T;
 
-function invalid(option: OptionName, expected: string, text: string, hint = ""): UsageError {
+function invalid(option: string, expected: string, text: string, hint = ""): UsageError {
   return new UsageError(`--${option} takes ${expected}, not "${text}".${hint}`);
 }
 
@@ -123,41 +143,27 @@ function oneOf<T extends string>(choices: readonly T[]): Converter<T> {
   };
 }
 
-const POSITIVE_NUMBER = /^[1-9]\d{0,8}$/;
-
-function positiveNumber(text: string, option: OptionName): number {
-  if (POSITIVE_NUMBER.test(text)) return Number(text);
-  throw invalid(option, "a whole number above 0", text);
+function positiveNumber(text: string, option: string, words: readonly string[] = [], takes?: string): number {
+  if (/^0*[1-9]\d{0,8}$/.test(text)) return Number(text);
+  throw invalid(option, takes ?? ["a whole number above 0", ...words.map((word) => `"${word}"`)].join(", or "), text);
 }
 
-function lineWidth(text: string, option: OptionName): number | "off" {
-  if (text === "off") return text;
-  if (POSITIVE_NUMBER.test(text)) return Number(text);
-  throw invalid(option, 'a whole number above 0, or "off"', text);
-}
-
-function port(text: string, option: OptionName): number {
+function port(text: string, option: string): number {
   if (/^\d{1,5}$/.test(text) && Number(text) <= 65_535) return Number(text);
   throw invalid(option, "a number from 0 to 65535", text);
-}
-
-function indent(text: string, option: OptionName): Settings["indent"] {
-  if (text === "tab") return text;
-  if (/^\d+$/.test(text)) return Number(text);
-  throw invalid(option, 'a number of spaces or "tab"', text);
 }
 
 function numberPair(text: string): number[] | undefined {
   return /^[1-9]\d*:[1-9]\d*$/.test(text) ? text.split(":").map(Number) : undefined;
 }
 
-function lineRange(text: string, option: OptionName): LineRange {
+function lineRange(text: string, option: string): LineRange {
   const pair = numberPair(text);
   if (pair && pair[0] <= pair[1]) return { from: pair[0], to: pair[1] };
   throw invalid(option, "FROM:TO, two line numbers in order that count from 1", text);
 }
 
-function position(text: string, option: OptionName): Position {
+function position(text: string, option: string): Position {
   const pair = numberPair(text);
   if (pair) return { line: pair[0], column: pair[1] };
   throw invalid(option, "LINE:COLUMN, both counted from 1", text);

@@ -7,7 +7,7 @@ import { type Invocation, readArguments, UsageError } from "./arguments.js";
 import { EXIT } from "./exit-codes.js";
 import { formatFiles } from "./format-files.js";
 import { formatStdin } from "./format-stdin.js";
-import { HELP } from "./help.js";
+import { help } from "./help.js";
 import { readsStdin } from "./inputs.js";
 import "./use-host.js";
 import { printable } from "./printable.js";
@@ -24,7 +24,7 @@ const inspect: Action = async (invocation) =>
 const ACTIONS: Record<Invocation["action"], Action> = {
   format(invocation) {
     if (invocation.paths.length === 0 && inputIsTerminal()) {
-      stderr.write(HELP);
+      stderr.write(help());
       return EXIT.error;
     }
     return (readsStdin(invocation) ? formatStdin : formatFiles)(invocation, new ConfigResolver(invocation));
@@ -46,7 +46,7 @@ const ACTIONS: Record<Invocation["action"], Action> = {
     return undefined;
   },
   completions: ({ shell }) => print(completions().completionScript(shell!)),
-  help: () => print(HELP),
+  help: () => print(help()),
   version() {
     const { version } = JSON.parse(readFileSync(new URL("../package.json", import.meta.url), "utf8"));
     return print(`ncl-fmt ${version}\n`);

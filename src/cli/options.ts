@@ -1,42 +1,52 @@
+// Every option of the command, in the order of --help. Those that give a setting come from the table of settings.
 import type { Option } from "../command/arguments.js";
 import { COLOUR_CHOICES } from "../../src-common/colour.js";
+import type { Setting } from "../core/settings/kinds.js";
+import { SETTING_LIST } from "../core/format/settings.js";
 
 export interface OptionSpec extends Option {
-  /** Shown by shell completion. Absent for an option that only programs use. */
+  /** Shown by shell completion. An option without one is only for programs, and --help leaves it out. */
   description?: string;
+  /** Starts a row of --help with these words. Without them, the option is listed after the one before it. */
+  help?: string;
   /** The values that shell completion offers. */
   choices?: readonly string[];
 }
 
 export const OUTPUT_FORMATS = ["text", "json", "github"] as const;
 export const SHELLS = ["bash", "zsh", "fish"] as const;
-export const VERIFY_MODES = ["program", "value", "off"] as const;
 
-const SPECS = {
-  check: { description: "write nothing; exit 1 if a file would change" },
+const BEFORE_SETTINGS = {
+  check: {
+    description: "write nothing; exit 1 if a file would change",
+    help: "write nothing; name the files to change",
+  },
   diff: { description: "write nothing; print a unified diff" },
+  "changed-since": {
+    description: "change only the lines that differ from a git ref",
+    value: "REF",
+    help: "only lines that differ in git",
+  },
   lines: { description: "change only the lines FROM:TO", value: "FROM:TO" },
-  "changed-since": { description: "change only the lines that differ from a git ref", value: "REF" },
-  "stdin-filepath": { description: "the path that standard input stands for", value: "PATH" },
+  "stdin-filepath": {
+    description: "the path that standard input stands for",
+    value: "PATH",
+    help: "the path that standard input stands for",
+  },
+} as const satisfies Record<string, OptionSpec>;
 
-  style: { description: "standard, compact, or the path of a whole query", value: "STYLE" },
-  query: { description: "add a query on top of the style", value: "FILE" },
-  enable: { description: "turn a ready-made rule on, by name", value: "RULE" },
-  disable: { description: "turn a rule off, by name", value: "RULE" },
-  indent: { description: "spaces for each level, or tab", value: "N" },
-  "line-width": { description: "break lines longer than this many columns, or off", value: "N" },
-  reflow: { description: "choose the line breaks afresh" },
-  "no-reflow": { description: "keep the line breaks that the author chose" },
-  config: { description: "use this configuration file", value: "FILE" },
+const AFTER_SETTINGS = {
+  config: { description: "use this configuration file", value: "FILE", help: "instead of the nearest .ncl-fmtrc" },
   "no-config": { description: "use no configuration file" },
 
-  verify: { description: "how to check that the meaning is kept", value: "MODE", choices: VERIFY_MODES },
-  "verify-budget": { description: "milliseconds of evaluation for each file", value: "MS" },
-  "import-path": { description: "a folder in which to look for imports", value: "DIR", short: "I" },
-
-  "output-format": { description: "how to report results", value: "FORMAT", choices: OUTPUT_FORMATS },
-  color: { description: "when to colour diffs and errors", value: "WHEN", choices: COLOUR_CHOICES },
+  "output-format": {
+    description: "how to report results",
+    value: "FORMAT",
+    choices: OUTPUT_FORMATS,
+    help: "text (default), json or github",
+  },
   quiet: { description: "print only errors and diffs", short: "q" },
+  color: { description: "when to colour diffs and errors", value: "WHEN", choices: COLOUR_CHOICES },
   cache: { description: "skip files known to be formatted" },
   "cache-dir": { description: "keep the cache in this folder", value: "DIR" },
   jobs: { description: "format on this many threads", value: "N", short: "j" },
@@ -59,7 +69,21 @@ const SPECS = {
   clientProcessId: { value: "N" },
 } as const satisfies Record<string, OptionSpec>;
 
-export type OptionName = keyof typeof SPECS;
+/** An option that gives no setting. */
+export type OptionName = keyof typeof BEFORE_SETTINGS | keyof typeof AFTER_SETTINGS;
 
-export const OPTIONS: Record<OptionName, OptionSpec> = SPECS;
-export const OPTION_LIST = Object.entries(OPTIONS) as [OptionName, OptionSpec][];
+function optionsFor({ kind, flag }: Setting): [string, OptionSpec][] {
+  if (flag === undefined) return [];
+  if (kind.type === "boolean")
+    return [
+      [flag.name, flag],
+      [`no-${flag.name}`, { description: flag.negated }],
+    ];
+  return [[flag.name, kind.type === "choice" ? { ...flag, choices: kind.words } : flag]];
+}
+
+export const OPTION_LIST: readonly [string, OptionSpec][] = [
+  ...Object.entries(BEFORE_SETTINGS),
+  ...SETTING_LIST.flatMap(([, setting]) => optionsFor(setting)),
+  ...Object.entries(AFTER_SETTINGS),
+];

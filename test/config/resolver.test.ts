@@ -137,6 +137,8 @@ test("the description says where each setting came from", () => {
     queries: "default",
     enable: "default",
     disable: `${configFile} and command line`,
+    edition: "default",
+    markdown: "default",
     reflow: "default",
     lineWidth: configFile,
     indent: `${configFile} (overrides[1])`,

@@ -1,6 +1,6 @@
 // The indents and widths that are worth trying, read off the text.
 import { widthOf } from "../../../src-common/text-width.js";
-import { MAX_INDENT } from "../../core/config/schema.js";
+import { MAX_INDENT } from "../../core/format/settings.js";
 import type { Choice } from "./choice.js";
 
 const CUSTOMARY_WIDTHS = [80, 100, 120];

@@ -3,6 +3,7 @@ import { host } from "../../../src-common/host.js";
 import { basename, dirname, resolve } from "../../../src-common/paths.js";
 import { ConfigError } from "../errors/index.js";
 import { didYouMean, nearestSpelling } from "../../../src-common/suggest.js";
+import type { Kind } from "../settings/kinds.js";
 import type { ConfigDocument, KeyPath } from "./document.js";
 
 /** Where the value being checked stands. */
@@ -31,8 +32,8 @@ export function checkOf<Value>(schema: Schema, run: (value: unknown, spot: Spot)
 }
 
 /** With the text that an editor shows for the key. */
-export function described<Value>(description: string, check: Check<Value>, more: Schema = {}): Check<Value> {
-  return checkOf({ ...check.schema, description, ...more }, check);
+export function described<Value>(description: string, check: Check<Value>): Check<Value> {
+  return checkOf({ ...check.schema, description }, check);
 }
 
 export function inside(spot: Spot, ...steps: KeyPath): Spot {
@@ -83,16 +84,19 @@ export function oneOf<Word extends string>(...words: Word[]): Check<Word> {
   });
 }
 
-export function wholeNumber<Word extends string = never>(
-  least: number,
-  most: number,
-  ...words: Word[]
-): Check<number | Word> {
-  const range = most === Infinity ? `of at least ${least}` : `from ${least} to ${most}`;
-  const number = { type: "integer", minimum: least, maximum: Math.min(most, Number.MAX_SAFE_INTEGER) };
-  return checkOf<number | Word>(words.length > 0 ? { anyOf: [number, { enum: words }] } : number, (value, spot) => {
-    if (Number.isSafeInteger(value) && (value as number) >= least && (value as number) <= most) return value as number;
-    if (words.includes(value as Word)) return value as Word;
+/** A whole number from 1 to `most`, or one of `words`. */
+export function wholeNumber({
+  most = Infinity,
+  words = [],
+  ifHigher,
+}: Extract<Kind, { type: "number" }>): Check<number | string> {
+  const range = most === Infinity ? "of at least 1" : `from 1 to ${most}`;
+  const number = { type: "integer", minimum: 1, maximum: Math.min(most, Number.MAX_SAFE_INTEGER) };
+  return checkOf(words.length > 0 ? { anyOf: [number, { enum: words }] } : number, (value, spot) => {
+    const isCount = Number.isSafeInteger(value) && (value as number) >= 1;
+    if ((isCount && (value as number) <= most) || words.includes(value as string)) return value as number | string;
+    if (isCount && ifHigher)
+      throw problem(spot, `${nameOf(spot.path)} is ${value}, but this version knows only 1 to ${most}. ${ifHigher}`);
     throw badValue(value, spot, [`a whole number ${range}`, ...words.map(show)].join(" or "), words);
   });
 }

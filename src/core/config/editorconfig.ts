@@ -2,9 +2,10 @@
 import { host, type LateModules } from "../../../src-common/host.js";
 import { dirname, join } from "../../../src-common/paths.js";
 import { asConfigFault, ConfigError, placeAt } from "../errors/index.js";
+import { MAX_INDENT } from "../format/settings.js";
 import { readText } from "../text/read.js";
 import type { Layer } from "./layers.js";
-import { MAX_INDENT, type SettingValues } from "./schema.js";
+import type { SettingValues } from "./schema.js";
 
 type PropertiesOf = ReturnType<LateModules["editorconfig"]["matcher"]>;
 

@@ -1,5 +1,5 @@
 import { readyMadeRules } from "../format/assets.js";
-import { DEFAULT_SETTINGS } from "../format/settings.js";
+import { SETTING_LIST } from "../format/settings.js";
 import { mappingOf, type Schema } from "./checks.js";
 import { type Config, CONFIG_CHECKS } from "./schema.js";
 
@@ -7,9 +7,10 @@ import { type Config, CONFIG_CHECKS } from "./schema.js";
 export function jsonSchema(): Schema {
   const { schema } = mappingOf<Config>(CONFIG_CHECKS);
   const properties = { ...(schema.properties as Record<string, Schema>) };
-  for (const [key, value] of Object.entries({ ...DEFAULT_SETTINGS, lineWidth: "off", editorconfig: false })) {
-    properties[key] = { ...properties[key], default: value };
+  for (const [name, { default: value = "off", languageOnly }] of SETTING_LIST) {
+    if (!languageOnly) properties[name] = { ...properties[name], default: value };
   }
+  properties.editorconfig = { ...properties.editorconfig, default: false };
   // Editors offer examples as completions.
   const readyMade = [...readyMadeRules().keys()];
   properties.enable = { ...properties.enable, items: { ...(properties.enable.items as Schema), examples: readyMade } };

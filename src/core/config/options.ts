@@ -1,14 +1,14 @@
 import { resolve } from "../../../src-common/paths.js";
 import { BUILT_IN_STYLES } from "../format/assets.js";
-import { absolutePath, boolean, existingFile, inside, mappingOf, problem, text } from "./checks.js";
+import { absolutePath, boolean, inside, mappingOf, problem, text } from "./checks.js";
 import { documentOf } from "./document.js";
 import { Project, type FileConfig } from "./project.js";
-import { CONFIG_CHECKS, type FormatOptions } from "./schema.js";
+import { CONFIG_CHECKS, type FormatOptions, LANGUAGE_CHECKS } from "./schema.js";
 
 const checkOptions = mappingOf<FormatOptions>({
   ...CONFIG_CHECKS,
   filePath: absolutePath,
-  grammar: existingFile("grammar"),
+  ...LANGUAGE_CHECKS,
   ignored: boolean,
   configFile: text,
 });

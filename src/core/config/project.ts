@@ -1,7 +1,7 @@
 import { host } from "../../../src-common/host.js";
 import { join, relative } from "../../../src-common/paths.js";
 import { BUILT_IN_STYLES } from "../format/assets.js";
-import type { Settings } from "../format/settings.js";
+import { SETTING_LIST, type Settings } from "../format/settings.js";
 import type { ConfigDocument } from "./document.js";
 import { EditorConfigs } from "./editorconfig.js";
 import { type Part, withExtended } from "./extends.js";
@@ -26,8 +26,9 @@ const NICKEL_EXTENSION = ".ncl";
 
 /** Queries name the nodes of one grammar, so those meant for Nickel must not reach another language. */
 function withoutQueries(layer: Layer): Layer {
-  const unset = { style: undefined, queries: undefined, enable: undefined, disable: undefined };
-  return { ...layer, values: { ...layer.values, ...unset } };
+  const values = { ...layer.values };
+  for (const [name, { perGrammar }] of SETTING_LIST) if (perGrammar) delete values[name];
+  return { ...layer, values };
 }
 
 function withoutBuiltInStyle(layer: Layer): Layer {

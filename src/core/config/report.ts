@@ -1,8 +1,9 @@
 import { dirname, resolve } from "../../../src-common/paths.js";
-import { ConfigError, RuleNameError } from "../errors/index.js";
+import { ConfigError, SettingError } from "../errors/index.js";
+import { SETTING_LIST, type SettingName } from "../format/settings.js";
 import { nameOf } from "./checks.js";
 import { passedOverIn } from "./find.js";
-import { SETTING_KEYS, type Layer } from "./layers.js";
+import type { Layer } from "./layers.js";
 import type { FileConfig } from "./project.js";
 
 function describeLayer({ document, path }: Layer): string {
@@ -12,7 +13,7 @@ function describeLayer({ document, path }: Layer): string {
 
 /** A file's settings and where each came from, as JSON. */
 export function describeConfig(path: string, { settings, origins, configFile, extended, ignored }: FileConfig): string {
-  const keys = SETTING_KEYS.filter((key) => key !== "grammar" || settings.grammar !== undefined);
+  const keys = SETTING_LIST.flatMap(([name, { languageOnly }]) => (languageOnly && !(name in settings) ? [] : name));
   const passedOver = passedOverIn(dirname(resolve(path)), configFile).filter((file) => !extended.includes(file));
   const description = {
     file: resolve(path),
@@ -26,14 +27,14 @@ export function describeConfig(path: string, { settings, origins, configFile, ex
   return `${JSON.stringify(description, undefined, 2)}\n`;
 }
 
-/** Rule names can be checked only once the queries are read. This points such an error at the name in the file. */
+/** Some faults of a setting show only when its formatter is loaded. This gives such an error its place in the file. */
 export function blameConfig(error: unknown, { origins }: FileConfig): unknown {
-  if (!(error instanceof RuleNameError)) return error;
-  const { setting, rule } = error;
+  if (!(error instanceof SettingError)) return error;
+  const setting = error.setting as SettingName;
   for (const { values, document, path } of origins[setting] ?? []) {
-    const index = values[setting]?.indexOf(rule) ?? -1;
-    if (document === undefined || index === -1) continue;
-    return new ConfigError(error.message, document.locate([...path, setting, index], "value"));
+    const inList = error.item === undefined ? [] : [(values[setting] as string[]).indexOf(error.item)];
+    if (document === undefined || inList[0] === -1) continue;
+    return new ConfigError(error.message, document.locate([...path, setting, ...inList], "value"));
   }
   return error;
 }

@@ -1,38 +1,24 @@
-import { BUILT_IN_STYLES } from "../format/assets.js";
-import type { VerifyMode } from "../format/settings.js";
+// The keys of a configuration, as types and as checks. The settings among them come from the table of settings.
+import type { Kind, Setting, Written } from "../settings/kinds.js";
+import { SETTING_LIST, type SettingName, type SETTINGS } from "../format/settings.js";
 import * as check from "./checks.js";
 import { badValue, type Check, checkOf, type Checks, described, inside, type Spot } from "./checks.js";
 
+type Table = typeof SETTINGS;
+type LanguageOnly = { [Name in SettingName]: Table[Name] extends { languageOnly: true } ? Name : never }[SettingName];
+
+/** Every setting, as a user gives it. */
+export type LanguageValues = { -readonly [Name in keyof Table]?: Written<Table[Name]> };
+
 /** The settings that the top level of a configuration, an override or a flag can give. */
-export interface SettingValues {
-  /** "standard" (the default), "compact", or the path of a whole query. */
-  style?: string;
-  /** Paths of queries layered on the style, in order. */
-  queries?: readonly string[];
-  /** Ready-made rules to turn on, by name. */
-  enable?: readonly string[];
-  /** Rules to turn off, by their `#query_name!`. */
-  disable?: readonly string[];
-  /** In terminal columns. The default is "off". */
-  lineWidth?: number | "off";
-  /** Whether the width alone decides where lines break, whatever the author chose. The default is false. */
-  reflow?: boolean;
-  /** The number of spaces in one level, or "tab". The default is 2. */
-  indent?: number | "tab";
-  /** How the output is checked against the input. The default is "program". */
-  verify?: VerifyMode;
-  /** How long the value check may evaluate one file, in milliseconds. */
-  verifyBudget?: number;
-  /** Folders in which the value check looks for imports. */
-  importPaths?: readonly string[];
-}
+export type SettingValues = Omit<LanguageValues, LanguageOnly>;
 
 export interface Override extends SettingValues {
   /** Glob patterns of the files that these settings apply to. */
   files: readonly string[];
 }
 
-export interface Language extends SettingValues {
+export interface Language extends LanguageValues {
   /** File name endings, such as "json". */
   extensions: readonly string[];
   /** The path of a tree-sitter grammar built as WebAssembly. */
@@ -57,41 +43,51 @@ export interface Config extends SettingValues {
 }
 
 /** The keys of a configuration file, and a few more. Paths and patterns are relative to the working folder. */
-export interface FormatOptions extends Config {
+export interface FormatOptions extends Config, Pick<LanguageValues, LanguageOnly> {
   /** The file that the text belongs to, for `ignore`, `overrides`, `languages` and imports. It is not read. */
   filePath?: string;
-  /** The path of another language's grammar. `style` must then be the path of its query. */
-  grammar?: string;
   /** Return the text as it is. */
   ignored?: boolean;
   /** Has no effect. It is accepted so that the result of `resolveConfig` can be passed on. */
   configFile?: string;
 }
 
-export const MAX_INDENT = 16;
 const MAX_PATTERN_LENGTH = 4096;
 
-export const SETTING_CHECKS: Checks<SettingValues> = {
-  style: described(
-    "A built-in style, or the path of a whole query.",
-    check.existingFile("query file", [...BUILT_IN_STYLES.keys()]),
-  ),
-  queries: described(
-    "Paths of queries layered on the style, in order.",
-    check.listOf(check.existingFile("query file")),
-  ),
-  enable: described("Ready-made rules to turn on, by the names that --list-rules shows.", check.listOf(check.text)),
-  disable: described("Rules to turn off, by the names that --list-rules shows.", check.listOf(check.text)),
-  lineWidth: described("Longer lines are broken. In terminal columns.", check.wholeNumber(1, Infinity, "off")),
-  reflow: described("Forget the author's line breaks, and lay the code out for the line width, or 80.", check.boolean),
-  indent: described("The number of spaces in one level, or a tab.", check.wholeNumber(1, MAX_INDENT, "tab")),
-  verify: described("How the output is checked against the input.", check.oneOf("program", "value", "off")),
-  verifyBudget: described(
-    "Milliseconds that the value check may spend on one file.",
-    check.wholeNumber<never>(1, Infinity),
-  ),
-  importPaths: described("Folders in which the value check looks for imports.", check.listOf(check.absolutePath)),
-};
+function checkOfKind(kind: Kind): Check<unknown> {
+  switch (kind.type) {
+    case "boolean":
+      return check.boolean;
+    case "choice":
+      return check.oneOf(...kind.words);
+    case "number":
+      return check.wholeNumber(kind);
+    case "file":
+      return check.existingFile(kind.what, kind.names);
+    case "folder":
+      return check.absolutePath;
+    case "name":
+      return check.text;
+  }
+}
+
+function checksOf(settings: readonly [SettingName, Setting][]): Record<string, Check<unknown>> {
+  const checks = settings.map(([name, { kind, list, description }]) => {
+    const item = checkOfKind(kind);
+    return [name, described(description, list ? check.listOf(item) : item)];
+  });
+  return Object.fromEntries(checks);
+}
+
+/** @internal */
+export const SETTING_CHECKS = checksOf(
+  SETTING_LIST.filter(([, { languageOnly }]) => !languageOnly),
+) as Checks<SettingValues>;
+
+/** @internal */
+export const LANGUAGE_CHECKS = checksOf(SETTING_LIST.filter(([, { languageOnly }]) => languageOnly)) as Checks<
+  Pick<LanguageValues, LanguageOnly>
+>;
 
 /** A string that matches `form`. `expected` says so in words. */
 function textLike(form: RegExp, expected: string): Check<string> {
@@ -110,7 +106,7 @@ const extension = checkOf(ending.schema, (value, spot) => ending(value, spot).re
 const language = check.mappingOf<Language>(
   {
     extensions: described('File name endings, such as "json".', check.listOf(extension)),
-    grammar: described("The path of a tree-sitter grammar built as WebAssembly.", check.existingFile("grammar")),
+    ...LANGUAGE_CHECKS,
     ...SETTING_CHECKS,
     style: described("The path of the language's query.", check.existingFile("query file")),
   },
@@ -138,6 +134,7 @@ const override = check.mappingOf<Override>(
   ["files"],
 );
 
+/** @internal */
 export const CONFIG_CHECKS: Checks<Config> = {
   ...SETTING_CHECKS,
   ignore: described("Glob patterns of files to leave as they are.", patterns),

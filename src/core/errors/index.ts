@@ -46,16 +46,19 @@ export class ConfigError extends FormatError {
   override readonly name = "ConfigError";
 }
 
-/** A rule's name is at fault. Whoever knows where the settings came from can point at it. */
-export class RuleNameError extends ConfigError {
+/** One setting is at fault, or one `item` of its list. Whoever knows where the settings came from can point at it. */
+export class SettingError extends ConfigError {
   constructor(
     message: string,
-    readonly setting: "enable" | "disable",
-    readonly rule: string,
+    readonly setting: string,
+    readonly item?: string,
   ) {
     super(message);
   }
 }
+
+/** No rule has the name that `enable` or `disable` gives. */
+export class RuleNameError extends SettingError {}
 
 /** The input is past one of the documented limits. */
 export class LimitError extends FormatError {
