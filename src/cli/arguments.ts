@@ -41,6 +41,8 @@ export interface Invocation {
   lines?: LineRange[];
   /** A git ref. */
   changedSince?: string;
+  /** Whether the files and their text come from git's index. */
+  staged: boolean;
   explain?: Position;
   port?: number;
   shell?: (typeof SHELLS)[number];
@@ -55,8 +57,11 @@ export function readArguments(args: readonly string[]): Invocation {
   const last = (name: OptionName): string | undefined => given.all(name).at(-1);
   const paths = [...given.operands, ...given.rest];
   const changedSince = last("changed-since");
-  if (changedSince !== undefined && (paths.includes("-") || given.has("stdin-filepath"))) {
-    throw new UsageError("--changed-since compares files, and cannot read standard input");
+  const staged = given.has("staged");
+  const asksGit = staged || changedSince !== undefined;
+  if (asksGit && (paths.includes("-") || given.has("stdin-filepath"))) {
+    const cause = staged ? "--staged reads git's index" : "--changed-since compares files";
+    throw new UsageError(`${cause}, and cannot read standard input`);
   }
   const read = <T>(name: OptionName, convert: Converter<T>): T | undefined => {
     const text = last(name);
@@ -64,7 +69,7 @@ export function readArguments(args: readonly string[]): Invocation {
   };
   return {
     action: (["help", "version", ...ACTIONS] as const).find((name) => given.has(name)) ?? "format",
-    paths: changedSince !== undefined && paths.length === 0 ? ["."] : paths,
+    paths: asksGit && paths.length === 0 ? ["."] : paths,
     flags: Object.fromEntries(
       SETTING_LIST.flatMap(([name, setting]) =>
         setting.flag ? [[name, readSetting(line, setting, setting.flag)]] : [],
@@ -82,6 +87,7 @@ export function readArguments(args: readonly string[]): Invocation {
     stdinFilepath: last("stdin-filepath"),
     lines: all("lines")?.map((text) => lineRange(text, "lines")),
     changedSince,
+    staged,
     explain: read("explain", position),
     port: read("port", port),
     shell: read("completions", oneOf(SHELLS)),
@@ -121,8 +127,12 @@ function requireCompatible(given: CommandLine): void {
   const exclusive: string[][] = [
     ["config", "no-config"],
     ["lines", "changed-since"],
+    ["lines", "staged"],
     ...OPTION_LIST.flatMap(([name]) => (BESIDE_PLAYGROUND.includes(name) ? [] : [["playground", name]])),
-    ...(["check", "diff", "lines", "changed-since", "output-format"] as const).map((name) => [...ACTIONS, name]),
+    ...(["check", "diff", "lines", "changed-since", "staged", "output-format"] as const).map((name) => [
+      ...ACTIONS,
+      name,
+    ]),
   ];
   for (const group of exclusive) {
     const [first, second] = group.filter((name) => given.has(name));

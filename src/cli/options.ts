@@ -22,6 +22,10 @@ const BEFORE_SETTINGS = {
     help: "write nothing; name the files to change",
   },
   diff: { description: "write nothing; print a unified diff" },
+  staged: {
+    description: "format the text that is staged in git, for a commit hook",
+    help: "the text that is staged in git, for a commit hook",
+  },
   "changed-since": {
     description: "change only the lines that differ from a git ref",
     value: "REF",
