@@ -15,9 +15,10 @@ import {
 import { asConfigFault, ConfigError, RuleNameError } from "../errors/index.js";
 import { isSameBytes, readFile, readText } from "../text/read.js";
 import { shippedPath, TREE_SITTER_RUNTIME } from "./assets.js";
+import { allSettingsOf, type FileSettings } from "./file-settings.js";
 import { type Language, languageOf } from "./language.js";
 import { builtInFile, type SourceFile } from "./query-files.js";
-import type { Settings } from "./settings.js";
+import { requireConsistent, type Settings } from "./settings.js";
 
 /** WebAssembly cannot unload a grammar, so each is loaded once, and again only if its file has changed. */
 const grammars = new Map<string, { bytes: Uint8Array; grammar: Promise<Grammar> }>();
@@ -26,13 +27,14 @@ const pathOf = ({ name, isBuiltIn }: SourceFile): string => (isBuiltIn ? shipped
 const filesHolding = ({ isBuiltIn }: SourceFile): Files => (isBuiltIn ? host().shipped.files : host().files);
 
 /** The grammar and the queries, in their order, that these settings rest on. */
-export function sourceFilesOf(settings: Settings): string[] {
-  const { grammar, queries } = languageOf(settings);
-  return [grammar, ...queries.layers()].map(pathOf);
+export function sourceFilesOf(settings: FileSettings): string[] {
+  const languages = allSettingsOf(settings).map(languageOf);
+  return languages.flatMap(({ grammar, queries }) => [grammar, ...queries.layers()].map(pathOf));
 }
 
 /** Reads all of the user's files before it first waits, so that it can be called inside `withFiles`. */
 export async function loadStyle(settings: Settings, language = languageOf(settings)): Promise<Style> {
+  requireConsistent(settings);
   const layers = language.queries.layers().map(readLayer);
   const grammar = await grammarIn(language.grammar);
   const { disable: disabled, lineWidth, reflow: reflows } = settings;
