@@ -70,6 +70,7 @@ test("resolveConfig gives what format takes, and format reads no configuration i
     edition: 1,
     reflow: false,
     indent: 3,
+    tabWidth: 4,
     markdown: false,
     verify: "program",
     verifyBudget: 2000,

@@ -60,3 +60,36 @@ test("a line that cannot be parsed is named", () => {
     sourceLine: "indent_size 4",
   });
 });
+
+test("only root = true ends the search, in any case", () => {
+  const indentBelow = (value: string) => {
+    const dir = scratch({
+      ".ncl-fmtrc": "editorconfig: true",
+      ".editorconfig": "root = true\n[*]\nindent_size = 4",
+      "a/.editorconfig": `root = ${value}\n[*]\nmax_line_length = 90`,
+    });
+    return new ConfigResolver().resolve(dir.path("a/x.ncl")).settings.indent;
+  };
+  assert.deepEqual(["False", "false", "FALSE", "no", "True"].map(indentBelow), [4, 4, 4, 4, 2]);
+});
+
+for (const [properties, config, expected] of [
+  ["tab_width = 8", "lineWidth: 80", 8],
+  ["indent_size = 8", "reflow: true", 8],
+  ["tab_width = 2", "lineWidth: 80", 2],
+  ["tab_width = 8", "lineWidth: 80, tabWidth: 3", 3],
+  ["tab_width = 2", "reflow: true, edition: 2", 2],
+  // Here the width of a tab would change files that a release formatted without a fault.
+  ["tab_width = 2", "reflow: true", 4],
+  ["tab_width = 2", "lineWidth: 80, enable: [fill-arrays]", 4],
+  ["tab_width = 8", "enable: [fill-arrays]", 4],
+  ["tab_width = 8", "lineWidth: 80, indent: 2", 4],
+] as const) {
+  test(`with ${properties} and ${config}, a tab takes ${expected} columns`, () => {
+    const dir = scratch({
+      ".editorconfig": `root = true\n[*]\nindent_style = tab\n${properties}`,
+      ".ncl-fmtrc": `{ editorconfig: true, ${config} }`,
+    });
+    assert.equal(new ConfigResolver().resolve(dir.path("a.ncl")).settings.tabWidth, expected);
+  });
+}

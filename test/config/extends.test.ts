@@ -123,3 +123,22 @@ test("--print-config and --cache follow an extended file", () => {
 test("the API takes extends as an option", async () => {
   assert.equal(await format("[\n1]", { extends: scratch({ "b.yaml": "indent: 3" }).path("b.yaml") }), "[\n   1\n]\n");
 });
+
+for (const name of ["../../.ncl-fmtrc", "../..", "../../shared/member.yaml"]) {
+  test(`the configuration of a folder above keeps the meaning of its patterns, extended by way of ${name}`, () => {
+    const messy = "[\n1]";
+    const dir = scratch({
+      ".ncl-fmtrc": "{ extends: shared/base.yaml, ignore: ['packages/*/gen/**', /out] }",
+      "shared/base.yaml": "overrides: [{ files: packages/*/old/*.ncl, indent: 4 }]",
+      "shared/member.yaml": "extends: ../.ncl-fmtrc",
+      "packages/a/.ncl-fmtrc": `{ extends: ${name}, ignore: [/own, '!gen/kept.ncl'] }`,
+      ...Object.fromEntries(
+        ["gen/a", "gen/kept", "out/a", "old/a", "own/a"].map((file) => [`packages/a/${file}.ncl`, messy]),
+      ),
+    });
+    const { stdout } = dir.nclFmt(["--check", "."]);
+    const reported = stdout.replaceAll("\\", "/").match(/\w+\/\w+(?=\.ncl)/g);
+    assert.deepEqual(reported, ["gen/kept", "old/a", "out/a"]);
+    assert.equal(configOf(dir, "packages/a/old/a.ncl").settings.indent, 4);
+  });
+}

@@ -138,6 +138,7 @@ test("the description says where each setting came from", () => {
     enable: "default",
     disable: `${configFile} and command line`,
     edition: "default",
+    tabWidth: "default",
     markdown: "default",
     reflow: "default",
     lineWidth: configFile,

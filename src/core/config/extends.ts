@@ -10,6 +10,8 @@ import { type Config, CONFIG_CHECKS } from "./schema.js";
 export interface Part {
   config: Config;
   document: ConfigDocument;
+  /** The folder that its patterns are relative to. */
+  patternBase: string;
 }
 
 const checkConfig = mappingOf<Config>(CONFIG_CHECKS);
@@ -19,10 +21,15 @@ const IN_PACKAGE = /^((?:@[^/]+\/)?[^/]+)(?:\/(.*))?$/s;
 
 /**
  * All that `own` extends, directly or not, and then `own`: the weakest first. A file that is reached twice counts
- * once, in its later place. `base` is the folder that the names in `own` start from.
+ * once, in its later place.
+ *
+ * An extended file shares the pattern base of the file that names it, unless it is the configuration of a folder above
+ * `own`: its patterns were written for that folder, and keep their meaning.
  */
-export function withExtended(own: Part, base: string): Part[] {
+export function withExtended(own: Part): Part[] {
   if (own.config.extends === undefined) return [own];
+  const base = own.patternBase;
+  const above = configurationsAbove(base);
   const strongestFirst: Part[] = [];
   const seen = new Set<string>();
 
@@ -42,12 +49,24 @@ export function withExtended(own: Part, base: string): Part[] {
       seen.add(real);
       const document = readConfig(file);
       const config = checkConfig(document.value ?? {}, { document, base: dirname(file), path: [] });
-      visit({ config, document }, dirname(file), [...chain, real]);
+      visit({ config, document, patternBase: above.get(real) ?? part.patternBase }, dirname(file), [...chain, real]);
     }
   }
 
   visit(own, base, own.document.file === undefined ? [] : [host().files.realPath(own.document.file)]);
   return strongestFirst.reverse();
+}
+
+/** The folders above `start` that have a configuration, by the real path of that file. */
+function configurationsAbove(start: string): Map<string, string> {
+  const folders = new Map<string, string>();
+  for (let folder = start; dirname(folder) !== folder;) {
+    folder = dirname(folder);
+    const file = configFileIn(folder);
+    const real = file && host().files.realPath(file);
+    if (real && !folders.has(real)) folders.set(real, folder);
+  }
+  return folders;
 }
 
 /** A name that is not clearly a path is a file beside the configuration if there is one, and otherwise a package. */

@@ -18,6 +18,11 @@ export interface Layer {
 /** The layers that gave each setting its value. A setting at its default has none. */
 export type Origins = Partial<Record<SettingName, Layer[]>>;
 
+export interface Merged {
+  settings: Settings;
+  origins: Origins;
+}
+
 /** What adds up from a configuration to one that extends it, and from a configuration to the flags. */
 export const ADDED_BY_EXTENDING = ["last", "joined"] as const;
 export const ADDED_BY_FLAGS = [...ADDED_BY_EXTENDING, "first"] as const;
@@ -29,7 +34,7 @@ const ADD: Record<NonNullable<Setting["list"]>, (earlier: string[], later: strin
 };
 
 /** Later layers win. */
-export function mergeLayers(layers: readonly Layer[]): { settings: Settings; origins: Origins } {
+export function mergeLayers(layers: readonly Layer[]): Merged {
   const settings: Record<string, unknown> = { ...DEFAULT_SETTINGS };
   const origins: Origins = {};
   for (const layer of layers) {

@@ -1,11 +1,10 @@
-import { host } from "../../../src-common/host.js";
-import { join, relative } from "../../../src-common/paths.js";
+import { join } from "../../../src-common/paths.js";
 import { BUILT_IN_STYLES } from "../format/assets.js";
 import { SETTING_LIST, type Settings } from "../format/settings.js";
 import type { ConfigDocument } from "./document.js";
-import { EditorConfigs } from "./editorconfig.js";
+import { EditorConfigs, mergeOverEditorConfig } from "./editorconfig.js";
 import { type Part, withExtended } from "./extends.js";
-import { ADDED_BY_EXTENDING, ADDED_BY_FLAGS, mergeLayers, type Layer, type Origins } from "./layers.js";
+import { ADDED_BY_EXTENDING, ADDED_BY_FLAGS, type Layer, type Merged, type Origins } from "./layers.js";
 import { matcherOf, type PathTest } from "./patterns.js";
 import type { Config, SettingValues } from "./schema.js";
 
@@ -58,7 +57,7 @@ export class Project {
   private readonly languages: { ending: string; layer: Layer }[];
   private readonly isIgnored: PathTest;
   readonly takesFilesBack: boolean;
-  private readonly merged = new Map<string, ReturnType<typeof mergeLayers>>();
+  private readonly merged = new Map<string, Merged>();
 
   /** `base` is the folder that the patterns are relative to. */
   constructor(
@@ -67,41 +66,44 @@ export class Project {
     private readonly base: string,
     flags: SettingValues = {},
   ) {
-    const parts = withExtended({ config, document }, base);
+    const parts = withExtended({ config, document, patternBase: base });
     this.extended = parts.slice(0, -1).map((part) => part.document.file!);
     this.top = parts.map(({ config, document }) => ({ values: config, document, path: [], adds: ADDED_BY_EXTENDING }));
     this.flags = { values: flags, path: [], adds: ADDED_BY_FLAGS };
     this.overrides = parts
-      .flatMap(({ config: { overrides = [] }, document }) =>
-        overrides.map((values, index) => ({ values, document, path: ["overrides", index] })),
+      .flatMap(({ config: { overrides = [] }, document, patternBase }) =>
+        overrides.map((values, index) => ({
+          layer: { values, document, path: ["overrides", index] },
+          files: values.files,
+          matches: matcherOf([{ patterns: values.files, base: patternBase }]),
+        })),
       )
-      .map((layer, index) => ({ index, layer, files: layer.values.files, matches: matcherOf(layer.values.files) }));
+      .map((override, index) => ({ ...override, index }));
     this.languages = languagesOf(parts);
     const { editorconfig } = parts.findLast((part) => part.config.editorconfig !== undefined)?.config ?? {};
     this.editorConfigs = editorconfig ? new EditorConfigs() : undefined;
-    const ignore = parts.flatMap((part) => part.config.ignore ?? []);
+    const ignore = parts.map((part) => ({ patterns: part.config.ignore ?? [], base: part.patternBase }));
     this.isIgnored = matcherOf(ignore);
-    this.takesFilesBack = ignore.some((pattern) => pattern.startsWith("!"));
+    this.takesFilesBack = ignore.some(({ patterns }) => patterns.some((pattern) => pattern.startsWith("!")));
   }
 
   /** `path` is absolute, or undefined for a text that has no name and counts as lying in `folder`. */
   configFor(path: string | undefined, folder = this.base): FileConfig {
     const language = path === undefined ? undefined : this.languages.find(({ ending }) => path.endsWith(ending));
-    const name = path === undefined ? undefined : this.relativeName(path);
-    const overrides = name === undefined ? [] : this.overrides.filter(({ matches }) => matches(name));
+    const overrides = path === undefined ? [] : this.overrides.filter(({ matches }) => matches(path));
     const beneath = this.editorConfigs?.layersFor(path ?? join(folder, `unnamed${NICKEL_EXTENSION}`)) ?? [];
 
     const fromBeneath = beneath.map(({ values, document }) => JSON.stringify([values, document?.file]));
     const key = `${language?.ending ?? ""}/${overrides.map(({ index }) => index).join()}/${fromBeneath.join()}`;
     let merged = this.merged.get(key);
     if (merged === undefined) {
-      merged = mergeLayers([...beneath, ...this.layersFor(language, overrides)]);
+      merged = mergeOverEditorConfig(beneath, this.layersFor(language, overrides));
       this.merged.set(key, merged);
     }
     return {
       settings: merged.settings,
       origins: merged.origins,
-      ignored: name !== undefined && this.isIgnored(name),
+      ignored: path !== undefined && this.isIgnored(path),
       isSource: language !== undefined || path === undefined || path.endsWith(NICKEL_EXTENSION),
       configFile: this.document.file,
       extended: this.extended,
@@ -110,8 +112,7 @@ export class Project {
 
   /** Whether `ignore` matches a folder, and so all that lies in it and is not taken back. */
   ignoresFolder(folder: string): boolean {
-    const name = this.relativeName(folder);
-    return name !== "" && this.isIgnored(name);
+    return this.isIgnored(folder);
   }
 
   private layersFor(language: Project["languages"][number] | undefined, overrides: Project["overrides"]): Layer[] {
@@ -120,13 +121,5 @@ export class Project {
       files.some((pattern) => pattern.endsWith(language.ending)) ? layer : withoutQueries(layer),
     );
     return [...this.top.map(withoutQueries), language.layer, ...overrideLayers, this.flags].map(withoutBuiltInStyle);
-  }
-
-  private relativeName(path: string): string {
-    const { sep } = host().paths;
-    // Nearly every file is below the folder, and relative() is slow enough to show over 40,000 of them.
-    const isBelow = path.startsWith(this.base) && path[this.base.length] === sep;
-    const name = isBelow ? path.slice(this.base.length + 1) : relative(this.base, path);
-    return sep === "/" ? name : name.replaceAll(sep, "/");
   }
 }

@@ -104,6 +104,12 @@ export const SETTINGS = {
       takes: 'a number of spaces or "tab"',
     },
   },
+  /** How many columns a tab takes of the line width. The default is 4. */
+  tabWidth: {
+    kind: { type: "number", most: MAX_INDENT },
+    default: 4,
+    description: "How many columns a tab takes of the line width.",
+  },
   /** Whether a walk over folders also takes Markdown files. The default is false. */
   markdown: {
     kind: { type: "boolean" },
