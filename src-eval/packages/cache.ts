@@ -1,16 +1,17 @@
 // The folder of fetched packages, which is shared with Nickel, and the one place that decides whether to fetch.
 import { host } from "../../src-common/host.js";
 import { join, resolve } from "../../src-common/paths.js";
-import { printable } from "../../src-common/printable.js";
+import { printable, printableLines } from "../../src-common/printable.js";
 import { causeOf, errorCode } from "../../src-common/system-errors.js";
 import type { ErrorDetails } from "../runtime/errors.js";
-import { NotOnDiskError, PackageError } from "./errors.js";
+import { catching, NotOnDiskError, PackageError } from "./errors.js";
 import type { PackageOptions } from "./options.js";
 import { type GitRef, gitText, type IndexId } from "./origins.js";
 import type { PackageStore } from "./store.js";
 
 const GITHUB = "https://github.com";
 const INDEX_URL = `${GITHUB}/nickel-lang/nickel-mine`;
+const INDEX = "index";
 
 export function packageStore(): PackageStore {
   const store = host().load("packageStore")?.store;
@@ -33,29 +34,43 @@ export class Cache {
     return this.options.update?.offline === true;
   }
 
+  /** The copy of the index that is on disk, or else the place for one. */
   get indexFolder(): string {
-    return join(this.root, "index");
+    return this.existing(INDEX) ?? join(this.root, INDEX);
+  }
+
+  /** The folders that are searched. Only the first is written to. */
+  private get roots(): string[] {
+    const { cacheFolder } = this.options;
+    return (cacheFolder === undefined ? packageStore().defaultCacheFolders() : [cacheFolder]).map((root) =>
+      resolve(root),
+    );
   }
 
   private get root(): string {
-    return resolve(this.options.cacheFolder ?? packageStore().defaultCacheFolder());
+    return this.roots[0];
   }
 
   /** The files of a git dependency: those of `tree`, or else those that `ref` names now. */
   gitPackage(url: string, ref: GitRef, tree: string | undefined, at: ErrorDetails): { id: string; folder: string } {
-    const into = join(this.root, "git-packages");
-    const id = this.treeIn(into, { url, ref, tree }, gitText(url, ref), at);
-    return { id, folder: join(into, id) };
+    return this.treeIn("git-packages", { url, ref, tree }, gitText(url, ref), at);
   }
 
   indexPackage({ org, name }: IndexId, tree: string, title: string): string {
-    const into = join(this.root, "index-packages", "contents");
-    return join(into, this.treeIn(into, { url: `${GITHUB}/${org}/${name}`, ref: "Head", tree }, title, {}));
+    const source = { url: `${GITHUB}/${org}/${name}`, ref: "Head", tree } as const;
+    return this.treeIn(join("index-packages", "contents"), source, title, {}).folder;
   }
 
+  /** As in Nickel, a failure is only a warning if there is a copy to go on with. */
   refreshIndex(): void {
-    const request = { url: INDEX_URL, cache: this.root, into: this.indexFolder };
-    this.fetch(`the package index from ${INDEX_URL}`, {}, (store) => store.fetchNewest(request));
+    const request = { url: INDEX_URL, cache: this.root, into: join(this.root, INDEX) };
+    const title = `the package index from ${INDEX_URL}`;
+    const failure = catching(PackageError, () => this.fetch(title, {}, (store) => store.fetchNewest(request)));
+    if (!(failure instanceof PackageError)) return;
+    const copy = this.existing(INDEX);
+    if (copy === undefined) throw failure;
+    this.announce(`warning: ${failure.message}`);
+    this.announce(`Using the copy in ${copy}, which may be out of date`);
   }
 
   notOnDisk(title: string, at: ErrorDetails): NotOnDiskError {
@@ -66,20 +81,34 @@ export class Cache {
     return new NotOnDiskError(`${title} ${advice}`, at);
   }
 
+  private existing(folder: string): string | undefined {
+    return this.roots.map((root) => join(root, folder)).find((path) => host().files.stat(path)?.kind === "folder");
+  }
+
+  /** `section` is the folder of the cache that holds such trees, each under its hash. */
   private treeIn(
-    into: string,
+    section: string,
     source: { url: string; ref: GitRef; tree: string | undefined },
     title: string,
     at: ErrorDetails,
-  ): string {
-    if (source.tree !== undefined && host().files.stat(join(into, source.tree))?.kind === "folder") return source.tree;
-    return this.fetch(title, at, (store) => store.fetchTree({ ...source, cache: this.root, into }));
+  ): { id: string; folder: string } {
+    if (source.tree !== undefined) {
+      const folder = this.existing(join(section, source.tree));
+      if (folder !== undefined) return { id: source.tree, folder };
+    }
+    const into = join(this.root, section);
+    const id = this.fetch(title, at, (store) => store.fetchTree({ ...source, cache: this.root, into }));
+    return { id, folder: join(into, id) };
+  }
+
+  private announce(message: string): void {
+    if (this.options.update?.announces) host().log(printableLines(message));
   }
 
   private fetch<Result>(title: string, at: ErrorDetails, work: (store: PackageStore) => Result): Result {
     if (!this.mayFetch) throw this.notOnDisk(title, at);
     const store = packageStore();
-    if (this.options.update?.announces) host().log(printable(`Fetching ${title}`));
+    this.announce(printable(`Fetching ${title}`));
     try {
       return work(store);
     } catch (error) {

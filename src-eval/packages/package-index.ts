@@ -53,11 +53,15 @@ function readReleases(path: string, id: IndexId): Release[] {
   return releases.sort((left, right) => compareVersions(left.version, right.version));
 }
 
+/** A package in a subfolder has `%@` for each slash, so a `%` of its own is doubled. */
+function fileNameOf({ name, path }: IndexId): string {
+  return path === "" ? name : `${name}/${path}`.replaceAll("%", "%%").replaceAll("/", "%@");
+}
+
 export function openIndex(folder: string): Index {
   const byPath = new Map<string, Release[]>();
   return (id) => {
-    const fileName = id.path === "" ? id.name : `${id.name}/${id.path}`.replaceAll("/", "%@");
-    const path = join(folder, "github", id.org, fileName);
+    const path = join(folder, "github", id.org, fileNameOf(id));
     if (!byPath.has(path)) byPath.set(path, readReleases(path, id));
     return byPath.get(path)!;
   };

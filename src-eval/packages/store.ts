@@ -2,7 +2,8 @@ import type { GitRef } from "./origins.js";
 
 /** What packages need of the machine beyond reading files. Only Node has it. Each call throws an Error with the cause. */
 export interface PackageStore {
-  defaultCacheFolder(): string;
+  /** Nickel's own cache, where fetched packages go. After it come the folders that are only read. */
+  defaultCacheFolders(): string[];
   /**
    * Puts a repository's files into `into/HASH`, whole or not at all, and gives the hash of their tree. With `tree`,
    * those are the files, wherever `ref` has moved since.

@@ -76,3 +76,25 @@ test("an entry of the index cannot name a folder outside the cache", () => {
   w.addPackage("app", { base: fromIndex("org/base", "1") });
   assert.match(w.failure(), /cannot read line 1 of .*base: expected a hash/);
 });
+
+test("a percent sign in a package's folder is doubled in the index", () => {
+  const w = world();
+  w.publish("org/tools/50%/off", "1.0.0");
+  assert.ok(w.has("github/nickel-lang/nickel-mine/github/org/tools%@50%%%@off"));
+  w.addPackage("app", { off: fromIndex("org/tools/50%/off", "1") }, "import off");
+  assert.equal(w.value(), "org/tools/50%/off 1.0.0");
+});
+
+test("an index that cannot be refreshed is a warning if there is a copy, and an error if not", () => {
+  const w = world();
+  for (const name of ["org/base", "org/more"]) w.publish(name, "1.0.0");
+  w.addPackage("app", { base: fromIndex("org/base", "1") }, "import base");
+  w.value();
+  w.remove("github/nickel-lang");
+  w.addPackage("app", { more: fromIndex("org/more", "1") }, "import more");
+  const { status, stdout, stderr } = w.nclEval(["export", "app/main.ncl"]);
+  assert.deepEqual([status, stdout], [0, '"org/more 1.0.0"\n']);
+  assert.match(stderr, /^warning: cannot fetch the package index [^]*^Using the copy in .*index, which may be out/m);
+  w.remove(`${w.cache}/index`);
+  assert.match(w.failure(), /^error: .*cannot fetch the package index/m);
+});

@@ -1,4 +1,4 @@
-// Path and git dependencies only: Nickel's index cannot be pointed at a test's own.
+// Path and git dependencies. Those from the index are in index.recheck.ts.
 import assert from "node:assert/strict";
 import { chmodSync, lstatSync, symlinkSync } from "node:fs";
 import { posix } from "node:path";

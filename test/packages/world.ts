@@ -7,6 +7,10 @@ import type { RunOptions } from "../support/commands.js";
 import { scratch } from "../support/scratch.js";
 
 const INDEX = "github/nickel-lang/nickel-mine";
+const CACHES: Record<string, string> = {
+  darwin: "home/Library/Caches/org.nickel-lang.nickel",
+  win32: "cache/nickel-lang/nickel/cache",
+};
 
 export const path = (folder: string) => `'Path ${JSON.stringify(folder)}`;
 export const fromIndex = (id: string, version: string) => `'Index { package = "github:${id}", version = "${version}" }`;
@@ -35,7 +39,7 @@ export function world() {
     GIT_CONFIG_KEY_0: `url.${url("github")}/.insteadOf`,
     GIT_CONFIG_VALUE_0: "https://github.com/",
   };
-  const cache = process.platform === "darwin" ? "home/Library/Caches/nickel" : "cache/nickel";
+  const cache = CACHES[process.platform] ?? "cache/nickel";
   const within = (options: RunOptions = {}) => ({ ...options, env: { ...env, ...options.env } });
   const nclEval = (args: string[], options?: RunOptions) => dir.nclEval(args, within(options));
 
@@ -77,7 +81,10 @@ export function world() {
       version: versionData(version),
       dependencies: Object.fromEntries(dependencies),
     };
-    const file = `${INDEX}/github/${org}/${id.slice(org.length + 1).replaceAll("/", "%@")}`;
+    const file = `${INDEX}/github/${org}/${id
+      .slice(org.length + 1)
+      .replaceAll("%", "%%")
+      .replaceAll("/", "%@")}`;
     dir.write(file, `${existsSync(dir.path(file)) ? dir.read(file) : ""}${JSON.stringify(entry)}\n`);
     commit(INDEX);
   }

@@ -2,20 +2,14 @@
 // interrupted run, or two at once, leaves nothing half written.
 import * as fs from "node:fs";
 import { homedir } from "node:os";
-import { dirname, isAbsolute, join } from "node:path";
+import { dirname, join } from "node:path";
 import type { PackageStore } from "../../../../src-eval/packages/store.js";
 import { nodeFiles } from "../files.js";
+import { cacheFolders } from "./cache-folders.js";
 import { ScratchRepository } from "./git.js";
 
 const SCRATCH_PREFIX = ".fetching-";
 const ONE_DAY = 24 * 60 * 60 * 1000;
-
-function platformCacheFolder(): string {
-  const { LOCALAPPDATA, XDG_CACHE_HOME } = process.env;
-  if (process.platform === "win32") return LOCALAPPDATA ?? join(homedir(), "AppData", "Local");
-  if (process.platform === "darwin") return join(homedir(), "Library", "Caches");
-  return XDG_CACHE_HOME && isAbsolute(XDG_CACHE_HOME) ? XDG_CACHE_HOME : join(homedir(), ".cache");
-}
 
 const remove = (path: string): void => fs.rmSync(path, { recursive: true, force: true });
 
@@ -66,7 +60,7 @@ function updateFolder(from: string, to: string): void {
 }
 
 export const store: PackageStore = {
-  defaultCacheFolder: () => join(platformCacheFolder(), "nickel"),
+  defaultCacheFolders: () => cacheFolders(process.platform, process.env, homedir()),
 
   fetchTree: ({ url, ref, tree: wanted, cache, into }) =>
     withRepository(cache, url, (repository) => {
