@@ -137,17 +137,24 @@ function isOnTags({ arms }: Match): boolean {
 }
 
 function compileArms(compiler: Compiler, node: Match, subject: Operand, isTail: boolean): Run {
-  const arms = compiler.scope.branches(node.arms, ({ pattern, guard, body }) => {
-    const slots = allocateSlots(compiler, [pattern]);
-    const matches = compilePattern(compiler, pattern, slots);
-    declareSlots(compiler, slots);
-    return {
-      matches,
-      guard: guard && compiler.run(guard),
-      guardSite: guard && compiler.site(guard),
-      body: compiler.run(body, isTail),
-    };
-  });
+  const { scope, linker } = compiler;
+  // In typed code the checker has looked at every name, but lets an arm use the variables of earlier arms.
+  const isTyped = linker.proof?.typedMatches.has(node) === true;
+  const arms = scope.tolerating(
+    () => isTyped,
+    () =>
+      scope.branches(node.arms, ({ pattern, guard, body }) => {
+        const slots = allocateSlots(compiler, [pattern]);
+        const matches = compilePattern(compiler, pattern, slots);
+        declareSlots(compiler, slots);
+        return {
+          matches,
+          guard: guard && compiler.run(guard),
+          guardSite: guard && compiler.site(guard),
+          body: compiler.run(body, isTail),
+        };
+      }),
+  );
   const isStrict = isOnTags(node) && node.arms[0]?.pattern.kind === "WildcardPattern";
   const site = compiler.site(node);
   return (frame) => {

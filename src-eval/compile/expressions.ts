@@ -20,7 +20,7 @@ import { compileFun, compileLet, compileMatch } from "./bindings.js";
 import type { Compiler, Linker } from "./context.js";
 import { literalValue } from "./patterns.js";
 import { compileRecord } from "./records.js";
-import { fetch, fetchAll, globalBinding, isConstant, type Operand, reader, Scope } from "./scope.js";
+import { fetch, fetchAll, globalBinding, isConstant, type Operand, Scope } from "./scope.js";
 import { compileInterpolatedString, compileSymbolicString } from "./strings.js";
 import { compileContract, compileGuard, isType } from "./types.js";
 
@@ -130,8 +130,7 @@ class ExpressionCompiler implements Compiler {
   }
 
   private variable(node: Variable): Operand {
-    const site = this.site(node);
-    return reader(this.scope.use(node.name, site), this.scope.level, site);
+    return this.scope.read(node.name, this.site(node));
   }
 
   private array(node: ArrayLiteral): Run {

@@ -113,6 +113,15 @@ class NameFinder {
         return this.visit(node.value);
       case "ForallType":
         return this.visit(node.body);
+      case "Null":
+      case "Bool":
+      case "Number":
+      case "String":
+      case "EnumTag":
+      case "CurriedOperator":
+      case "BuiltinType":
+      case "TypeVariable":
+        return;
     }
   }
 
@@ -159,6 +168,12 @@ class NameFinder {
           this.visitAll(field.metadata?.contracts ?? []);
           this.visitPattern(field.pattern);
         }
+        return;
+      case "WildcardPattern":
+      case "VariablePattern":
+      case "ConstantPattern":
+      case undefined:
+        return;
     }
   }
 }

@@ -5,7 +5,7 @@ import type { Module } from "../load/module.js";
 import type { Proof } from "../load/proof.js";
 import type { Import, PackageImport } from "../syntax/index.js";
 import { checkBudget } from "../runtime/budget.js";
-import { located, type Source } from "../runtime/errors.js";
+import type { Source } from "../runtime/errors.js";
 import { defer, force, type Lazy, type Thunk } from "../runtime/values/thunk.js";
 import type { Value } from "../runtime/values/values.js";
 import type { Linker } from "./context.js";
@@ -82,7 +82,7 @@ export class ModuleCompiler {
       const linker: Linker = { std, proof, link: (node) => this.enqueue(resolve(node)) };
       return compile(module.expr, source, new Map([["std", std], ...bindings]), linker);
     } catch (error) {
-      throw located(error, module.importSite);
+      throw module.explain(error);
     }
   }
 }

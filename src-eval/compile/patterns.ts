@@ -12,7 +12,7 @@ import type { Shape } from "../runtime/records/shapes.js";
 import { force, type Lazy } from "../runtime/values/thunk.js";
 import { EnumVariant, type Frame, tag, type Value } from "../runtime/values/values.js";
 import type { Compiler } from "./context.js";
-import { fetch } from "./scope.js";
+import { ANY_NAME, fetch } from "./scope.js";
 import { compileGuard } from "./types.js";
 
 export type Matcher = (value: Lazy, frame: Frame) => boolean;
@@ -124,9 +124,11 @@ interface Layout {
 function compileRecordPattern(compiler: Compiler, pattern: RecordPattern, slots: Slots): Matcher {
   const fields = pattern.fields.map((field) => ({
     name: field.name.name,
-    fallback: field.defaultValue && compiler.delay(field.defaultValue),
-    // Nickel leaves a type in a pattern to its type checker, even where that is switched off.
-    guard: compileGuard(compiler, field.metadata && { ...field.metadata, type: undefined }),
+    ...compiler.scope.tolerating(ANY_NAME, () => ({
+      fallback: field.defaultValue && compiler.delay(field.defaultValue),
+      // Nickel leaves a type in a pattern to its type checker, even where that is switched off.
+      guard: compileGuard(compiler, field.metadata && { ...field.metadata, type: undefined }),
+    })),
     matches: compilePattern(compiler, field.pattern, slots),
   }));
   const names = new Set(fields.map((field) => field.name));

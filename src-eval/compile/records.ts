@@ -1,5 +1,5 @@
 // Compiles record literals.
-import type { Expr, Field as FieldNode, Include, Metadata, RecordLiteral } from "../syntax/ast.js";
+import type { Expr, Field as FieldNode, Include, Metadata, Name, RecordLiteral } from "../syntax/ast.js";
 import { newFrame } from "../runtime/calls.js";
 import { deferContract, PendingContract } from "../runtime/contracts/contracts.js";
 import { EvalError, type Site } from "../runtime/errors.js";
@@ -213,8 +213,12 @@ class RecordCompiler {
     const name = head.kind === "Name" ? head.name : undefined;
     if (path.length === depth + 1) return this.slot(value && this.value(value), metadata, name, compiler.site(head));
 
-    const site = compiler.site({ start: path[depth + 1].start, end: nodes[0].end });
-    const compile = (): Run => compileFields(compiler, nodes, false, depth + 1);
+    const site = { ...compiler.site({ start: path[depth + 1].start, end: nodes[0].end }), isImpliedRecord: true };
+    // The type checker lets `a.c = b` use the `b` of `a.b = 1`, though evaluation does not.
+    const isInnerName = (name: string): boolean =>
+      nodes.some(({ path }) => path[depth + 1].kind === "Name" && (path[depth + 1] as Name).name === name);
+    const compile = (): Run =>
+      compiler.scope.tolerating(isInnerName, () => compileFields(compiler, nodes, false, depth + 1));
     if (this.siblings) return this.slot(this.inFieldFrame(site, compile, false), undefined, name, compiler.site(head));
     const run = compile();
     return (frame) => new Thunk(run, frame, site);

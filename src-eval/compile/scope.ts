@@ -74,12 +74,17 @@ function siblingReader(name: string, depth: number, site: Site | undefined): Ope
   };
 }
 
+/** For `Scope.tolerating`, in code that Nickel's type checker does not look at. */
+export const ANY_NAME = (): boolean => true;
+
 export class Scope {
   private nextSlot = 1;
   private readonly visible = new Map<string, Binding[]>();
   private readonly declared: string[] = [];
   /** Every use of a variable so far. A function's free variables are picked from its stretch of this list. */
   readonly uses: Binding[] = [];
+  /** One test for each call of `tolerating` that is under way. */
+  private readonly tolerances: ((name: string) => boolean)[] = [];
 
   constructor(
     bindings: readonly Binding[],
@@ -122,6 +127,27 @@ export class Scope {
     if (binding.kind === "sibling") binding.siblings.areUsed = true;
     if (binding.kind !== "global") this.uses.push(binding);
     return binding;
+  }
+
+  /**
+   * Nickel leaves it to its type checker to find unbound names, and the checker misses some. During `compile`, an
+   * unbound name that `isMissed` accepts is therefore an error only once it is evaluated.
+   */
+  tolerating<T>(isMissed: (name: string) => boolean, compile: () => T): T {
+    this.tolerances.push(isMissed);
+    const result = compile();
+    this.tolerances.pop();
+    return result;
+  }
+
+  /** How to get a variable's value. Throws if the name is unbound, unless that is tolerated here. */
+  read(name: string, site: Site): Operand {
+    if (this.find(name) || !this.tolerances.some((isMissed) => isMissed(name))) {
+      return reader(this.use(name, site), this.level, site);
+    }
+    return defer(() => {
+      throw new UnboundNameError(name, site, []);
+    });
   }
 
   /** Names declared during `compile` go out of scope after it. Their slots stay taken, since thunks may read them. */

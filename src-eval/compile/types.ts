@@ -14,7 +14,7 @@ import * as contracts from "../runtime/contracts/type-contracts.js";
 import type { Contract, Frame, Value } from "../runtime/values/values.js";
 import type { Compiler } from "./context.js";
 import { freeNames } from "./free-names.js";
-import { fetch, fetchAll, isConstant, type Operand } from "./scope.js";
+import { ANY_NAME, fetch, fetchAll, isConstant, type Operand } from "./scope.js";
 
 const BUILTIN_TYPES = { Dyn: contracts.DYN, Number: contracts.NUMBER, String: contracts.STRING, Bool: contracts.BOOL };
 
@@ -171,7 +171,9 @@ function compile(compiler: Compiler, node: Expr, position: Position): Operand {
       );
     }
     case "EnumType": {
-      const parts = node.rows.map((row) => (row.type ? compile(compiler, row.type, position) : contracts.DYN));
+      const parts = compiler.scope.tolerating(ANY_NAME, () =>
+        node.rows.map((row) => (row.type ? compile(compiler, row.type, position) : contracts.DYN)),
+      );
       if (needsNoCheck(position, parts)) return contracts.DYN;
       return combine(parts, (payloads) => {
         const rows = node.rows.map((row, index) => [row.tag, row.type && payloads[index]] as const);

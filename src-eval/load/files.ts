@@ -68,11 +68,18 @@ export function readText(path: string, format: Format): string {
   }
 }
 
-/** Advice for a text that failed to parse as Nickel, if it seems to be data. */
-export function formatAdvice({ name, text }: Source): string[] {
-  if (FORMATS.has(extname(name).toLowerCase()) && formatOf(name) === "Nickel") {
-    return ["The file was read as Nickel, since only an extension in lower case gives another format."];
-  }
+/** Why a file such as `D.YAML` was read as Nickel, and what to do about it. Undefined for any other name. */
+export function extensionAdvice(name: string): string | undefined {
+  const format = FORMATS.get(extname(name).toLowerCase());
+  if (format === undefined || formatOf(name) !== "Nickel") return undefined;
+  return (
+    "the file was read as Nickel, since only an extension in lower case gives another format; " +
+    `name it *${extname(name).toLowerCase()}, or import it \`as '${format}\``
+  );
+}
+
+/** Advice for a text that failed to parse as Nickel, if it seems to be JSON. */
+export function formatAdvice({ text }: Source): string[] {
   if (!/^\s*(\[\s*)?\{\s*"[^"]*": *["\d[{tfn-]/.test(text)) return [];
   return ["This looks like JSON. To read it so, name it *.json, import it `as 'Json`, or pass --stdin-format json."];
 }

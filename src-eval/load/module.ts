@@ -1,7 +1,7 @@
 import { canGoDeeper, outOfStack } from "../runtime/deep-stack.js";
 import { EvalError, located, type Site, type Source } from "../runtime/errors.js";
 import { type Expr, NickelSyntaxError, type ParsedProgram, SyntaxStackError } from "../syntax/index.js";
-import { type Format, formatAdvice } from "./files.js";
+import { extensionAdvice, type Format, formatAdvice } from "./files.js";
 
 export type Parse = (text: string) => ParsedProgram;
 
@@ -37,6 +37,14 @@ export class Module {
   get expr(): Expr {
     return this.parsed.expr;
   }
+
+  /** Completes an error from reading, checking or compiling this module, and returns it. */
+  explain(error: unknown): unknown {
+    if (error instanceof EvalError && this.format === "Nickel" && this.text !== undefined) {
+      if (error.marks.at(0)?.site.source === this.text) error.detail ??= extensionAdvice(this.text.name);
+    }
+    return located(error, this.importSite);
+  }
 }
 
 function parseSource(source: Source, parse: Parse): ParsedProgram {
@@ -46,6 +54,7 @@ function parseSource(source: Source, parse: Parse): ParsedProgram {
     if (!(error instanceof NickelSyntaxError)) throw error;
     if (error instanceof SyntaxStackError && canGoDeeper()) throw outOfStack();
     const site = { source, start: error.start, end: error.end };
-    throw new EvalError(error.message, { marks: [{ site, text: "" }], notes: formatAdvice(source) });
+    const detail = extensionAdvice(source.name);
+    throw new EvalError(error.message, { detail, marks: [{ site, text: "" }], notes: formatAdvice(source) });
   }
 }

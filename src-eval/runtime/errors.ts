@@ -14,6 +14,8 @@ export interface Site {
   source: Source;
   start: number;
   end: number;
+  /** The value is the record that a path implies, so this text is not an expression: `b = 1` in `a.b = 1`. */
+  isImpliedRecord?: boolean;
 }
 
 interface Mark {

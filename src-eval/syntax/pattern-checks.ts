@@ -25,6 +25,9 @@ export function boundNames(pattern: Pattern, names: BoundName[] = []): BoundName
       for (const element of pattern.elements) boundNames(element, names);
       if (pattern.rest) names.push(pattern.rest);
       break;
+    case "WildcardPattern":
+    case "ConstantPattern":
+      break;
   }
   return names;
 }

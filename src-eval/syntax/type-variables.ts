@@ -53,6 +53,9 @@ function resolveUnder(root: ForallType, resolved: Set<Span>): void {
         for (const row of type.rows) if (row.type !== undefined) work.push(row.type);
         break;
       }
+      default:
+        // A term is a contract, and cannot use the variables of a `forall` around it.
+        break;
     }
   }
 }

@@ -44,6 +44,7 @@ function checkFun(checker: Checker, node: Fun, expected: Type): Rest {
 
 /** As in Nickel, the arms learn nothing from the expected type, and their variables stay in scope for later arms. */
 function checkMatch(checker: Checker, node: Match, expected: Type): void {
+  checker.typedMatches.add(node);
   const typer = new PatternTyper(checker, true);
   const type = arrow(checker.fresh(), checker.fresh());
   const patternTypes = node.arms.map(({ pattern, guard, body }) => {

@@ -1,7 +1,7 @@
 // What the parts of the checker share while they go through one file. They reach each other through it.
 import type { Module } from "../load/module.js";
 import { type Site, type Source, UnboundNameError } from "../runtime/errors.js";
-import type { Expr, Import, PackageImport, Span, WildcardType } from "../syntax/index.js";
+import type { Expr, Import, PackageImport, Match, Span, WildcardType } from "../syntax/index.js";
 import { readType } from "./annotations.js";
 import { type Definition, Definitions } from "./definitions.js";
 import { explain } from "./explain.js";
@@ -17,6 +17,7 @@ export abstract class Checker {
   readonly scope = new Scope();
   readonly definitions = new Definitions();
   readonly wildcards = new Map<WildcardType, Unknown>();
+  readonly typedMatches = new Set<Match>();
   level: Level = 0;
   private unifier = new Unifier();
 

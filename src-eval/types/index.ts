@@ -2,7 +2,7 @@
 import type { Loader } from "../load/loader.js";
 import type { Module } from "../load/module.js";
 import type { Proof } from "../load/proof.js";
-import { type EvalError, located } from "../runtime/errors.js";
+import type { EvalError } from "../runtime/errors.js";
 import type { Expr } from "../syntax/index.js";
 import { check } from "./check.js";
 import { Checker, type ResolveImport } from "./context.js";
@@ -75,8 +75,9 @@ export function checkModule(
   for (const name of globals) checker.scope.bind(name, DYN);
   if (options.strict) checker.checkBlock(() => checker.check(expr, checker.fresh()));
   else checker.walk(expr);
-  const { wildcards } = checker;
+  const { wildcards, typedMatches } = checker;
   return {
+    typedMatches,
     inferredType(node, isProven, isInScope) {
       const writer = new TypeWriter(node, (contract) => contract.source === source && isInScope(contract.term));
       return writer.write(wildcards.get(node) ?? DYN, isProven);
@@ -97,7 +98,7 @@ export function checkProgram(roots: readonly Module[], loader: Loader, options: 
     try {
       checkModule(module, resolveImport, [], options);
     } catch (error) {
-      throw located(error, module.importSite);
+      throw module.explain(error);
     }
   }
 }
