@@ -1,7 +1,12 @@
 // A value as Nickel source, laid out so that the formatter's standard style leaves it as it is.
+import { withoutPendingContracts } from "../runtime/contracts/contracts.js";
+import { pendingMerge } from "../runtime/records/merge.js";
+import { type Expr, NickelSyntaxError, parseProgram } from "../syntax/index.js";
 import {
+  attempt,
   EnumTag,
   EnumVariant,
+  EvalError,
   force,
   forceDeep,
   isNumber,
@@ -49,15 +54,42 @@ function atom(value: Value): string {
   return `<${typeOf(value).replace("CustomContract", "contract").toLowerCase()}>`;
 }
 
-function unevaluated(lazy: Lazy): string {
+/** The source of a value. A field that is defined in pieces shows them all, joined by `&`. */
+function unevaluated(guarded: Lazy, room: number): string {
+  const lazy = withoutPendingContracts(guarded);
+  if (peek(lazy) !== undefined) return flat(lazy, room);
+  const pieces = pendingMerge(lazy);
+  if (pieces) {
+    const left = asMergeOperand(unevaluated(pieces.left, room));
+    return left.length > room ? left : `${left} & ${asMergeOperand(unevaluated(pieces.right, room - left.length))}`;
+  }
   const site = siteOf(lazy);
+  if (site?.isImpliedRecord) {
+    // Building it evaluates no field, only computed names.
+    const record = attempt(() => force(lazy));
+    return record instanceof EvalError ? "{ … }" : flat(record, room);
+  }
   return site ? site.source.text.slice(site.start, site.end).replace(/\s+/g, " ") : "…";
 }
 
-/** The value on one line, forcing nothing. It breaks off somewhere after `room` characters. */
+/** The expressions that `&` would split, or that would take in a `&` after them. */
+const LOOSE_KINDS = new Set<Expr["kind"]>(["Let", "Fun", "If", "Annotated", "Binary", "Import", "PackageImport"]);
+
+function asMergeOperand(text: string): string {
+  try {
+    const { expr } = parseProgram(text);
+    return LOOSE_KINDS.has(expr.kind) && !(expr.kind === "Binary" && expr.operator === "&") ? `(${text})` : text;
+  } catch (error) {
+    // It has been cut short, or is in a data format.
+    if (error instanceof NickelSyntaxError) return text;
+    throw error;
+  }
+}
+
+/** The value on one line, evaluating no field or element. It breaks off somewhere after `room` characters. */
 function flat(lazy: Lazy, room: number): string {
   const value = peek(lazy);
-  if (value === undefined) return unevaluated(lazy);
+  if (value === undefined) return unevaluated(lazy, room);
   if (value instanceof EnumVariant) {
     const head = `'${nameLiteral(value.name)} `;
     return head + (room < 0 ? "" : asArgument(flat(value.arg, room - head.length)));

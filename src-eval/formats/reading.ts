@@ -1,13 +1,27 @@
 // What the readers of data formats share.
-import { defer, EvalError, type Lazy, merge, NickelRecord, siteOf, type Source } from "../runtime/index.js";
+import { defer, EvalError, type Lazy, merge, NickelRecord, type Site, siteOf, type Source } from "../runtime/index.js";
 import { Shape } from "../runtime/records/shapes.js";
 
 /** What an escape such as `\ud800` leaves, and no Nickel string can hold. */
 export const LONE_SURROGATE = /\p{Cs}/u;
 
+/** A text is not valid in its format, such as "YAML". */
+export class DataSyntaxError extends EvalError {
+  readonly offset: number;
+
+  constructor(
+    readonly format: string,
+    detail: string,
+    site: Site,
+  ) {
+    super(`invalid ${format}: ${detail}`, { marks: [{ site, text: "here" }] });
+    this.offset = site.start;
+  }
+}
+
 export function parseError(format: string, detail: string, source: Source, start: number, end = start + 1): EvalError {
   const site = { source, start: Math.min(start, source.text.length), end: Math.min(end, source.text.length) };
-  return new EvalError(`invalid ${format}: ${detail}`, { marks: [{ site, text: "here" }] });
+  return new DataSyntaxError(format, detail, site);
 }
 
 /** Makes records that share their names where they can, as the rows of a large file nearly all do. */

@@ -17,6 +17,17 @@ import { SELECT_COMMAND } from "./select-command.js";
 
 const COMMANDS: Record<string, Command> = { ...PROGRAM_COMMANDS, select: SELECT_COMMAND, package: PACKAGE_COMMAND };
 
+/** The release of Nickel whose language and standard library the evaluator follows. */
+const NICKEL_VERSION = "1.18.0";
+
+/** Commands that `nickel` has and ncl-eval does not, each with what to use instead. */
+const NICKEL_COMMANDS: Record<string, string> = {
+  format: "use `ncl-fmt FILE...`, which gives the output of `nickel format`",
+  test: "use `nickel test` to run the examples in documentation, or `ncl-eval check FILE` to check types and contracts",
+  convert: "use `ncl-eval eval FILE`, which prints JSON, YAML or TOML as Nickel",
+  repl: "use `nickel repl`, or `ncl-eval select EXPR FILE` to evaluate one expression with the file's fields in scope",
+};
+
 let isJson = false;
 
 function version(): string {
@@ -26,6 +37,9 @@ function version(): string {
 
 function commandNamed(name: string): Command {
   if (Object.hasOwn(COMMANDS, name)) return COMMANDS[name];
+  if (Object.hasOwn(NICKEL_COMMANDS, name)) {
+    throw new UsageError(`ncl-eval has no \`${name}\` command; ${NICKEL_COMMANDS[name]}`);
+  }
   throw new UsageError(`unknown command \`${name}\`; the commands are ${Object.keys(COMMANDS).join(", ")}`);
 }
 
@@ -56,7 +70,7 @@ async function main([name, ...words]: string[]): Promise<number> {
     stderr.write(overview(COMMANDS));
     return 2;
   }
-  if (name === "--version" || name === "-V") return print(`${version()}\n`);
+  if (name === "--version" || name === "-V") return print(`${version()} (Nickel ${NICKEL_VERSION})\n`);
   if (name === "--help" || name === "-h" || name === "help") {
     return print(words.length > 0 ? commandHelp(words[0], commandNamed(words[0])) : overview(COMMANDS));
   }

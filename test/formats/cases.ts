@@ -44,7 +44,7 @@ const toml: Case[] = [
   ["d = 2001-02-03T04:05:06-00:00", '{"d":"2001-02-03T04:05:06+00:00"}'],
   ["\ufeffa = 1", '{"a":1}'],
   ["\ufeff\ufeffa = 1", "error: invalid TOML: the text starts with more than one byte order mark"],
-  ["a = '''\r\r\n'''", "error: invalid TOML: control characters are not allowed in strings"],
+  ["a = '''\r\r\n'''", "error: invalid TOML: unexpected lone carriage return (U+000D); lines end in LF or CRLF"],
 ];
 
 const json: Case[] = [

@@ -85,6 +85,32 @@ test("a carriage return alone ends a line of YAML", () => {
 });
 
 test("data that is read as Nickel gets advice", () => {
-  assert.throws(() => imported("A.YAML", "a: [1"), { report: /extension in lower case/ });
+  // As Nickel, the first does not parse, and the second is a variable with a type.
+  for (const text of ["a: [1", "name: web"]) {
+    const message = /only an extension in lower case gives another format; name it \*\.yaml, or import it `as 'Yaml`/;
+    assert.throws(() => imported("D.YAML", text), { message });
+  }
   assert.throws(() => Program.fromText('{"a": 1}').evaluate(), { report: /looks like JSON/ });
 });
+
+const NO_BREAK = /unexpected non-breaking space \(U\+00A0\); use an ordinary space/;
+const LONE_RETURN = /unexpected lone carriage return \(U\+000D\)/;
+
+for (const [name, text, message, place] of [
+  ["a.yaml", "a:\u00a01\nb: 2\n", NO_BREAK, "1:3"],
+  ["a.yaml", "a:\n\u00a0\u00a0b: 1\n  c: 2\n", NO_BREAK, "2:2"],
+  ["a.yaml", "price: 5\u00a0kr\nlist:\n  - 1\n  -\u00a02\nnote: a\u00a0b\n", NO_BREAK, "4:4"],
+  ["a.yaml", "# one\rtwo\nb: 2\n", LONE_RETURN, "1:6"],
+  ["a.yaml", "a: x\ry\nb: 2\n", LONE_RETURN, "1:5"],
+  ["a.toml", 'a = "5\u00a0kr"\nb =\u00a01\n', NO_BREAK, "2:4"],
+  ["a.toml", "a = 1\rb = 2\r", LONE_RETURN, "1:6"],
+  ["a.toml", 'a = "x\ry"\n', LONE_RETURN, "1:7"],
+  ["a.json", '{"a":\u00a01}', NO_BREAK, "1:6"],
+  // The character is harmless here, so the real fault is reported.
+  ["a.toml", 'a = "5\u00a0kr" b\n', /must be followed by an end-of-line/, "1:12"],
+  ["a.yaml", "a: 5\u00a0kr\rb: c: d\n", /Nested mappings/, "1:12"],
+] as const) {
+  test(`the error in ${name} names its cause: ${JSON.stringify(text)}`, () => {
+    assert.throws(() => imported(name, text), { message, report: new RegExp(`${name}:${place}\n`) });
+  });
+}

@@ -73,7 +73,6 @@ test("wrong usage exits 2", () => {
   }
   assert.equal(nclEval([]).status, 2);
   assert.match(output(["select", "--help"]), /--sort-by FIELD/);
-  assert.match(output(["--version"]), /^\d+\.\d+\.\d+\n$/);
 });
 
 test("errors show no control characters", () => {

@@ -23,6 +23,19 @@ test("query evaluates neither siblings nor children, and cuts a long value", () 
   assert.throws(() => program.query("a"), /division by zero/);
 });
 
+test("query shows every piece of a field that is not evaluated yet", () => {
+  for (const [source, value] of [
+    ['{ server.port = 80, server.host = "h" }', '{ server = { host = "h", port = 80 } }'],
+    ["{ a.b.c = 1 / 0, a.b.d | Number = 2 }", "{ a = { b = { c = 1 / 0, d = 2 } } }"],
+    ["{ a = { x = 1 } } & { a | Dyn = { y = 2 } } & { a.z = 3 }", "{ a = { x = 1 } & { y = 2 } & { z = 3 } }"],
+    ["{ a = if b then 1 else 2, a = 1, b = true }", "{ a = (if b then 1 else 2) & 1, b = true }"],
+    ["{ a | default = { x = 1 } } & { a = { y = 2 } }", "{ a = { y = 2 } }"],
+    ['{ a."%{1 / 0}" = 1 }', "{ a = { … } }"],
+  ]) {
+    assert.equal(Program.fromText(source).query("").value, value);
+  }
+});
+
 test("query writes JSON, YAML and TOML", () => {
   const query = (format: string) => output(["query", "service.ncl", "--field", "url", "--format", format]);
   assert.deepEqual(JSON.parse(query("json")), { ...plain, priority: "5/2" });
@@ -34,6 +47,8 @@ test("query writes JSON, YAML and TOML", () => {
 test("doc writes Markdown and JSON, and leaves out what says nothing", () => {
   const input = '{ outer = { "a`b" | Number | doc "Text." = 1 / 0, bare = 1 }, loop = { again = loop } }';
   assert.equal(output(["doc"], { input }), '# `outer`\n\n## `` "a`b" ``\n\n- `` "a`b" | Number ``\n\nText.\n');
+  assert.equal(output(["doc", "--stdout"], { input }), output(["doc"], { input }));
+  assert.match(failure(2, ["doc", "--stdout", "-o", "unwritten.md"], { input }), /--stdout cannot be used with/);
   const inner = { fields: null, type: null, contracts: ["Number"], documentation: "Text." };
   assert.deepEqual(JSON.parse(output(["doc", "--format", "json"], { input })), {
     outer: { fields: { "a`b": inner }, type: null, contracts: [], documentation: null },

@@ -45,6 +45,12 @@ export function deferContract(contract: Lazy, label: Label, value: Lazy): Thunk 
   return new Thunk(runApplication, { contract, label, value }, siteOf(value));
 }
 
+/** The value under the contracts that have not been applied to it yet. */
+export function withoutPendingContracts(lazy: Lazy): Lazy {
+  while (lazy instanceof Thunk && lazy.run === runApplication) lazy = (lazy.payload as Application).value;
+  return lazy;
+}
+
 /** Programs can read these messages through `std.contract.check`, so they are Nickel's. */
 export function refuse(value: Value, message?: string): Rejection {
   refuseSealed(value);

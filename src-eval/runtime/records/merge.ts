@@ -66,6 +66,11 @@ function deferMerge(left: Lazy, right: Lazy, site: Site | undefined): Lazy {
   return new Thunk(runMerge, { left, right, site }, siteOf(left) ?? siteOf(right));
 }
 
+/** The two sides, if this is the merge of a field's definitions and has not been evaluated. */
+export function pendingMerge(lazy: Lazy): { left: Lazy; right: Lazy } | undefined {
+  return lazy instanceof Thunk && lazy.run === runMerge ? (lazy.payload as Operands<Lazy>) : undefined;
+}
+
 function cookMerge(self: NickelRecord, { left, right, site }: Operands<Definition>): Lazy {
   return deferMerge(bind(left, self), bind(right, self), site);
 }
