@@ -41,6 +41,13 @@ export function nearestSpelling(word: string, candidates: Iterable<string>): str
   return nearest;
 }
 
+/** Whether `word` looks like a slip of the keyboard for `other`: at most two letters differ, and one in five. */
+export function isSlipFor(word: string, other: string): boolean {
+  const [typed, valid] = [simplify(word), simplify(other)];
+  const allowed = Math.min(2, Math.floor(Math.max(typed.length, valid.length) / 5));
+  return Math.abs(typed.length - valid.length) <= allowed && editDistance(typed, valid) <= allowed;
+}
+
 /** A sentence to append to an error message, with its leading space; empty if no candidate is close. */
 export function didYouMean(word: string, candidates: Iterable<string>): string {
   const nearest = nearestSpelling(word, candidates);

@@ -1,4 +1,20 @@
 ; A broken array of names, literals or tags fills its lines, to the line width or to 80 columns.
+;
+; Example:
+;   [
+;     "checkout",
+;     "toolchain",
+;     "cache",
+;     "build",
+;     "unit-tests",
+;     "integration-tests",
+;     "publish",
+;   ]
+; Becomes:
+;   [
+;     "checkout", "toolchain", "cache", "build", "unit-tests", "integration-tests",
+;     "publish",
+;   ]
 ((atom (term) @prepend_fill_softline) @_array
   (#query_name! "fill-arrays")
   (#children-wrap? @_array

@@ -1,5 +1,14 @@
 ; Lines that start with `|>` are one level deeper.
 ; The scope is measured only up to the operator, so it indents the stage only if a line breaks there.
+;
+; Example:
+;   names
+;   |> std.array.filter is_public
+;   |> std.array.map to_route
+; Becomes:
+;   names
+;     |> std.array.filter is_public
+;     |> std.array.map to_route
 (infix_expr
   (#query_name! "indent-pipelines")
   (#scope_id! "pipeline-stage")

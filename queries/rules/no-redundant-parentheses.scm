@@ -1,4 +1,15 @@
 ; No parentheses round a name, a literal, a record or an array, nor round a whole value or condition.
+;
+; Example:
+;   {
+;     size = (if (count > 1) then scale (count) ([2]) else (1 + 2) * 3),
+;     tagged = ('Some) (1),
+;   }
+; Becomes:
+;   {
+;     size = if count > 1 then scale count [2] else (1 + 2) * 3,
+;     tagged = ('Some) 1,
+;   }
 (atom
   (#query_name! "no-redundant-parentheses")
   "(" @delete . (uni_term) @_content . ")" @delete

@@ -1,4 +1,14 @@
 ; A conditional whose three parts are each on one line is put on one line, if the line width allows.
+;
+; Example:
+;   if debug then
+;     "verbose"
+;   else if quiet then
+;     "silent"
+;   else
+;     "normal"
+; Becomes:
+;   if debug then "verbose" else if quiet then "silent" else "normal"
 (ite_expr
   (#query_name! "one-line-if")
   (#scope_id! "if")
@@ -11,6 +21,15 @@
   t2: (term (uni_term (ite_expr "if" @scope_follows_outer))))
 
 ; In the compact style, a condition may stand below its `if`.
+;
+; Example (style: compact):
+;   if
+;     debug
+;   then
+;     1
+;   else
+;     0
+; Becomes: if debug then 1 else 0
 (ite_expr
   (#query_name! "one-line-if")
   (#scope_id! "if-condition")

@@ -1,5 +1,26 @@
 ; A record, an array or a variant that spans lines starts beside its `=>`.
 ; The scope `value` runs from the arrow to the end of the body. Here it is measured only up to the body's start.
+;
+; Example:
+;   match {
+;     'Small =>
+;       {
+;         cores = 2,
+;       },
+;     _ =>
+;       'Error {
+;         message = "unknown size",
+;       },
+;   }
+; Becomes:
+;   match {
+;     'Small => {
+;       cores = 2,
+;     },
+;     _ => 'Error {
+;       message = "unknown size",
+;     },
+;   }
 ([(match_branch "=>" . (term) @prepend_end_measuring_scope @gather_scope)
   (fun_expr "=>" . (term) @prepend_end_measuring_scope @gather_scope)]
   (#query_name! "record-beside-arrow")

@@ -1,4 +1,21 @@
 ; Brackets that span lines end in a comma, so that adding an item changes one line.
+;
+; Example:
+;   {
+;     ports = [80, 443],
+;     hosts = [
+;       "a",
+;       "b" # the spare
+;     ]
+;   }
+; Becomes:
+;   {
+;     ports = [80, 443],
+;     hosts = [
+;       "a",
+;       "b", # the spare
+;     ],
+;   }
 ([(uni_record (last_field (field_decl)) @append_delimiter)
   (match_expr (match_branch) @append_delimiter)
   (type_atom (enum) @append_delimiter)

@@ -1,21 +1,32 @@
 import assert from "node:assert/strict";
+import { readFileSync } from "node:fs";
 import { test } from "node:test";
-import { readyMadeRules } from "../../src/core/format/assets.js";
+import { proseAbove } from "../../src/core/engine/inspect/comments.js";
+import { readyMadeRules, shippedPath } from "../../src/core/format/assets.js";
 import { loadFormatter } from "../../src/core/format/formatter.js";
 import { DEFAULT_SETTINGS, type Settings } from "../../src/core/format/settings.js";
+import { testQuery } from "../../src/core/rule-tests/index.js";
+import { codeOf, readTestedQuery } from "../../src/core/rule-tests/query.js";
 import { codeBlocks } from "../support/manual.js";
 import { scratch } from "../support/scratch.js";
 
-for (const name of readyMadeRules().keys()) {
-  test(`${name} does what the manual shows, and only when it is enabled`, async () => {
-    const [input, output] = codeBlocks("rules.md", "nickel", name);
-    const formatter = await loadFormatter({ ...DEFAULT_SETTINGS, enable: [name] });
-    assert.equal(formatter.format(input).text, output);
-    assert.equal(formatter.format(output).text, output);
-    assert.notEqual((await loadFormatter(DEFAULT_SETTINGS)).format(input).text, output);
-    const patterns = formatter.rules.filter((rule) => rule.file.endsWith(`${name}.scm`));
-    assert.deepEqual(new Set(patterns.map((rule) => rule.name)), new Set([name]));
-    assert.notEqual(patterns[0].comment, "");
+for (const [name, file] of readyMadeRules()) {
+  const source = { file: shippedPath(file), text: readFileSync(shippedPath(file), "utf8") };
+
+  test(`${name} passes its examples, and gets no warning`, async () => {
+    const { findings } = await testQuery(source, { ...DEFAULT_SETTINGS, enable: [name] });
+    assert.deepEqual(findings, []);
+  });
+
+  test(`${name} is one rule with a comment, and the manual shows its first example`, () => {
+    const { rules, examples } = readTestedQuery(source);
+    assert.deepEqual(
+      rules.map((rule) => rule.name),
+      [name],
+    );
+    assert.notEqual(proseAbove(source, rules[0].patterns[0].start), "");
+    const [{ input, output }] = examples;
+    assert.deepEqual(codeBlocks("rules.md", "nickel", name), [codeOf(input), codeOf(output)]);
   });
 }
 

@@ -6,23 +6,22 @@ import { RequestKind } from "../query/requests.js";
 import { lineOf, type Rule } from "../query/rule.js";
 import type { Style } from "../query/style.js";
 import type { NodeId } from "../syntax/tree.js";
+import { proseAbove } from "./comments.js";
 
 /** One pattern of a rule. */
 export interface RuleInfo {
   name: string | undefined;
   file: string;
   line: number;
-  /** The comment right above it, as prose. */
+  /** The comment right above it, on one line and without its examples. */
   comment: string;
   /** An available rule is one that can be enabled. */
   state: "on" | "disabled" | "available";
 }
 
 export function describeRule(rule: Rule, state: RuleInfo["state"] = "on"): RuleInfo {
-  const linesAbove = rule.source.text.slice(0, rule.entry.start).split("\n").slice(0, -1);
-  const comment = linesAbove.slice(linesAbove.findLastIndex((line) => !/^\s*;/.test(line)) + 1);
-  const prose = comment.map((line) => line.replace(/^\s*;+/, "").trim()).join(" ");
-  return { name: rule.name, file: rule.source.file, line: lineOf(rule), comment: prose, state };
+  const comment = proseAbove(rule.source, rule.entry.start);
+  return { name: rule.name, file: rule.source.file, line: lineOf(rule), comment, state };
 }
 
 export interface MatchCount {

@@ -2,10 +2,14 @@
 // it does there, so the direct matcher gets only patterns on which tests show the two to agree: the built-in ones, and
 // those of a plain kind.
 import type { Rule } from "./rule.js";
-import { type Pattern, type QuerySource, readQuery, withoutOuterParentheses } from "./syntax.js";
-
-/** tree-sitter drops the captures past this many on one node. */
-const MAX_CAPTURES = 3;
+import {
+  isCaptured,
+  MAX_CAPTURES,
+  type Pattern,
+  type QuerySource,
+  readQuery,
+  withoutOuterParentheses,
+} from "./syntax.js";
 
 export class ProvenPatterns {
   private readonly texts = new Set<string>();
@@ -58,8 +62,4 @@ export class ProvenPatterns {
 
 function isBare(pattern: Pattern): boolean {
   return pattern.children.length === 0 && pattern.absentFields.length === 0 && pattern.captures.length === 0;
-}
-
-function isCaptured({ captures, children }: Pattern): boolean {
-  return captures.length > 0 || children.some(isCaptured);
 }

@@ -24,6 +24,8 @@ export interface Pattern {
   /** Absent for a wildcard. */
   type?: string;
   field?: string;
+  /** Where it starts, with its field. */
+  offset: number;
   /** A `.` stands before it. */
   anchored: boolean;
   /** A `.` stands after its last child. */
@@ -43,6 +45,9 @@ export interface Entry {
   end: number;
 }
 
+/** tree-sitter drops the captures past this many on one node. */
+export const MAX_CAPTURES = 3;
+
 const BLANK = /(?:\s+|;[^\n]*)*/y;
 const NAME = /[\p{L}\p{N}_-][\p{L}\p{N}_.-]*/uy;
 const PREDICATE_NAME = /[#.][\p{L}_][\p{L}\p{N}_.-]*[?!]?/uy;
@@ -58,6 +63,16 @@ export function readQuery(source: QuerySource): Entry[] {
   return new QueryReader(source).entries();
 }
 
+/** The name that the entry's `#query_name!` gives it. */
+export function nameOfEntry({ predicates }: Entry): Word | undefined {
+  return predicates.findLast(({ name }) => name === "query_name!")?.args[0];
+}
+
+/** Whether the pattern, or any part of it, has a capture. */
+export function isCaptured({ captures, children }: Pattern): boolean {
+  return captures.length > 0 || children.some(isCaptured);
+}
+
 /** Parentheses around a single pattern only hold its predicates. */
 export function withoutOuterParentheses(pattern: Pattern): Pattern {
   if (pattern.kind !== "group" || pattern.children.length !== 1 || pattern.quantifier) return pattern;
@@ -67,6 +82,8 @@ export function withoutOuterParentheses(pattern: Pattern): Pattern {
 
 class QueryReader {
   private at = 0;
+  /** The end of the last token that was read. Looking ahead moves `at` past the blanks and comments after it. */
+  private tokenEnd = 0;
   private entry: Entry = { captures: [], predicates: [], start: 0, end: 0 };
 
   constructor(private readonly source: QuerySource) {}
@@ -76,7 +93,7 @@ class QueryReader {
     while (this.peek() !== undefined) {
       this.entry = { captures: [], predicates: [], start: this.at, end: this.at };
       this.entry.pattern = this.item(0);
-      this.entry.end = this.at;
+      this.entry.end = this.tokenEnd;
       entries.push(this.entry);
     }
     return entries;
@@ -85,16 +102,18 @@ class QueryReader {
   /** A pattern with its field, quantifier and captures; or a predicate, which is recorded in the entry. */
   private item(depth: number): Pattern | undefined {
     if (depth > MAX_DEPTH) this.fail(`a pattern may nest at most ${MAX_DEPTH} levels deep`);
+    this.peek();
     const opening = this.at;
     const word = this.take(NAME);
     if (word !== undefined && word !== "_") {
       if (!this.skip(":")) this.fail(`expected a pattern; a node is written (${word}), a token "${word}"`, opening);
       const pattern = this.item(depth + 1) ?? this.fail("expected a pattern after the field's name", opening);
-      return { ...pattern, field: word };
+      return { ...pattern, field: word, offset: opening };
     }
 
     const pattern: Pattern = {
       kind: "token",
+      offset: opening,
       anchored: false,
       anchoredEnd: false,
       children: [],
@@ -110,7 +129,7 @@ class QueryReader {
     }
     for (let next = this.peek(); next !== undefined && "?*+@".includes(next); next = this.peek()) {
       if (next === "@") pattern.captures.push(this.capture());
-      else pattern.quantifier = this.source.text[this.at++];
+      else if (this.skip(next)) pattern.quantifier = next;
     }
     this.entry.captures.push(...pattern.captures);
     return pattern;
@@ -178,7 +197,7 @@ class QueryReader {
 
   private skip(char: string): boolean {
     if (this.peek() !== char) return false;
-    this.at += 1;
+    this.tokenEnd = this.at += 1;
     return true;
   }
 
@@ -186,7 +205,7 @@ class QueryReader {
     this.peek();
     expression.lastIndex = this.at;
     const match = expression.exec(this.source.text)?.[0];
-    this.at += match?.length ?? 0;
+    if (match !== undefined) this.tokenEnd = this.at += match.length;
     return match;
   }
 
