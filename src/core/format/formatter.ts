@@ -16,6 +16,7 @@ import {
   type RuleInfo,
   type Tree,
 } from "../engine/index.js";
+import { type Outline, outline } from "../engine/outline.js";
 import type { Position } from "../errors/index.js";
 import type { Checked, FormatResult } from "./checked.js";
 import { languageOf } from "./language.js";
@@ -32,6 +33,8 @@ export interface Formatter extends Checked {
   explanation(text: string, position: Position): Explanation;
   /** The tree that queries see. A text with syntax errors has one too. */
   tree(text: string): Promise<Tree>;
+  /** The tree and the tokens of a valid text, for formatting a part of it. */
+  outline(text: string): Outline;
   /** Each pattern of the rules that are on, then of those that are off. */
   readonly rules: readonly RuleInfo[];
   /** By index in `rules`, for those that are on. */
@@ -66,6 +69,7 @@ export async function loadFormatter(settings: Settings): Promise<Formatter> {
     explain: (text, position) => explanationText(explanation(text, position)),
     explanation,
     tree: (text) => parseWithRecovery(style.grammar, text),
+    outline: (text) => outline(style, text),
     get rules(): RuleInfo[] {
       return (rules ??= describeRules(language, style));
     },
