@@ -1,4 +1,4 @@
-import type { JSONVisitor } from "jsonc-parser";
+import type { JSONVisitor, ParseOptions } from "jsonc-parser";
 import type { Alias, Document } from "yaml";
 import { host } from "../../../src-common/host.js";
 import { isStackOverflow } from "../../../src-common/stack-overflow.js";
@@ -29,7 +29,7 @@ export function section(document: ConfigDocument, key: string): ConfigDocument {
   };
 }
 
-/** JSON is YAML, so this serves both. It parses again, which only an error pays for. */
+/** Finds a key or a value in YAML, and so in JSON. It parses the text again, and is called only for an error. */
 function locateInYaml(text: string, file: string): ConfigDocument["locate"] {
   return (path, part) => {
     const { isMap, isScalar, isSeq, parseDocument } = host().load("yaml");
@@ -46,9 +46,14 @@ function locateInYaml(text: string, file: string): ConfigDocument["locate"] {
 }
 
 export function parseYaml(text: string, file: string): ConfigDocument {
+  refuseJsonComments(text, file);
   const document = host().load("yaml").parseDocument(text, { prettyErrors: false, logLevel: "error", merge: true });
   const problem = document.errors.at(0) ?? document.warnings.at(0);
-  if (problem) throw new ConfigError(`invalid YAML: ${problem.message}`, placeAt(text, problem.pos[0], file));
+  if (problem) {
+    const comment = /(?<=^[ \t]*)\/[/*]/m.exec(text);
+    if (comment && comment.index <= problem.pos[1]) throw commentError(text, comment.index, file);
+    throw new ConfigError(`invalid YAML: ${problem.message}`, placeAt(text, problem.pos[0], file));
+  }
   try {
     return { file, value: document.toJS(), locate: locateInYaml(text, file) };
   } catch (error) {
@@ -60,6 +65,23 @@ export function parseYaml(text: string, file: string): ConfigDocument {
       placeAt(text, alias.range?.[0] ?? 0, file),
     );
   }
+}
+
+/** YAML would read a `//` comment in JSON as part of the next key or value, and give a puzzling error or none. */
+function refuseJsonComments(text: string, file: string): void {
+  if (!/\/[/*]/.test(text) || !/^\s*[{/]/.test(text)) return;
+  const { errorOffset, commentOffset } = scanJson(text, { allowTrailingComma: true });
+  if (commentOffset !== undefined && errorOffset === undefined) throw commentError(text, commentOffset, file);
+}
+
+function commentError(text: string, offset: number, file: string): ConfigError {
+  const advice = /\.json$/i.test(file)
+    ? "JSON has no comments; a .ncl-fmtrc can have them, after #"
+    : "write # instead";
+  return new ConfigError(
+    `a ${text.slice(offset, offset + 2)} comment is not allowed here: ${advice}`,
+    placeAt(text, offset, file),
+  );
 }
 
 function unresolvedAlias(document: Document): Alias | undefined {
@@ -75,27 +97,41 @@ export function parseJson(text: string, file: string): ConfigDocument {
     return { file, value: JSON.parse(text), locate: locateInYaml(text, file) };
   } catch {
     // JSON.parse does not say where.
-    const offset = scanJson(text).errorOffset ?? 0;
+    const { errorOffset, commentOffset } = scanJson(text);
+    if (commentOffset !== undefined && commentOffset < (errorOffset ?? Infinity))
+      throw commentError(text, commentOffset, file);
+    const offset = errorOffset ?? 0;
     const found =
       offset < text.length ? JSON.stringify(String.fromCodePoint(text.codePointAt(offset)!)) : "end of file";
     throw new ConfigError(`invalid JSON: unexpected ${found}`, placeAt(text, offset, file));
   }
 }
 
-/** Reads on past errors. Gives where the first one is, and the keys of the outermost object. */
-export function scanJson(text: string): { errorOffset: number | undefined; keys: string[] } {
+interface JsonScan {
+  /** Of the first error, other than a comment. */
+  errorOffset?: number;
+  /** Of the first comment. */
+  commentOffset?: number;
+  /** Of the outermost object. */
+  keys: string[];
+}
+
+/** Reads on past errors. */
+export function scanJson(text: string, options: ParseOptions = {}): JsonScan {
   let errorOffset: number | undefined;
+  let commentOffset: number | undefined;
   const keys: string[] = [];
   const visitor: JSONVisitor = {
     onError: (_code, offset) => void (errorOffset ??= offset),
+    onComment: (offset) => void (commentOffset ??= offset),
     onObjectProperty: (key, _offset, _length, _line, _column, path) => void (path().length === 0 && keys.push(key)),
   };
   try {
-    host().load("jsonc").visit(text, visitor, { disallowComments: true });
+    host().load("jsonc").visit(text, visitor, options);
   } catch (error) {
     if (!isStackOverflow(error)) throw error;
   }
-  return { errorOffset, keys };
+  return { errorOffset, commentOffset, keys };
 }
 
 export function parseNickel(text: string, file: string): ConfigDocument {

@@ -1,20 +1,14 @@
 // Follows `extends`. Only files are read: a package's own code, its `main` and its `exports` play no part.
 import { host } from "../../../src-common/host.js";
 import { dirname, isAbsolute, join, relative, resolve } from "../../../src-common/paths.js";
-import { inside, mappingOf, nearestFile, problem, type Spot } from "./checks.js";
-import type { ConfigDocument } from "./document.js";
-import { configFileIn, readConfig } from "./find.js";
-import { type Config, CONFIG_CHECKS } from "./schema.js";
+import { inside, nearestFile, problem, type Spot } from "./checks.js";
+import { configFileIn } from "./find.js";
+import { type CheckedConfig, readConfig } from "./read.js";
 
-/** One checked configuration, with its paths made absolute. */
-export interface Part {
-  config: Config;
-  document: ConfigDocument;
+export interface Part extends CheckedConfig {
   /** The folder that its patterns are relative to. */
   patternBase: string;
 }
-
-const checkConfig = mappingOf<Config>(CONFIG_CHECKS);
 
 const EXPLICIT_PATH = /^\.\.?([/\\]|$)/;
 const IN_PACKAGE = /^((?:@[^/]+\/)?[^/]+)(?:\/(.*))?$/s;
@@ -47,9 +41,7 @@ export function withExtended(own: Part): Part[] {
       }
       if (seen.has(real)) continue;
       seen.add(real);
-      const document = readConfig(file);
-      const config = checkConfig(document.value ?? {}, { document, base: dirname(file), path: [] });
-      visit({ config, document, patternBase: above.get(real) ?? part.patternBase }, dirname(file), [...chain, real]);
+      visit({ ...readConfig(file), patternBase: above.get(real) ?? part.patternBase }, dirname(file), [...chain, real]);
     }
   }
 

@@ -1,31 +1,15 @@
+// Finds the configuration file in a folder.
 // cosmiconfig cannot do the search: making an explorer runs .config/config.js, and it reads the disk without the host.
 import { host } from "../../../src-common/host.js";
-import { basename, dirname, extname, join } from "../../../src-common/paths.js";
-import { asConfigFault, ConfigError, FormatError } from "../errors/index.js";
+import { basename, dirname, join } from "../../../src-common/paths.js";
+import { FormatError } from "../errors/index.js";
 import { readText } from "../text/read.js";
-import { parseJson, parseNickel, parseYaml, scanJson, section, type ConfigDocument } from "./document.js";
+import { scanJson } from "./document.js";
 
 const PACKAGE_FILE = "package.json";
-const PACKAGE_KEY = "ncl-fmt";
+export const PACKAGE_KEY = "ncl-fmt";
 /** Within one folder, the first of these wins. package.json comes after them. */
 const FILE_NAMES = [".ncl-fmtrc", ".ncl-fmtrc.json", ".ncl-fmtrc.yaml", ".ncl-fmtrc.yml", ".ncl-fmtrc.ncl"];
-const SCRIPT_EXTENSION = /\.[cm]?[jt]s$/i;
-
-function parse(text: string, file: string): ConfigDocument {
-  const extension = extname(file).toLowerCase();
-  if (extension === ".ncl") return parseNickel(text, file);
-  return extension === ".json" ? parseJson(text, file) : parseYaml(text, file);
-}
-
-/** Undefined for a package.json without our key. */
-function load(file: string): ConfigDocument | undefined {
-  const text = asConfigFault(() => readText(file));
-  if (text.trim() === "") return { file, value: null, locate: () => ({ file }) };
-  const document = parse(text, file);
-  if (basename(file) !== `package${extname(file)}`) return document;
-  const settings = section(document, PACKAGE_KEY);
-  return settings.value === undefined ? undefined : settings;
-}
 
 /** A package.json that does not hold our key is never an error, whatever is wrong with it. */
 function holdsSettings(packageFile: string): boolean {
@@ -38,7 +22,7 @@ function holdsSettings(packageFile: string): boolean {
   }
 }
 
-/** A pipe counts, so that it is reported and not passed over. */
+/** Anything but a folder counts, so that a named pipe gets an error and is not silently skipped. */
 function isFile(path: string): boolean {
   return (host().files.stat(path)?.kind ?? "folder") !== "folder";
 }
@@ -48,16 +32,6 @@ export function configFileIn(folder: string): string | undefined {
   const packageFile = join(folder, PACKAGE_FILE);
   const file = FILE_NAMES.map((name) => join(folder, name)).find(isFile);
   return file ?? (holdsSettings(packageFile) ? packageFile : undefined);
-}
-
-/** Reads a configuration file that was found, or that the user named. */
-export function readConfig(file: string): ConfigDocument {
-  if (SCRIPT_EXTENSION.test(file)) {
-    throw new ConfigError("JavaScript configuration is not loaded; write it in YAML, JSON or Nickel", { file });
-  }
-  const document = load(file);
-  if (document === undefined) throw new ConfigError(`there is no "${PACKAGE_KEY}" key in this file`, { file });
-  return document;
 }
 
 /**

@@ -2,10 +2,11 @@ import { host } from "../../../src-common/host.js";
 import { basename, dirname, isAbsolute, join, resolve } from "../../../src-common/paths.js";
 import { ConfigError } from "../errors/index.js";
 import { mappingOf } from "./checks.js";
-import { documentOf, type ConfigDocument } from "./document.js";
-import { configFileIn, readConfig } from "./find.js";
+import { documentOf } from "./document.js";
+import { configFileIn } from "./find.js";
 import { Project, type FileConfig } from "./project.js";
-import { CONFIG_CHECKS, SETTING_CHECKS, type Config, type SettingValues } from "./schema.js";
+import { type CheckedConfig, readConfig } from "./read.js";
+import { SETTING_CHECKS, type SettingValues } from "./schema.js";
 
 export interface ResolverOptions {
   /** A file to use for every path, or false to use none. By default each path gets the nearest one. */
@@ -17,7 +18,7 @@ export interface ResolverOptions {
 }
 
 const checkFlags = mappingOf<SettingValues>(SETTING_CHECKS);
-const checkConfig = mappingOf<Config>(CONFIG_CHECKS);
+const NO_CONFIG: CheckedConfig = { config: {}, document: documentOf({}) };
 
 /** Finds the settings for paths. It reads each configuration once: to see changes, make a new resolver. */
 export class ConfigResolver {
@@ -135,14 +136,9 @@ export class ConfigResolver {
     return found;
   }
 
-  /** `patternBase` is the folder of the configuration without links, if that may be another than its path shows. */
-  private projectOf(document: ConfigDocument = documentOf({}), patternBase?: string): Project {
+  /** `patternBase` replaces the configuration's folder, for a file whose path may lead through a link. */
+  private projectOf({ config, document } = NO_CONFIG, patternBase?: string): Project {
     const base = document.file === undefined ? this.workingFolder : dirname(document.file);
-    return new Project(
-      checkConfig(document.value ?? {}, { document, base, path: [] }),
-      document,
-      patternBase ?? base,
-      this.flags,
-    );
+    return new Project(config, document, patternBase ?? base, this.flags);
   }
 }
