@@ -15,6 +15,7 @@ const ACTIONS = [
   "print-tree",
   "explain",
   "list-rules",
+  "test-rules",
   "print-config",
   "init",
   "playground",

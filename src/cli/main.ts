@@ -32,6 +32,8 @@ const ACTIONS: Record<Invocation["action"], Action> = {
   "print-tree": inspect,
   explain: inspect,
   "list-rules": inspect,
+  "test-rules": async (invocation) =>
+    (await import("./test-rules.js")).testRules(invocation, new ConfigResolver(invocation)),
   "print-config": inspect,
   init: async (invocation) => (await import("./init/index.js")).init(invocation),
   async playground({ paths, port }) {

@@ -58,6 +58,7 @@ const AFTER_SETTINGS = {
   "print-tree": { description: "show a file's syntax tree" },
   explain: { description: "name the rules behind the space before LINE:COLUMN", value: "LINE:COLUMN" },
   "list-rules": { description: "list the rules in force and how often they match" },
+  "test-rules": { description: "run the examples in your queries, and warn of mistakes" },
   "print-config": { description: "show a file's settings and where they came from" },
 
   init: { description: "write a .ncl-fmtrc that fits the code as it is" },

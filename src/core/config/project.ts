@@ -110,6 +110,11 @@ export class Project {
     };
   }
 
+  /** For a file of each configured language that lies in `folder`. */
+  languageConfigs(folder: string): FileConfig[] {
+    return this.languages.map(({ ending }) => this.configFor(join(folder, `unnamed${ending}`)));
+  }
+
   /** Whether `ignore` matches a folder, and so all that lies in it and is not taken back. */
   ignoresFolder(folder: string): boolean {
     return this.isIgnored(folder);

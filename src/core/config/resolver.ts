@@ -66,6 +66,12 @@ export class ConfigResolver {
     return this.projectFor(real).configFor(undefined, real);
   }
 
+  /** The settings of each language that the configuration of `folder` adds. */
+  resolveLanguages(folder = "."): FileConfig[] {
+    const real = this.realPath(folder);
+    return this.projectFor(real).languageConfigs(real);
+  }
+
   /** Whether a walk may skip the folder. A bad configuration is left for `resolve` to report. */
   ignoresFolder(path: string): boolean {
     return this.ignorersOf(resolve(this.workingFolder, path)).some((project) => !project.takesFilesBack);
