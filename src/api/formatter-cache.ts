@@ -1,6 +1,7 @@
 // Loading a formatter costs far more than formatting a file, so long-lived callers share a few loaded ones.
 import type { FileConfig } from "../core/config/index.js";
 import { asConfigFault, FormatError } from "../core/errors/index.js";
+import { allSettingsOf } from "../core/format/file-settings.js";
 import type { Formatter } from "../core/format/formatter.js";
 import { filesNamedBy, type Settings } from "../core/format/settings.js";
 import { isSameBytes, readFile } from "../core/text/read.js";
@@ -14,7 +15,9 @@ let queue: Promise<unknown> = Promise.resolve();
 
 /** The bytes of the user's queries and grammar. A clock may be too coarse to show that one has changed. */
 function contentsOf(settings: Settings): Uint8Array[] {
-  return filesNamedBy(settings).map((file) => asConfigFault(() => readFile(file)));
+  return allSettingsOf(settings)
+    .flatMap(filesNamedBy)
+    .map((file) => asConfigFault(() => readFile(file)));
 }
 
 function discard(key: string): void {

@@ -20,6 +20,11 @@ export function withoutByteOrderMark(text: string): string {
   return text.startsWith("\ufeff") ? text.slice(1) : text;
 }
 
+/** @internal Markdown keeps every byte outside its blocks, and so also its byte order mark. */
+export function withMarkOf(text: string, formatted: string, { settings }: FileConfig): string {
+  return settings.isMarkdown && text.startsWith("\ufeff") ? `\ufeff${formatted}` : formatted;
+}
+
 /** @internal */
 export async function loadFormatterFor(config: FileConfig): Promise<LoadedFormatter> {
   try {
@@ -37,7 +42,8 @@ export async function formatterFor(config: FileConfig, defaultPath: string | und
     format(text, filePath = defaultPath) {
       requireString(text, "text");
       if (isDisposed) throw new TypeError("the formatter has been disposed of");
-      return config.ignored ? text : formatter.format(withoutByteOrderMark(text), filePath).text;
+      if (config.ignored) return text;
+      return withMarkOf(text, formatter.format(withoutByteOrderMark(text), filePath).text, config);
     },
     dispose() {
       if (!isDisposed) formatter.dispose();

@@ -30,6 +30,8 @@ export interface ResolvedConfig extends WithOwnLists<Settings> {
   configFile?: string;
   /** Whether the configuration's `ignore` matches the file. */
   ignored: boolean;
+  /** Only beside `injections`: the settings of each language that it can name. */
+  injected?: FormatOptions["injected"];
 }
 
 export interface ResolveOptions {
@@ -54,10 +56,13 @@ export async function createFormatter(options: FormatOptions = {}): Promise<Form
 export async function resolveConfig(filePath: string, options: ResolveOptions = {}): Promise<ResolvedConfig> {
   requireString(filePath, "filePath");
   const { settings, configFile, ignored } = new ConfigResolver({ config: options.config }).resolve(filePath);
+  // Passed on as options, `filePath` says again that the file is Markdown.
+  const values = structuredClone(settings);
+  delete values.isMarkdown;
   return {
     filePath: resolve(filePath),
     ...(configFile === undefined ? {} : { configFile }),
     ignored,
-    ...(structuredClone(settings) as WithOwnLists<Settings>),
+    ...(values as WithOwnLists<Settings>),
   };
 }

@@ -9,6 +9,7 @@ import { failure, FormatError } from "../../core/errors/index.js";
 import { findFiles } from "../../files/find.js";
 import { isInside } from "../../files/paths.js";
 import { readTextFile } from "../../files/read.js";
+import { isNickelFile } from "../../core/format/file-settings.js";
 import { loadFormatter } from "../../core/format/formatter.js";
 import { DEFAULT_SETTINGS, type Settings } from "../../core/format/settings.js";
 import { type Invocation, UsageError } from "../arguments.js";
@@ -73,8 +74,7 @@ async function sourcesIn(paths: readonly string[], folder: string): Promise<Sour
     if (error && paths.includes(path)) throw new FormatError(error.message, { file: path });
     const { configFile, settings } = resolver.resolve(path);
     const hasItsOwn = configFile !== undefined && isInside(folder, configFile);
-    if (!ignored && !hasItsOwn && settings.grammar === undefined)
-      sources.push({ path, size, read: () => readTextFile(path) });
+    if (!ignored && !hasItsOwn && isNickelFile(settings)) sources.push({ path, size, read: () => readTextFile(path) });
   }
   return sources;
 }

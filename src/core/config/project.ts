@@ -1,20 +1,21 @@
 import { join } from "../../../src-common/paths.js";
 import { BUILT_IN_STYLES } from "../format/assets.js";
+import type { FileSettings } from "../format/file-settings.js";
 import { SETTING_LIST, type Settings } from "../format/settings.js";
 import type { ConfigDocument } from "./document.js";
 import { EditorConfigs, mergeOverEditorConfig } from "./editorconfig.js";
 import { type Part, withExtended } from "./extends.js";
-import { ADDED_BY_EXTENDING, ADDED_BY_FLAGS, type Layer, type Merged, type Origins } from "./layers.js";
+import { ADDED_BY_EXTENDING, ADDED_BY_FLAGS, type Layer, type Origins } from "./layers.js";
 import { matcherOf, type PathTest } from "./patterns.js";
 import type { Config, SettingValues } from "./schema.js";
 
 /** What the configuration says about one file. */
 export interface FileConfig {
   /** The same object for all the files that get their settings from the same places. */
-  settings: Settings;
+  settings: FileSettings;
   origins: Origins;
   ignored: boolean;
-  /** Whether the name ends in .ncl or in the extension of a configured language. */
+  /** Whether a walk takes the file: Nickel, a configured language, or Markdown if `markdown` is set. */
   isSource: boolean;
   configFile: string | undefined;
   /** The files that the configuration extends, directly or not, the weakest first. */
@@ -22,12 +23,17 @@ export interface FileConfig {
 }
 
 const NICKEL_EXTENSION = ".ncl";
+const MARKDOWN_EXTENSION = /\.(?:md|markdown)$/i;
 
 /** Queries name the nodes of one grammar, so those meant for Nickel must not reach another language. */
 function withoutQueries(layer: Layer): Layer {
   const values = { ...layer.values };
   for (const [name, { perGrammar }] of SETTING_LIST) if (perGrammar) delete values[name];
   return { ...layer, values };
+}
+
+function namesEnding(patterns: readonly string[], ending: string): boolean {
+  return patterns.some((pattern) => pattern.endsWith(ending));
 }
 
 function withoutBuiltInStyle(layer: Layer): Layer {
@@ -57,7 +63,7 @@ export class Project {
   private readonly languages: { ending: string; layer: Layer }[];
   private readonly isIgnored: PathTest;
   readonly takesFilesBack: boolean;
-  private readonly merged = new Map<string, Merged>();
+  private readonly merged = new Map<string, Pick<FileConfig, "settings" | "origins">>();
 
   /** `base` is the folder that the patterns are relative to. */
   constructor(
@@ -91,20 +97,28 @@ export class Project {
   configFor(path: string | undefined, folder = this.base): FileConfig {
     const language = path === undefined ? undefined : this.languages.find(({ ending }) => path.endsWith(ending));
     const overrides = path === undefined ? [] : this.overrides.filter(({ matches }) => matches(path));
-    const beneath = this.editorConfigs?.layersFor(path ?? join(folder, `unnamed${NICKEL_EXTENSION}`)) ?? [];
+    const isMarkdown = language === undefined && path !== undefined && MARKDOWN_EXTENSION.test(path);
+    // What .editorconfig says of Markdown is about its prose, so its blocks follow the section for Nickel.
+    const nameOfCode = isMarkdown ? path + NICKEL_EXTENSION : path;
+    const beneath = this.editorConfigs?.layersFor(nameOfCode ?? join(folder, `unnamed${NICKEL_EXTENSION}`)) ?? [];
 
     const fromBeneath = beneath.map(({ values, document }) => JSON.stringify([values, document?.file]));
-    const key = `${language?.ending ?? ""}/${overrides.map(({ index }) => index).join()}/${fromBeneath.join()}`;
+    const key = `${language?.ending ?? isMarkdown}/${overrides.map(({ index }) => index).join()}/${fromBeneath.join()}`;
     let merged = this.merged.get(key);
     if (merged === undefined) {
       merged = mergeOverEditorConfig(beneath, this.layersFor(language, overrides));
+      const { settings } = merged;
+      if (isMarkdown && settings.grammar === undefined) settings.isMarkdown = true;
+      if (settings.injections !== undefined) settings.injected = this.injectedInto(language, overrides, beneath);
       this.merged.set(key, merged);
     }
     return {
       settings: merged.settings,
       origins: merged.origins,
       ignored: path !== undefined && this.isIgnored(path),
-      isSource: language !== undefined || path === undefined || path.endsWith(NICKEL_EXTENSION),
+      isSource: isMarkdown
+        ? merged.settings.markdown
+        : language !== undefined || path === undefined || path.endsWith(NICKEL_EXTENSION),
       configFile: this.document.file,
       extended: this.extended,
     };
@@ -120,11 +134,38 @@ export class Project {
     return this.isIgnored(folder);
   }
 
-  private layersFor(language: Project["languages"][number] | undefined, overrides: Project["overrides"]): Layer[] {
-    if (language === undefined) return [...this.top, ...overrides.map(({ layer }) => layer), this.flags];
+  /** The settings of each language when its code stands inside a file of the language `outer`. */
+  private injectedInto(
+    outer: Project["languages"][number] | undefined,
+    overrides: Project["overrides"],
+    beneath: readonly Layer[],
+  ): Record<string, Settings> {
+    const merge = (layers: Layer[]): Settings => mergeOverEditorConfig(beneath, layers).settings;
+    // The flags' queries are for the file's own grammar. A built-in style or rule can only be meant for Nickel.
+    const flags = withoutQueries(this.flags);
+    const { style = "", enable } = this.flags.values;
+    const nickelFlags = { ...flags, values: { ...flags.values, enable, ...(BUILT_IN_STYLES.has(style) && { style }) } };
+    const nickel = merge([
+      ...(outer === undefined ? this.top.map(withoutQueries) : this.top),
+      ...overrides.map(({ layer, files }) => (namesEnding(files, outer?.ending ?? "") ? withoutQueries(layer) : layer)),
+      nickelFlags,
+    ]);
+    const configured = this.languages.map((inner) => [
+      inner.layer.path[1],
+      merge(this.layersFor(inner, overrides, flags)),
+    ]);
+    return { nickel: { ...nickel, grammar: undefined, injections: undefined }, ...Object.fromEntries(configured) };
+  }
+
+  private layersFor(
+    language: Project["languages"][number] | undefined,
+    overrides: Project["overrides"],
+    flags = this.flags,
+  ): Layer[] {
+    if (language === undefined) return [...this.top, ...overrides.map(({ layer }) => layer), flags];
     const overrideLayers = overrides.map(({ layer, files }) =>
-      files.some((pattern) => pattern.endsWith(language.ending)) ? layer : withoutQueries(layer),
+      namesEnding(files, language.ending) ? layer : withoutQueries(layer),
     );
-    return [...this.top.map(withoutQueries), language.layer, ...overrideLayers, this.flags].map(withoutBuiltInStyle);
+    return [...this.top.map(withoutQueries), language.layer, ...overrideLayers, flags].map(withoutBuiltInStyle);
   }
 }

@@ -1,6 +1,7 @@
 import { host } from "../../../src-common/host.js";
 import { basename, dirname, isAbsolute, join, resolve } from "../../../src-common/paths.js";
 import { ConfigError } from "../errors/index.js";
+import { isNickelFile } from "../format/file-settings.js";
 import { mappingOf } from "./checks.js";
 import { documentOf } from "./document.js";
 import { configFileIn } from "./find.js";
@@ -55,7 +56,7 @@ export class ConfigResolver {
     const own = this.configAt(real);
     if (own.isSource) return own;
     // Only the link's name says what language the file is in.
-    return byName?.settings.grammar === undefined
+    return byName === undefined || isNickelFile(byName.settings)
       ? { ...own, isSource: byName?.isSource ?? true }
       : { ...byName, ignored: own.ignored };
   }

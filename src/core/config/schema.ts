@@ -46,6 +46,8 @@ export interface Config extends SettingValues {
 export interface FormatOptions extends Config, Pick<LanguageValues, LanguageOnly> {
   /** The file that the text belongs to, for `ignore`, `overrides`, `languages` and imports. It is not read. */
   filePath?: string;
+  /** The settings of each language that `injections` can name, as `resolveConfig` gives them. */
+  injected?: Readonly<Record<string, LanguageValues>>;
   /** Return the text as it is. */
   ignored?: boolean;
   /** Has no effect. It is accepted so that the result of `resolveConfig` can be passed on. */
