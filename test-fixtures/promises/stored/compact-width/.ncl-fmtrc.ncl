@@ -1,0 +1,1 @@
+{ style = 'compact, lineWidth : Number = 2 * 40 }

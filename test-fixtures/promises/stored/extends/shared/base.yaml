@@ -1,0 +1,4 @@
+style: compact
+overrides:
+  - files: [/sample.ncl]
+    reflow: true

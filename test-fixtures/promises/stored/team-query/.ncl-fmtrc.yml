@@ -1,0 +1,1 @@
+queries: [./team.scm]
