@@ -26,11 +26,7 @@ export default defineConfig(
   },
   {
     // These have a switch that leaves cases out without saying so.
-    files: [
-      "src-eval/compile/free-names.ts",
-      "src-eval/syntax/{pattern-checks,type-variables}.ts",
-      "src/core/engine/{layout/pass,plan/atoms}.ts",
-    ],
+    files: ["src/core/engine/{layout/pass,plan/atoms}.ts"],
     rules: { "@typescript-eslint/switch-exhaustiveness-check": "off" },
   },
 );

@@ -1,2 +1,4 @@
 #!/usr/bin/env node
-require("./load.js")("ncl-eval");
+const { packageLauncher, run } = require("./load.js");
+
+run("ncl-eval", packageLauncher());

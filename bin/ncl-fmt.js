@@ -1,2 +1,4 @@
 #!/usr/bin/env node
-require("./load.js")("ncl-fmt").command.main(process.argv.slice(2));
+const { packageLauncher, run } = require("./load.js");
+
+run("ncl-fmt", packageLauncher());

@@ -5,13 +5,13 @@ import { copyFileSync, mkdirSync, readFileSync, rmSync, writeFileSync } from "no
 import { fileURLToPath } from "node:url";
 import "../src/hosts/node/use.js";
 import { jsonSchema } from "../src/core/config/json-schema.js";
-import { bundleBrowser, bundleCommands, bundleModules } from "./bundles.js";
+import { bundleBrowser, bundleLibraries, bundleScripts } from "./bundles.js";
 import { COMMANDS } from "./entry-points.js";
 import { lateModules } from "./late-modules.js";
 import { licencesOf } from "./licences.js";
 import { buildPlayground } from "./playground.js";
 
-const bundles = await Promise.all([lateModules().then(bundleModules), bundleCommands(), bundleBrowser()]);
+const bundles = await Promise.all([lateModules().then(bundleScripts), bundleLibraries(), bundleBrowser()]);
 
 rmSync("dist", { recursive: true, force: true });
 mkdirSync("dist");

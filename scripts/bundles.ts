@@ -12,17 +12,16 @@ const COMMON = {
   bundle: true,
   platform: "node",
   target: "node20.19",
-  // What the default loaders of cosmiconfig need. Only its list of file names is used.
-  external: ["typescript", "import-fresh", "parse-json", "js-yaml"],
-  // Its main file is of a kind that cannot be bundled.
-  alias: { "jsonc-parser": "jsonc-parser/lib/esm/main.js" },
   logLevel: "warning",
   logOverride: { "direct-eval": "silent" },
   metafile: true,
   write: false,
 } satisfies BuildOptions;
 
-/** Makes an entry point of each late module. Ours choose the host, since one may be the first of these bundles to run. */
+/** A late module of ours has its own copy of the core. So it chooses the host there, and serves the deep stack. */
+const OWN_CORE = 'import "./src/hosts/node/use.ts"; export { serve } from "./src-eval/runtime/deep-stack.ts";';
+
+/** Makes an entry point of each late module. */
 function lateEntryPoints(modules: readonly LateModule[]): Plugin {
   return {
     name: "late modules",
@@ -30,24 +29,18 @@ function lateEntryPoints(modules: readonly LateModule[]): Plugin {
       plugin.onResolve({ filter: /^late:/ }, ({ path }) => ({ path: path.slice("late:".length), namespace: "late" }));
       plugin.onLoad({ filter: /./, namespace: "late" }, ({ path }) => {
         const { name, specifier, isDefault, isOurs } = modules.find(({ name }) => name === path)!;
-        const useHost = isOurs ? 'import "./src/hosts/node/use.ts";' : "";
-        const exported = isDefault ? `{ default as ${name} }` : `* as ${name}`;
-        return { contents: `${useHost} export ${exported} from ${JSON.stringify(specifier)};`, resolveDir: "." };
+        const exported = `export ${isDefault ? `{ default as ${name} }` : `* as ${name}`} from ${JSON.stringify(specifier)};`;
+        return { contents: (isOurs ? OWN_CORE : "") + exported, resolveDir: "." };
       });
     },
   };
 }
 
-/** The libraries, the workers and whatever is loaded late, as ES modules that share their common code. */
-export function bundleModules(late: readonly LateModule[]): Promise<Bundles> {
+/** What package.json exports for Node, as ES modules that share their common code. */
+export function bundleLibraries(): Promise<Bundles> {
   return build({
     ...COMMON,
-    entryPoints: {
-      ...WORKERS,
-      ...LIBRARIES,
-      ...Object.fromEntries(late.map(({ name }) => [`late-${name}`, `late:${name}`])),
-    },
-    plugins: [lateEntryPoints(late), editorconfigPlugin],
+    entryPoints: LIBRARIES,
     format: "esm",
     splitting: true,
     // Bundled CommonJS packages call require() for Node's own modules.
@@ -57,18 +50,35 @@ export function bundleModules(late: readonly LateModule[]): Promise<Bundles> {
   });
 }
 
-/** Each command as one script, since Node 20 can save the bytecode of a script but not that of a module. */
-export function bundleCommands(): Promise<Bundles> {
+/**
+ * The commands, the workers and the late modules, as scripts for bin/load.js. Node 20 can save the bytecode of a
+ * script, and load one from inside the single executable; it can do neither for a module.
+ */
+export function bundleScripts(late: readonly LateModule[]): Promise<Bundles> {
   return build({
     ...COMMON,
-    entryPoints: COMMANDS,
+    entryPoints: {
+      ...COMMANDS,
+      ...WORKERS,
+      ...Object.fromEntries(late.map(({ name }) => [`late-${name}`, `late:${name}`])),
+    },
+    plugins: [lateEntryPoints(late), editorconfigPlugin],
     outExtension: { ".js": ".cjs" },
     format: "cjs",
-    banner: { js: '"use strict";' },
+    banner: { js: '(function (module, require, __filename, __dirname, launcher) { "use strict";' },
+    footer: { js: "})" },
+    // Every run reads the whole script. Names stay, so that a profile can be read.
+    minifyWhitespace: true,
+    lineLimit: 500,
     supported: { "dynamic-import": false },
-    // bin/load.js supplies it.
-    define: { "import.meta.url": "moduleUrl" },
-    alias: { ...COMMON.alias, "web-tree-sitter": resolve("node_modules/web-tree-sitter/web-tree-sitter.cjs") },
+    define: { "import.meta.url": "launcher.scriptUrl" },
+    // What the default loaders of cosmiconfig need. Only its list of file names is used.
+    external: ["typescript", "import-fresh", "parse-json", "js-yaml"],
+    alias: {
+      // Its main file is of a kind that cannot be bundled.
+      "jsonc-parser": "jsonc-parser/lib/esm/main.js",
+      "web-tree-sitter": resolve("node_modules/web-tree-sitter/web-tree-sitter.cjs"),
+    },
   });
 }
 

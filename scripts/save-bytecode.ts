@@ -3,7 +3,7 @@ import { mkdtempSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import v8 from "node:v8";
-import load from "../bin/load.js";
+import { packageLauncher, run } from "../bin/load.js";
 
 const SAMPLE = `# A comment
 let { name, .. } = import "a.ncl" in
@@ -31,22 +31,27 @@ let Server = { host | String, port | Port | default = 80, tags | Array [| 'A, 'B
 let double : Number -> Number = fun n => n * 2 in
 { servers | Array Server = std.array.map (fun n => { host = "h%{std.to_string (double n)}" }) [1, 2] } & { a.b = true }`;
 
-const name = process.argv[2];
+const TRIALS = {
+  "ncl-fmt": {
+    files: { "sample.ncl": SAMPLE, "reflowed.ncl": SAMPLE, ".ncl-fmtrc": CONFIGURATION },
+    args: (folder: string) => [folder],
+  },
+  "ncl-eval": { files: { "program.ncl": PROGRAM }, args: (folder: string) => ["export", join(folder, "program.ncl")] },
+};
+
+const command = process.argv[2] as "ncl-fmt" | "ncl-eval";
 const folder = mkdtempSync(join(tmpdir(), "ncl-fmt-build-"));
-let loaded: ReturnType<typeof load>;
+const launcher = packageLauncher();
 process.on("exit", (code) => {
   rmSync(folder, { recursive: true });
-  if (code === 0) writeFileSync(loaded.bytecodeFile, Buffer.concat([loaded.bundle, loaded.script.createCachedData()]));
+  if (code !== 0) return;
+  for (const { source, script, bytecodeFile } of launcher.loaded.values()) {
+    const bytecode = script.createCachedData();
+    writeFileSync(join(launcher.folder, bytecodeFile), Buffer.concat([source, bytecode, bytecode]));
+  }
 });
 
-if (name === "ncl-fmt") {
-  writeFileSync(join(folder, "sample.ncl"), SAMPLE);
-  writeFileSync(join(folder, "reflowed.ncl"), SAMPLE);
-  writeFileSync(join(folder, ".ncl-fmtrc"), CONFIGURATION);
-  loaded = load(name);
-  await loaded.command.main([folder]);
-} else {
-  writeFileSync(join(folder, "program.ncl"), PROGRAM);
-  process.argv.splice(2, Infinity, "export", join(folder, "program.ncl"));
-  loaded = load(name);
-}
+const { files, args } = TRIALS[command];
+for (const [name, text] of Object.entries(files)) writeFileSync(join(folder, name), text);
+process.argv.splice(2, Infinity, ...args(folder));
+run(command, launcher);

@@ -1,9 +1,9 @@
 // Runs the given test files, and every *.test.ts under the given folders (default: test/, without
-// test/integration/). Node 20's test runner expands no patterns itself.
+// those APART). Node 20's test runner expands no patterns itself.
 import { spawnSync } from "node:child_process";
-import { readdirSync } from "node:fs";
-import { availableParallelism } from "node:os";
-import { join } from "node:path";
+import { existsSync, mkdtempSync, readdirSync, rmSync, symlinkSync } from "node:fs";
+import { availableParallelism, tmpdir } from "node:os";
+import { delimiter, join, resolve } from "node:path";
 
 /** For `--quick`: every stage and one run of each front end, without generated inputs, limits or faults. */
 const QUICK = [
@@ -24,16 +24,54 @@ const QUICK = [
   "test/verify/program.test.ts",
 ];
 
+/** For `--executable`: the tests that run a command, which is then the one in release/. */
+const OF_THE_COMMANDS = [
+  "test/cli",
+  "test/files",
+  "test/init",
+  "test/lsp",
+  "test/ncl-eval",
+  "test/packages",
+  "test/styles/team-queries.test.ts",
+  "test/types/command.test.ts",
+  "test/verify/command.test.ts",
+  "test/executable",
+];
+
+/** What `npm test` leaves out, since it needs more than the build. */
+const APART = [join("test", "integration"), join("test", "executable")];
+
+/** A PATH with every program of the present one except Node's. */
+function pathWithoutNode() {
+  const folders = (process.env.PATH ?? "").split(delimiter).filter(existsSync);
+  // Windows lets few users make a link, and there Node has a folder to itself.
+  if (process.platform === "win32")
+    return folders.filter((folder) => !existsSync(join(folder, "node.exe"))).join(delimiter);
+  const links = mkdtempSync(join(tmpdir(), "ncl-fmt-path-"));
+  process.on("exit", () => rmSync(links, { recursive: true }));
+  const taken = new Set(["node", "nodejs", "npm", "npx"]);
+  for (const folder of folders) {
+    for (const name of readdirSync(folder).filter((name) => !taken.has(name))) {
+      symlinkSync(resolve(folder, name), join(links, name));
+      taken.add(name);
+    }
+  }
+  return links;
+}
+
 /** @type {(path: string) => string[]} */
 function testsAt(path) {
   if (path.endsWith(".test.ts")) return [path];
   const names = readdirSync(path, { recursive: true, encoding: "utf8" }).filter((name) => name.endsWith(".test.ts"));
   const files = names.map((name) => join(path, name));
-  return path === "test" ? files.filter((file) => !file.startsWith(join("test", "integration"))) : files;
+  return path === "test" ? files.filter((file) => !APART.some((folder) => file.startsWith(folder))) : files;
 }
 
-const paths = process.argv.slice(2).flatMap((arg) => (arg === "--quick" ? QUICK : arg));
-const files = (paths.length > 0 ? paths : ["test"]).flatMap(testsAt).sort();
+const args = process.argv.slice(2);
+const ofExecutable = args.includes("--executable");
+const paths = args.flatMap((arg) => (arg === "--quick" ? QUICK : arg === "--executable" ? [] : arg));
+const files = (paths.length > 0 ? paths : ofExecutable ? OF_THE_COMMANDS : ["test"]).flatMap(testsAt).sort();
 // Node leaves one core idle, which on two cores is half of them.
 const flags = ["--import", "tsx", "--test", "--test-reporter=spec", `--test-concurrency=${availableParallelism()}`];
+if (ofExecutable) Object.assign(process.env, { NCL_FMT_EXECUTABLES: resolve("release"), PATH: pathWithoutNode() });
 process.exitCode = spawnSync(process.execPath, [...flags, ...files], { stdio: "inherit" }).status ?? 1;

@@ -1,9 +1,9 @@
 // Serves the built playground to this machine.
 import { once } from "node:events";
-import { readdirSync, readFileSync } from "node:fs";
 import { createServer, type RequestListener, type Server } from "node:http";
 import type { AddressInfo } from "node:net";
 import { extname, join } from "node:path";
+import { host } from "../../src-common/host.js";
 import { causeOf, errorCode } from "../../src-common/system-errors.js";
 import { FormatError } from "../core/errors/index.js";
 import { shippedPath } from "../core/format/assets.js";
@@ -22,7 +22,8 @@ const CONTENT_TYPES: Record<string, string> = {
 
 /** The files are read once, and a request only picks among them: no path from outside reaches the disk. */
 function servingFolder(folder: string): RequestListener {
-  const files = new Map(readdirSync(folder).map((name) => [`/${name}`, readFileSync(join(folder, name))]));
+  const { list, read } = host().shipped.files;
+  const files = new Map(list(folder).map((name) => [`/${name}`, read(join(folder, name))]));
   return ({ method, url = "/" }, response) => {
     const path = url.split("?")[0].replace(/^\/$/, "/index.html");
     const content = files.get(path);

@@ -1,7 +1,8 @@
 // What is loaded late: parts that are large, and that most runs do without. The core gets one by its name here, with
-// `host().load(name)`. On Node, the build makes each line a bundle of its own; a browser's bundle holds them all.
+// `host().load(name)`. On Node, the build makes each line a script of its own; a browser's bundle holds them all.
 export * as editorconfig from "./editorconfig.js";
 export * as jsonc from "jsonc-parser";
+export * as markdown from "mdast-util-from-markdown";
 export { default as picomatch } from "picomatch/posix.js";
 export * as re2js from "re2js";
 export { default as semverCompare } from "semver/functions/compare.js";

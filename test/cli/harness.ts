@@ -1,7 +1,7 @@
 // Ways to run the built command in unusual surroundings.
 import { chmodSync, cpSync } from "node:fs";
 import { join } from "node:path";
-import { isInstalled, NCL_FMT, PROJECT_ROOT, run, type RunOptions } from "../support/commands.js";
+import { commandWords, isInstalled, PROJECT_ROOT, run, type RunOptions } from "../support/commands.js";
 import { scratch, type Scratch } from "../support/scratch.js";
 
 export const needsPosix = { skip: process.platform === "win32" && "needs a POSIX system" };
@@ -11,7 +11,7 @@ export const isRoot = process.getuid?.() === 0;
 
 const quoted = (word: string) => `'${word.replaceAll("'", "'\\''")}'`;
 /** The command, for use in a shell script. */
-export const SHELL_COMMAND = [process.execPath, NCL_FMT].map(quoted).join(" ");
+export const SHELL_COMMAND = commandWords("ncl-fmt").map(quoted).join(" ");
 
 /** Runs in a pseudo-terminal. Both output streams arrive as `stdout`. */
 export function atTerminal(dir: Scratch, args: string, options: RunOptions = {}) {

@@ -2,18 +2,13 @@ import assert from "node:assert/strict";
 import { readdirSync, readFileSync, rmSync } from "node:fs";
 import { join } from "node:path";
 import { test } from "node:test";
-import { PROJECT_ROOT, run } from "../support/commands.js";
+import { PROJECT_ROOT } from "../support/commands.js";
 import { installedCopy } from "./harness.js";
 import { MESSY, TIDY } from "./samples.js";
 
-test("V8 accepts the bytecode that the build saved", () => {
-  const script = 'console.log(require("./bin/load.js")("ncl-fmt").script.cachedDataRejected)';
-  assert.equal(run(process.execPath, ["-e", script], { cwd: PROJECT_ROOT }).stdout, "false\n");
-});
-
 test("plain formatting needs no other bundle, and works without bytecode", () => {
   const tool = installedCopy();
-  const unneeded = readdirSync(tool.path("dist")).filter((name) => /\.(js|bytecode)$/.test(name));
+  const unneeded = readdirSync(tool.path("dist")).filter((name) => /^late-|\.(js|bytecode)$/.test(name));
   for (const name of unneeded) rmSync(tool.path("dist", name));
   const result = tool.run(process.execPath, ["bin/ncl-fmt.js"], { input: MESSY });
   assert.deepEqual(result, { status: 0, stdout: TIDY, stderr: "" });

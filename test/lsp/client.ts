@@ -4,7 +4,7 @@ import { once } from "node:events";
 import { pathToFileURL } from "node:url";
 import { createMessageConnection, type Range, type TextEdit } from "vscode-languageserver/node";
 import { TextDocument } from "vscode-languageserver-textdocument";
-import { environment, NCL_FMT } from "../support/commands.js";
+import { commandWords, environment } from "../support/commands.js";
 
 export const uriOf = (path: string) => pathToFileURL(path).href;
 
@@ -13,7 +13,8 @@ export function applyTextEdits(text: string, edits: TextEdit[]) {
 }
 
 export async function startServer({ root, args = [] }: { root?: string; args?: string[] } = {}) {
-  const child = spawn(process.execPath, [NCL_FMT, "--lsp", ...args], {
+  const [program, ...words] = commandWords("ncl-fmt");
+  const child = spawn(program, [...words, "--lsp", ...args], {
     env: environment(),
     stdio: ["pipe", "pipe", "inherit"],
     timeout: 600_000,

@@ -1,7 +1,35 @@
 import assert from "node:assert/strict";
-import { rmSync } from "node:fs";
+import { readdirSync, rmSync } from "node:fs";
 import { test } from "node:test";
 import { installedCopy } from "../cli/harness.js";
+import { MESSY, TIDY } from "../cli/samples.js";
+import { PROJECT_ROOT, run } from "../support/commands.js";
+
+for (const name of ["ncl-fmt", "late-yaml"]) {
+  test(`V8 accepts the bytecode that the build saved for ${name}`, () => {
+    const script = `const { load, loaded } = require("./bin/load.js").packageLauncher();
+      load("${name}");
+      console.log(loaded.get("${name}").script.cachedDataRejected)`;
+    assert.equal(run(process.execPath, ["-e", script], { cwd: PROJECT_ROOT }).stdout, "false\n");
+  });
+}
+
+test("damaged bytecode gives way to the source, wherever the damage is", () => {
+  const tool = installedCopy();
+  const file = `dist/${readdirSync(tool.path("dist")).find((name) => /^ncl-fmt\..*bytecode$/.test(name))}`;
+  const saved = tool.readBytes(file);
+  const places = [0.1, 0.3, 0.4, 0.5, 0.6, 0.7, 0.9].map((share) => Math.floor(saved.length * share));
+  const damaged = [
+    ...places.map((at) => Buffer.from(saved).fill(0, at, at + 4096)),
+    ...[0, places[3], saved.length - 1].map((length) => saved.subarray(0, length)),
+    Buffer.from(saved).fill(0, tool.readBytes("dist/ncl-fmt.cjs").length),
+  ];
+  for (const content of damaged) {
+    tool.write(file, content);
+    const result = tool.run(process.execPath, ["bin/ncl-fmt.js"], { input: MESSY });
+    assert.deepEqual(result, { status: 0, stdout: TIDY, stderr: "" });
+  }
+});
 
 test("bytecode is not used for a bundle that has changed, though its length has not", () => {
   const tool = installedCopy();

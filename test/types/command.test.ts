@@ -97,11 +97,8 @@ test("an ill-typed .ncl-fmtrc.ncl still opens, and its loader holds no checker",
   const dir = scratch({ ".ncl-fmtrc.ncl": "let n = 2 + 2 in { indent : Number = n }", "a.ncl": "{\na = 1 }" });
   assert.equal(dir.run(process.execPath, [NCL_FMT, "a.ncl"]).status, 0);
   assert.equal(dir.read("a.ncl"), "{\n    a = 1\n}\n");
-  const holdsChecker = (name) => {
-    const code = readFileSync(join(PROJECT_ROOT, "dist", name), "utf8");
-    return code.includes("incompatible types") || (code.match(/chunk-\w+\.js/g) ?? []).some(holdsChecker);
-  };
-  assert.deepEqual(["ncl-fmt.cjs", "late-nickelConfig.js", "late-valueCheck.js"].map(holdsChecker), [
+  const holdsChecker = (name) => readFileSync(join(PROJECT_ROOT, "dist", name), "utf8").includes("incompatible types");
+  assert.deepEqual(["ncl-fmt.cjs", "late-nickelConfig.cjs", "late-valueCheck.cjs"].map(holdsChecker), [
     false,
     false,
     true,

@@ -1,6 +1,7 @@
-import { Worker } from "node:worker_threads";
+import type { Worker } from "node:worker_threads";
 import { FormatError, LimitError } from "../../core/errors/index.js";
 import { causeOf, errorCode } from "../../files/system-errors.js";
+import { startWorker } from "../../hosts/node/launcher.js";
 import type { Outcome } from "../format-task.js";
 import { problemOf } from "../problems.js";
 import { MAIN_THREAD, needsWorker, takeTasks, type Work } from "./task-queue.js";
@@ -39,7 +40,7 @@ export function startWorkers(count: number, work: Work, receiver: Receiver): () 
     const thread = ++lastThread;
     let worker: Worker;
     try {
-      worker = new Worker(new URL("../bin/format-worker.js", import.meta.url), {
+      worker = startWorker("ncl-fmt", {
         workerData: { work, thread },
         resourceLimits: { maxOldGenerationSizeMb: HEAP_MEGABYTES },
         // Otherwise Node opens its streams on our standard output, to forward the worker's.

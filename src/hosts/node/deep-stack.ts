@@ -1,8 +1,7 @@
 // One thread with a very large stack. Its caller waits for it, so that evaluation stays a synchronous call.
-import { join } from "node:path";
 import type { MessagePort } from "node:worker_threads";
 import type { DeepStackReply } from "../../../src-common/host.js";
-import { PACKAGE_FOLDER } from "./package-folder.js";
+import { startWorker } from "./launcher.js";
 
 const STACK_MEGABYTES = 1000;
 // Each collection of the young generation scans the whole stack, so a deep one needs them to be rare.
@@ -50,11 +49,11 @@ function watch(link: Link): void {
 }
 
 function start(): Link {
-  const { MessageChannel, Worker } = threads();
+  const { MessageChannel } = threads();
   const messages = new MessageChannel();
   const life = new MessageChannel();
   const state = new Int32Array(new SharedArrayBuffer(Int32Array.BYTES_PER_ELEMENT));
-  const worker = new Worker(join(PACKAGE_FOLDER, "dist", "deep-stack-worker.js"), {
+  const worker = startWorker("deep-stack-worker", {
     workerData: { port: messages.port2, lifeline: life.port2, state } satisfies Link,
     transferList: [messages.port2, life.port2],
     execArgv: [],

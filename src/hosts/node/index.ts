@@ -1,26 +1,22 @@
-// The host for Node. Its own modules too are loaded on first use, since some take longer than formatting a file.
-import { createRequire } from "node:module";
+// The host for Node. Node's own modules too are loaded on first use, since some take longer than formatting a file.
 import path from "node:path";
 import type { Host, LateModules } from "../../../src-common/host.js";
 import type {} from "../late.js";
 import { runOnDeepStack } from "./deep-stack.js";
+import { withEmbeddedFiles } from "./embedded-files.js";
 import { nodeFiles } from "./files.js";
 import type {} from "./late.js";
+import { LAUNCHER } from "./launcher.js";
 import { memory } from "./memory.js";
-import { PACKAGE_FOLDER } from "./package-folder.js";
 
-/** Late modules that the caller's own bundle holds. */
-export type Bundled = { [Name in keyof LateModules]?: () => LateModules[Name] };
-
-export function nodeHost(bundled: Bundled = {}): Host {
+export function nodeHost(): Host {
+  const files = withEmbeddedFiles(nodeFiles, LAUNCHER);
   const loaded: Partial<LateModules> = {};
-  const fromBundle = (name: string): never =>
-    createRequire(import.meta.url)(path.join(PACKAGE_FOLDER, "dist", `late-${name}.js`))[name] as never;
   return {
-    files: nodeFiles,
+    files,
     paths: path,
-    shipped: { folder: PACKAGE_FOLDER, files: nodeFiles },
-    load: (name) => (loaded[name] ??= bundled[name]?.() ?? fromBundle(name)),
+    shipped: { folder: LAUNCHER.folder, files },
+    load: (name) => (loaded[name] ??= (LAUNCHER.load(`late-${name}`) as LateModules)[name]),
     memory,
     runOnDeepStack,
     findPackageElsewhere,
@@ -34,7 +30,8 @@ export function nodeHost(bundled: Bundled = {}): Host {
 function findPackageElsewhere(name: string, folder: string): string | undefined {
   if (process.versions.pnp === undefined) return undefined;
   try {
-    return createRequire(import.meta.url)("pnpapi").resolveToUnqualified(name, folder + path.sep) ?? undefined;
+    const require = process.getBuiltinModule("node:module").createRequire(import.meta.url);
+    return require("pnpapi").resolveToUnqualified(name, folder + path.sep) ?? undefined;
   } catch {
     return undefined;
   }

@@ -1,1 +1,0 @@
-require("./load.js")("ncl-fmt").command.work();

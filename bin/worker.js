@@ -1,0 +1,3 @@
+const { packageLauncher, work } = require("./load.js");
+
+work(packageLauncher());
