@@ -1,6 +1,6 @@
-import { readFileSync } from "node:fs";
 import { host, type LateModules } from "../../src-common/host.js";
 import { stderr, stdout } from "../command/streams.js";
+import { packageVersion } from "../command/version.js";
 import { ConfigResolver } from "../core/config/index.js";
 import { causeOf } from "../files/system-errors.js";
 import { type Invocation, readArguments, UsageError } from "./arguments.js";
@@ -49,10 +49,7 @@ const ACTIONS: Record<Invocation["action"], Action> = {
   },
   completions: ({ shell }) => print(completions().completionScript(shell!)),
   help: () => print(help()),
-  version() {
-    const { version } = JSON.parse(readFileSync(new URL("../package.json", import.meta.url), "utf8"));
-    return print(`ncl-fmt ${version}\n`);
-  },
+  version: () => print(`ncl-fmt ${packageVersion()}\n`),
 };
 
 const completions = (): NonNullable<LateModules["completions"]> => host().load("completions")!;
