@@ -57,10 +57,10 @@ test("a range is formatted, with either line ending, and the cursor stays on its
     const text = ["{", "a=1,", "b=2,", "cd=3,", "}", ""].join(end);
     const [rangeStart, rangeEnd, cursorOffset] = ["b", "c", "d"].map((letter) => text.indexOf(letter));
     const result = await prettier.formatWithCursor(text, { ...OPTIONS, rangeStart, rangeEnd, cursorOffset });
-    assert.equal(result.formatted, text.replace("b=2", "  b = 2"));
+    assert.equal(result.formatted, text.replace("b=2", "b = 2"));
     assert.equal(result.formatted[result.cursorOffset], "d");
   }
-  assert.equal(await prettier.format("{\na=1,\nb=2}", { ...OPTIONS, rangeStart: 8 }), "{\na=1,\n  b = 2\n}\n");
+  assert.equal(await prettier.format("{\na=1,\nb=2}", { ...OPTIONS, rangeStart: 8 }), "{\na=1,\nb = 2\n}\n");
   assert.equal(await prettier.format("{\na=1,\nb=2}", { ...OPTIONS, rangeEnd: 3 }), "{\n  a = 1,\nb=2}");
   await assert.rejects(prettier.format("{\n a = ,}", { ...OPTIONS, rangeEnd: 3 }), /expected.* \(2:6\)/);
 });

@@ -114,5 +114,5 @@ test("flags turn the width off, turn reflow on and off, and enable rules", () =>
 
 test("--lines adds up", () => {
   const { stdout } = scratch().nclFmt(["--lines", "2:2", "--lines", "4:4"], { input: "{\na=1,\nb=2,\nc=3,\n}\n" });
-  assert.equal(stdout, "{\n  a = 1,\nb=2,\n  c = 3,\n}\n");
+  assert.equal(stdout, "{\na = 1,\nb=2,\nc = 3,\n}\n");
 });

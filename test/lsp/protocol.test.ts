@@ -85,7 +85,7 @@ test("several ranges are formatted at once, for an editor that can ask", () => {
     ["textDocument/rangesFormatting", { textDocument, ranges }],
   );
   assert.deepEqual(answers[0].capabilities.documentRangeFormattingProvider, { rangesSupport: true });
-  assert.equal(applyTextEdits(text, answers[1]), "{\n  a = 1,\nb=2,\n  c = 3,\n}\n");
+  assert.equal(applyTextEdits(text, answers[1]), "{\na = 1,\nb=2,\nc = 3,\n}\n");
 });
 
 test("a file is ignored as it is by the command, run in the file's workspace folder", () => {

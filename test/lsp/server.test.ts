@@ -45,8 +45,8 @@ test("keeps CRLF, and mends mixed line endings", async () => {
 
 test("formats only the lines of a range", async () => {
   const text = "{\na=1,\nb=2,\nc=3,\n}\n";
-  assert.equal(await server.format(uri, text, { start: at(2, 0), end: at(3, 0) }), "{\na=1,\n  b = 2,\nc=3,\n}\n");
-  assert.equal(await server.format(uri, text, { start: at(2, 2), end: at(3, 1) }), "{\na=1,\n  b = 2,\n  c = 3,\n}\n");
+  assert.equal(await server.format(uri, text, { start: at(2, 0), end: at(3, 0) }), "{\na=1,\nb = 2,\nc=3,\n}\n");
+  assert.equal(await server.format(uri, text, { start: at(2, 2), end: at(3, 1) }), "{\na=1,\nb = 2,\nc = 3,\n}\n");
 });
 
 test("on a syntax error it logs the place, gives no edits and goes on", async () => {

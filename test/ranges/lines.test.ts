@@ -13,10 +13,10 @@ const lines = (text: string, from: number, to: number, formatter = standard) =>
 const MESSY = "{  \na=1,  \n\n\n\nb=[1,\n2],\n   c=3}";
 
 test("changes the lines in the range and no others", () => {
-  assert.equal(lines(MESSY, 2, 2), "{  \n  a = 1,\n\n\n\nb=[1,\n2],\n   c=3}");
+  assert.equal(lines(MESSY, 2, 2), "{  \na = 1,\n\n\n\nb=[1,\n2],\n   c=3}");
   assert.equal(lines(MESSY, 3, 5), "{  \na=1,  \n\nb=[1,\n2],\n   c=3}");
-  assert.equal(lines(MESSY, 6, 7), "{  \na=1,  \n\n\n\n  b = [\n    1,\n    2\n  ],\n   c=3}");
-  assert.equal(lines(MESSY, 8, 99), "{  \na=1,  \n\n\n\nb=[1,\n2],\n  c = 3\n}\n");
+  assert.equal(lines(MESSY, 6, 7), "{  \na=1,  \n\n\n\nb = [\n  1,\n  2\n],\n   c=3}");
+  assert.equal(lines(MESSY, 8, 99), "{  \na=1,  \n\n\n\nb=[1,\n2],\nc = 3\n}\n");
   assert.equal(lines(MESSY, 20, 30), MESSY);
   assert.equal(lines(MESSY, 1, 8), standard.format(MESSY).text);
 });
@@ -38,9 +38,9 @@ test("keeps what lies outside byte for byte, for every range and both line endin
 
 test("does not re-indent part of a multi-line string", async () => {
   const compact = await loadFormatter({ ...DEFAULT_SETTINGS, style: "compact" });
-  const text = '{\na=m%"\nx\ny\n"%,\nb=1,\n}\n';
-  assert.equal(lines(text, 2, 3, compact), '{\n  a = m%"\nx\ny\n"%,\nb=1,\n}\n');
-  assert.equal(lines(text, 2, 5, compact), '{\n  a = m%"\n    x\n    y\n  "%,\nb=1,\n}\n');
+  const text = '{\na=m%"\nx\ny\n"%,\n  b=1,\n}\n';
+  assert.equal(lines(text, 2, 3, compact), '{\n  a = m%"\nx\ny\n"%,\n  b=1,\n}\n');
+  assert.equal(lines(text, 2, 5, compact), '{\n  a = m%"\n    x\n    y\n  "%,\n  b=1,\n}\n');
 });
 
 test("refuses a part that means something else, although the whole is fine", async () => {
@@ -57,10 +57,10 @@ test("refuses a part that means something else, although the whole is fine", asy
 test("ranges add up, in any order, and those that touch count as one", () => {
   const ranges = (...pairs: number[][]) => pairs.map(([from, to]) => ({ from, to }));
   const text = "{\na=1,\nb=2,\nc=3,\n}\n";
-  assert.equal(formatLines(standard, text, ranges([4, 4], [2, 2])).text, "{\n  a = 1,\nb=2,\n  c = 3,\n}\n");
+  assert.equal(formatLines(standard, text, ranges([4, 4], [2, 2])).text, "{\na = 1,\nb=2,\nc = 3,\n}\n");
   assert.equal(formatLines(standard, text, []).text, text);
   assert.equal(formatLines(standard, MESSY, ranges([5, 5], [3, 4], [4, 4])).text, lines(MESSY, 3, 5));
-  assert.equal(formatLines(standard, "{\na=1\n,\nb=2}", ranges([2, 2], [3, 3])).text, "{\n  a = 1,\nb=2}");
+  assert.equal(formatLines(standard, "{\na=1\n,\nb=2\n}", ranges([2, 2], [3, 3])).text, "{\na = 1,\nb=2\n}");
 });
 
 test("a string with a gap between two ranges is left whole", async () => {

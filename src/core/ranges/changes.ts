@@ -33,23 +33,32 @@ function touchedLines(before: string, after: string): LineChange[] {
   return touched;
 }
 
-/** The runs of lines that formatting changes, in order, with at least one unchanged line between two runs. */
-export function changedLines(before: string, after: string): LineChange[] {
-  const oldLines = before.match(/[^\n]*\n|[^\n]+/g) ?? [];
-  const newLines = after.match(/[^\n]*\n|[^\n]+/g) ?? [];
-  const changes: LineChange[] = [];
-  for (const touched of touchedLines(before, after)) {
+/** Each line keeps its line end. */
+export function splitLines(text: string): string[] {
+  return text.match(/[^\n]*\n|[^\n]+/g) ?? [];
+}
+
+/** The smallest runs of lines that formatting changes, in order. */
+export function lineChanges(before: string, after: string): LineChange[] {
+  const [oldLines, newLines] = [splitLines(before), splitLines(after)];
+  return touchedLines(before, after).flatMap((touched) => {
     let { oldStart, newStart } = touched;
     let oldEnd = Math.min(touched.oldEnd, oldLines.length);
     let newEnd = Math.min(touched.newEnd, newLines.length);
     const bothHaveLines = (): boolean => oldStart < oldEnd && newStart < newEnd;
     for (; bothHaveLines() && oldLines[oldStart] === newLines[newStart]; oldStart++) newStart++;
     for (; bothHaveLines() && oldLines[oldEnd - 1] === newLines[newEnd - 1]; oldEnd--) newEnd--;
-    if (oldStart === oldEnd && newStart === newEnd) continue;
+    return oldStart === oldEnd && newStart === newEnd ? [] : [{ oldStart, oldEnd, newStart, newEnd }];
+  });
+}
 
+/** The same with neighbours joined, so that at least one unchanged line lies between two runs. */
+export function changedLines(before: string, after: string): LineChange[] {
+  const changes: LineChange[] = [];
+  for (const change of lineChanges(before, after)) {
     const previous = changes.at(-1);
-    if (previous?.oldEnd === oldStart) Object.assign(previous, { oldEnd, newEnd });
-    else changes.push({ oldStart, oldEnd, newStart, newEnd });
+    if (previous?.oldEnd === change.oldStart) Object.assign(previous, { oldEnd: change.oldEnd, newEnd: change.newEnd });
+    else changes.push(change);
   }
   return changes;
 }

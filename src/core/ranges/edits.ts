@@ -32,39 +32,47 @@ function splitAtLines(gap: string): string[] {
   return [gap.slice(0, afterFirst), gap.slice(afterFirst, afterLast), gap.slice(afterLast)];
 }
 
-/**
- * The edits that turn `before` into `after`, in order and without overlap, in linear time. They leave shared
- * characters alone, so a cursor stays on its token, and each keeps to one line unless it joins or deletes lines.
- */
-export function smallEdits(before: string, after: string): Edit[] {
+/** The stretches between the characters that both texts share, where they differ. Most hold only blanks. */
+export function changedGaps(before: string, after: string): Edit[] {
   if (before === after) return [];
-  const edits: Edit[] = [];
+  const gaps: Edit[] = [];
   let oldGapStart = 0;
   let newGapStart = 0;
 
   function closeGap(oldOffset: number, newOffset: number, length: number): void {
     if (oldOffset > oldGapStart || newOffset > newGapStart) {
-      const oldGap = before.slice(oldGapStart, oldOffset);
-      const newGap = after.slice(newGapStart, newOffset);
-      if (oldGap !== newGap) addEdits(oldGap, newGap);
+      const text = after.slice(newGapStart, newOffset);
+      if (before.slice(oldGapStart, oldOffset) !== text) gaps.push({ start: oldGapStart, end: oldOffset, text });
     }
     oldGapStart = oldOffset + length;
     newGapStart = newOffset + length;
   }
 
-  function addEdits(oldGap: string, newGap: string): void {
-    const split = oldGap.includes("\n") && newGap.includes("\n") ? splitAtLines : (gap: string) => [gap];
-    const newParts = split(newGap);
-    let start = oldGapStart;
-    split(oldGap).forEach((oldPart, index) => {
-      if (oldPart !== newParts[index]) edits.push(trimmedEdit(start, oldPart, newParts[index]));
-      start += oldPart.length;
-    });
-  }
-
   pairCharacters(before, after, closeGap);
   closeGap(before.length, after.length, 0);
+  return gaps;
+}
+
+/** Cuts the change of one gap into edits that each keep to one line, unless they join or delete lines. */
+export function editsOfGap(before: string, gap: Edit): Edit[] {
+  const oldGap = before.slice(gap.start, gap.end);
+  const split = oldGap.includes("\n") && gap.text.includes("\n") ? splitAtLines : (text: string) => [text];
+  const newParts = split(gap.text);
+  const edits: Edit[] = [];
+  let { start } = gap;
+  split(oldGap).forEach((oldPart, index) => {
+    if (oldPart !== newParts[index]) edits.push(trimmedEdit(start, oldPart, newParts[index]));
+    start += oldPart.length;
+  });
   return edits;
+}
+
+/**
+ * The edits that turn `before` into `after`, in order and without overlap, in linear time. They leave shared
+ * characters alone, so a cursor stays on its token.
+ */
+export function smallEdits(before: string, after: string): Edit[] {
+  return changedGaps(before, after).flatMap((gap) => editsOfGap(before, gap));
 }
 
 export function applyEdits(text: string, edits: readonly Edit[]): string {
