@@ -17,3 +17,11 @@
   language: node
   files: \.ncl$
   require_serial: true
+- id: ncl-fmt-markdown
+  name: ncl-fmt (Markdown)
+  description: Format the Nickel blocks in Markdown files.
+  entry: ncl-fmt
+  args: ["--"]
+  language: node
+  files: (?i)\.(md|markdown)$
+  require_serial: true

@@ -3,7 +3,7 @@ import type { ConfigResolver } from "../core/config/index.js";
 import { findFiles, type FoundFile } from "../files/find.js";
 import { replaceFile } from "../files/write.js";
 import { type Invocation, UsageError } from "./arguments.js";
-import type { Outcome, Task } from "./format-task.js";
+import type { Change, Outcome, Task } from "./format-task.js";
 import { Formatters } from "./formatters.js";
 import { formatterFor } from "./inputs.js";
 import { problemOf } from "./problems.js";
@@ -27,12 +27,12 @@ export async function formatFiles(invocation: Invocation, resolver: ConfigResolv
       plan.push(skipped);
       continue;
     }
-    const { path, size, lines } = file;
+    const { path, size, lines, earlier, staged } = file;
     const config = file.config!;
     const { settings } = config;
     // A file that is partly formatted must never be remembered as formatted.
-    const fingerprint = lines ? undefined : cache?.fingerprintOf(config);
-    const task = { path, size, settings, lines, fingerprint, settlesForLess: invocation.changedSince !== undefined };
+    const fingerprint = lines || earlier ? undefined : cache?.fingerprintOf(config);
+    const task = { path, size, settings, input: staged?.content, lines, earlier, fingerprint };
     const known = cache?.lookUp(task);
     if (!known) await formatterFor(config, formatters);
     plan.push(known ?? task);
@@ -51,24 +51,32 @@ export async function formatFiles(invocation: Invocation, resolver: ConfigResolv
     }
   }
 
+  /** Git's index is written once, at the end, so changes to staged files wait here. */
+  const toStage: { index: number; file: FoundFile; change: Change }[] = [];
   async function handle(taskIndex: number, result: Outcome): Promise<void> {
     const index = fileIndexes[taskIndex];
-    const outcome = isReadOnly(invocation) ? result : await save(files[index].path, result);
-    cache?.remember(tasks[taskIndex], outcome);
-    report.add(index, files[index].path, outcome);
+    const file = files[index];
+    cache?.remember(tasks[taskIndex], result);
+    if (result.status !== "changed" || isReadOnly(invocation)) report.add(index, file.path, result);
+    else if (file.staged) toStage.push({ index, file, change: result });
+    else report.add(index, file.path, await save(file.path, result));
   }
 
   await runBatch({ tasks, formatters, jobs: invocation.jobs, handle, isAbandoned: () => report.isAbandoned });
+  if (toStage.length > 0) {
+    const outcomes = await (await import("./format-staged.js")).saveStaged(toStage, formatters);
+    toStage.forEach(({ index, file }, at) => report.add(index, file.path, outcomes[at]));
+  }
   report.finish(checksValues);
   cache?.save();
   return report.exitCode;
 }
 
 async function filesToFormat(
-  { paths, lines, changedSince }: Invocation,
+  { paths, lines, changedSince, staged }: Invocation,
   resolver: ConfigResolver,
 ): Promise<FoundFile[]> {
-  const files = await findFiles(paths, resolver);
+  const files = await (staged ? (await import("../files/staged.js")).findStaged : findFiles)(paths, resolver);
   if (changedSince !== undefined) return (await import("../files/changed-since.js")).changedSince(changedSince, files);
   if (lines === undefined) return files;
   if (files.length > 1) throw new UsageError("--lines needs a single file");
@@ -80,10 +88,10 @@ function reasonToSkip({ path, error, ignored }: FoundFile): Outcome | undefined 
   return ignored ? { status: "ignored" } : undefined;
 }
 
-async function save(path: string, outcome: Outcome): Promise<Outcome> {
+async function save(path: string, change: Change): Promise<Outcome> {
   try {
-    if (outcome.status === "changed") await replaceFile(path, outcome.original, outcome.formatted);
-    return outcome;
+    await replaceFile(path, change.original, change.formatted);
+    return change;
   } catch (error) {
     return { status: "error", problem: problemOf(error, path) };
   }

@@ -2,7 +2,7 @@
 import { decode, type Encoding } from "../core/text/decode.js";
 import { readBytes } from "../files/read.js";
 import type { Formatter, FormatResult } from "../core/format/formatter.js";
-import type { Settings } from "../core/format/settings.js";
+import type { FileSettings } from "../core/format/file-settings.js";
 import type { Invocation } from "./arguments.js";
 import type { Formatters } from "./formatters.js";
 import { type Problem, problemOf } from "./problems.js";
@@ -11,12 +11,12 @@ export interface Task {
   /** Absent for standard input without a name. */
   path?: string;
   size: number;
-  settings: Settings;
-  /** Standard input, which stands in for the file's content. */
+  settings: FileSettings;
+  /** Standard input or the staged text, which stands in for the file's content. */
   input?: Uint8Array;
   lines?: Invocation["lines"];
-  /** Git chose the lines, so the user cannot widen them if a change reaches past them. */
-  settlesForLess?: boolean;
+  /** The content at the ref of --changed-since. */
+  earlier?: Uint8Array;
   /** Present if the result is to be cached. */
   fingerprint?: string;
 }
@@ -40,8 +40,10 @@ export async function formatTask(task: Task, formatters: Formatters): Promise<Ou
     const original = task.input ?? readBytes(task.path!);
     const { text, encoding } = decode(original);
     const result = await formatText(await formatters.for(task.settings), text, task);
-    if (result.text !== text || encoding !== "utf-8") {
-      const formatted = Buffer.from(result.text);
+    // Nickel reads only plain UTF-8. Markdown keeps every byte outside its blocks, and so its encoding.
+    const newEncoding = task.settings.isMarkdown ? encoding : "utf-8";
+    if (result.text !== text || encoding !== newEncoding) {
+      const formatted = encode(result.text, newEncoding);
       return { status: "changed", original, encoding, formatted, confirmedByValue: result.confirmedByValue };
     }
     if (task.fingerprint === undefined) return { status: "unchanged" };
@@ -52,9 +54,25 @@ export async function formatTask(task: Task, formatters: Formatters): Promise<Ou
   }
 }
 
+export function encode(text: string, encoding: Encoding): Uint8Array {
+  if (encoding === "utf-8") return Buffer.from(text);
+  const bytes = Buffer.from(`\ufeff${text}`, encoding === "utf-8-bom" ? "utf8" : "utf16le");
+  return encoding === "utf-16be" ? bytes.swap16() : bytes;
+}
+
 async function formatText(formatter: Formatter, text: string, task: Task): Promise<FormatResult> {
-  const { path, lines, settlesForLess } = task;
-  if (lines === undefined) return formatter.format(text, path);
-  const { formatLines } = await import("../core/ranges/lines.js");
-  return formatLines(formatter, text, lines, path, { settlesForLess });
+  const { path, lines } = task;
+  if (lines) return (await import("../core/ranges/lines.js")).formatLines(formatter, text, lines, path);
+  const earlier = task.earlier && textIn(task.earlier);
+  if (earlier === undefined) return formatter.format(text, path);
+  return (await import("../core/ranges/since.js")).formatSince(formatter, text, earlier, path);
+}
+
+/** An earlier version that was not valid text, such as one in Latin-1, still shares most lines with today's. */
+function textIn(content: Uint8Array): string {
+  try {
+    return decode(content).text;
+  } catch {
+    return Buffer.from(content).toString();
+  }
 }

@@ -34,11 +34,11 @@ export class RunCache {
     }
   }
 
-  lookUp({ path, fingerprint }: Task): Outcome | undefined {
+  lookUp({ path, input, fingerprint }: Task): Outcome | undefined {
     if (fingerprint === undefined || this.#cache.isEmpty) return undefined;
     let digest: string;
     try {
-      digest = digestOf(fingerprint, readInto(this.#buffer, path!));
+      digest = digestOf(fingerprint, input ?? readInto(this.#buffer, path!));
     } catch {
       // Formatting will meet the same error, and report it.
       return undefined;

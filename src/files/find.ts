@@ -4,6 +4,7 @@ import { FormatError } from "../core/errors/index.js";
 import type { LineRange } from "../core/ranges/lines.js";
 import { PATTERN_SYNTAX } from "./paths.js";
 import { requireRegularFile } from "./read.js";
+import type { StagedFile } from "./staged.js";
 import { errorCode, failure } from "./system-errors.js";
 import type { Visitor } from "./walk.js";
 
@@ -16,6 +17,10 @@ export interface FoundFile {
   config?: FileConfig;
   /** The lines to format. Absent for all. */
   lines?: LineRange[];
+  /** What it held at the ref of --changed-since. Absent for a new file. */
+  earlier?: Buffer;
+  /** Its entry in git's index, which --staged formats in place of the working file. */
+  staged?: StagedFile;
   /** Why the file cannot be formatted. */
   error?: FormatError;
   /** Named on the command line, but ignored by the configuration. */

@@ -9,7 +9,7 @@ import { BROKEN, MESSY, record, TIDY } from "./samples.js";
 const needsBoth = { skip: needsGit.skip || needsPosix.skip };
 const OLD = "{\na=1,\nb=2,\nc=3,\nd=4,\n}\n";
 const EDITED = OLD.replace("b=2", "b=20");
-const RESULT = OLD.replace("b=2", "  b = 20");
+const RESULT = OLD.replace("b=2", "b = 20");
 const SINCE = ["--changed-since", "main"];
 
 test("formats the lines that differ, new files whole, and no other file", needsGit, () => {
@@ -27,7 +27,7 @@ test("formats the lines that differ, new files whole, and no other file", needsG
   const names = ["a.ncl", "committed.ncl", "untracked.ncl"];
   assert.deepEqual([check.status, check.stdout], [1, names.map((name) => `would reformat ${name}\n`).join("")]);
   assert.equal(dir.nclFmt(SINCE).status, 0);
-  assert.deepEqual([...names, "same.ncl"].map(dir.read), [RESULT.replace("d=4", "  d = 40"), "[1, 2]\n", TIDY, OLD]);
+  assert.deepEqual([...names, "same.ncl"].map(dir.read), [RESULT.replace("d=4", "d = 40"), "[1, 2]\n", TIDY, OLD]);
   assert.equal(dir.nclFmt(["--check", ...SINCE]).status, 0);
 });
 
@@ -36,7 +36,7 @@ test("a file that was renamed keeps its old lines", needsGit, () => {
   git(dir, "mv", "old", "new");
   dir.write("new/a.ncl", record(20, false).replace("f3=", "g="));
   dir.nclFmt([...SINCE, "new"]);
-  assert.equal(dir.read("new/a.ncl"), record(20, false).replace("f3=[3,2]", "  g = [3, 2]"));
+  assert.equal(dir.read("new/a.ncl"), record(20, false).replace("f3=[3,2]", "g = [3, 2]"));
 });
 
 test("any name and any content is read right, whatever git's settings", needsBoth, () => {
@@ -88,7 +88,7 @@ test("a pair of brackets is kept if only one of them is on a changed line", need
     assert.deepEqual([refused.status, dir.read("a.ncl")], [2, "{\nb=(1\n),\n}\n"]);
     assert.match(refused.stderr, /cannot be formatted without the lines around them/);
     assert.equal(dir.nclFmt(["--verify", verify, ...SINCE]).status, 0);
-    assert.match(dir.read("a.ncl"), /^\{\n {2}b = ?\(1\n\),\n\}\n$/);
+    assert.equal(dir.read("a.ncl"), "{\n  b = (1\n),\n}\n");
     assert.equal(dir.nclFmt(["--check", ...SINCE]).status, 0);
   }
 });

@@ -1,8 +1,8 @@
-import { changedLines } from "../../core/ranges/changes.js";
+import { changedLines, splitLines } from "../../core/ranges/changes.js";
 import type { Change } from "../format-task.js";
 import { printable, printableLines } from "../printable.js";
 import { annotateProblem, annotation } from "./annotations.js";
-import { linesOf, textsOf } from "./patch.js";
+import { textsOf } from "./patch.js";
 import { isReadOnly, type Reporter, type ReportOptions } from "./reporter.js";
 
 const MAX_SHOWN_LINES = 20;
@@ -12,7 +12,7 @@ const MAX_SHOWN_COLUMNS = 200;
 export function githubReporter(options: ReportOptions): Reporter {
   function describeChange(path: string, change: Change): string[] {
     const [before, after] = textsOf(change);
-    const [oldLines, newLines] = [linesOf(before), linesOf(after)];
+    const [oldLines, newLines] = [splitLines(before), splitLines(after)];
     const verb = isReadOnly(options) ? "would reformat" : "reformatted";
     return changedLines(before, after).map(({ oldStart, oldEnd, newStart, newEnd }) => {
       const line = Math.max(1, Math.min(oldStart + 1, oldLines.length));

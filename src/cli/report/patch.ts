@@ -1,21 +1,17 @@
 import { FILE_HEADERS_ONLY, formatPatch, type StructuredPatchHunk } from "diff";
 import { palette } from "../../../src-common/colour.js";
-import { decode } from "../../core/text/decode.js";
+import { decode, type DecodedText } from "../../core/text/decode.js";
 import { isInside } from "../../files/paths.js";
-import { changedLines } from "../../core/ranges/changes.js";
+import { changedLines, splitLines } from "../../core/ranges/changes.js";
 import type { Change } from "../format-task.js";
 import { portableRealPath, printableLines } from "../printable.js";
 
 const CONTEXT_LINES = 3;
 
-/** Each line keeps its line end. */
-export function linesOf(text: string): string[] {
-  return text.match(/[^\n]*\n|[^\n]+/g) ?? [];
-}
-
-/** The two sides of a change as text. The old one keeps its byte order mark, whose removal is part of the change. */
-export function textsOf({ original, encoding, formatted }: Change): [before: string, after: string] {
-  return [(encoding === "utf-8" ? "" : "\ufeff") + decode(original).text, Buffer.from(formatted).toString()];
+/** The two sides of a change as text. Each keeps its byte order mark, whose removal can be part of the change. */
+export function textsOf({ original, formatted }: Change): [before: string, after: string] {
+  const textOf = ({ text, encoding }: DecodedText): string => (encoding === "utf-8" ? text : `\ufeff${text}`);
+  return [textOf(decode(original)), textOf(decode(formatted))];
 }
 
 export function patchText(path: string, change: Change): string {
@@ -55,7 +51,7 @@ export function leadsOutOfPatch(path: string): boolean {
 
 /** Built from changedLines, since a general diff takes quadratic time when most lines change. */
 function hunksOf(before: string, after: string): StructuredPatchHunk[] {
-  const [oldLines, newLines] = [linesOf(before), linesOf(after)];
+  const [oldLines, newLines] = [splitLines(before), splitLines(after)];
   const changes = changedLines(before, after);
   const hunks: StructuredPatchHunk[] = [];
   let shownUpTo = -1;

@@ -1,3 +1,4 @@
+import { decode } from "../../core/text/decode.js";
 import type { Invocation } from "../arguments.js";
 import type { Change, Outcome } from "../format-task.js";
 
@@ -23,7 +24,7 @@ export function isReadOnly({ check, diff }: Pick<Invocation, "check" | "diff">):
   return check || diff;
 }
 
-export function encodingNotice({ encoding }: Change, options: ReportOptions): string | undefined {
-  if (!encoding.startsWith("utf-16")) return undefined;
+export function encodingNotice({ encoding, formatted }: Change, options: ReportOptions): string | undefined {
+  if (!encoding.startsWith("utf-16") || decode(formatted).encoding === encoding) return undefined;
   return `${isReadOnly(options) ? "would be" : "was"} converted from UTF-16 to UTF-8, which is all that Nickel reads`;
 }
