@@ -1,9 +1,11 @@
 // The cache is a set of digests, each of a content that is known to be formatted together with everything that
 // decides its formatting. Damage or a lost race can only drop a digest, and that costs time, never correctness.
 import { createHash } from "node:crypto";
-import { mkdirSync, readFileSync, renameSync, writeFileSync } from "node:fs";
+import { mkdirSync, renameSync, writeFileSync } from "node:fs";
 import { homedir } from "node:os";
 import { dirname, join } from "node:path";
+import { shippedPath } from "../core/format/assets.js";
+import { readFile } from "../core/text/read.js";
 import { readBytes } from "./read.js";
 import { removeTemporary, trackTemporary, uniqueName } from "./temporary.js";
 
@@ -18,8 +20,8 @@ export function digestOf(...parts: readonly (string | Uint8Array)[]): string {
 
 /** Covers the settings, the files that they refer to, and the version of ncl-fmt down to its build. */
 export function fingerprintOf(settings: unknown, sourceFiles: readonly string[]): string {
-  const build = readFileSync(new URL("build-id", import.meta.url));
-  return digestOf(build, JSON.stringify(settings), ...sourceFiles.map(readBytes));
+  const build = readFile(shippedPath("dist/build-id"));
+  return digestOf(build, JSON.stringify(settings), ...sourceFiles.map((file) => readFile(file)));
 }
 
 function defaultFolder(): string {
