@@ -40,7 +40,9 @@ function forPrettier(error: unknown): unknown {
 async function format(text: string, { filepath }: Options, lines?: Selection): Promise<string> {
   try {
     const resolver = new ConfigResolver();
-    return await formatText(text, filepath ? resolver.resolve(filepath) : resolver.resolveUnnamed(), filepath, lines);
+    const config = filepath ? resolver.resolve(filepath) : resolver.resolveUnnamed();
+    // In a Markdown file, Prettier hands over one block at a time.
+    return await formatText(text, { ...config, settings: { ...config.settings, isMarkdown: false } }, filepath, lines);
   } catch (error) {
     throw forPrettier(error);
   }
@@ -71,6 +73,19 @@ async function parse(text: string, options: Options): Promise<Formatted> {
   return { type: "Formatted", text: await format(text, options), sourceLength: text.length };
 }
 
+/** What the plugin uses of Prettier's documents. */
+type Doc = string | { type: "line"; hard: true } | Doc[];
+
+/**
+ * In a list or a quote, Prettier puts the margin after each line break of a text. A hard line removes the blanks
+ * before it, so it ends the empty lines, and only those: blanks at the end of another line can be part of a string.
+ */
+function withBareBlankLines(text: string): Doc {
+  return text
+    .split(/(?<=\n)\n/)
+    .flatMap((piece, index): Doc[] => (index === 0 ? [piece] : [{ type: "line", hard: true }, piece]));
+}
+
 export const languages = [{ name: "Nickel", parsers: ["nickel"], extensions: [".ncl"], vscodeLanguageIds: ["nickel"] }];
 
 export const parsers = {
@@ -87,7 +102,8 @@ export const parsers = {
 
 export const printers = {
   nickel: {
-    print: (path: { node: Formatted }): string => path.node.text,
+    print: ({ node }: { node: Formatted }, { parentParser }: Options): Doc =>
+      parentParser === undefined ? node.text : withBareBlankLines(node.text),
     insertPragma,
     // --debug-check compares the trees of the input and of the output, less what this removes.
     massageAstNode: (_node: Formatted, copy: Partial<Formatted>): void => void delete copy.sourceLength,

@@ -1,10 +1,6 @@
 // The one format function behind every front end: the engine, with the meaning check around it.
-import { widthOf } from "../../../src-common/text-width.js";
 import {
   countMatches,
-  DEFAULT_WIDTH,
-  disposeStyle,
-  type EngineOptions,
   explain,
   type Explanation,
   explanationText,
@@ -19,10 +15,11 @@ import {
 import { type Outline, outline } from "../engine/outline.js";
 import type { Position } from "../errors/index.js";
 import type { Checked, FormatResult } from "./checked.js";
-import { languageOf } from "./language.js";
+import { markdownFormatter } from "./embedded/markdown-formatter.js";
+import type { FileSettings } from "./file-settings.js";
 import { toLineFeeds } from "./line-endings.js";
-import { describeRules, loadStyle } from "./load-style.js";
-import type { Settings } from "./settings.js";
+import { loadLanguages } from "./load-languages.js";
+import { describeRules } from "./load-style.js";
 
 export type { FormatResult };
 
@@ -41,21 +38,20 @@ export interface Formatter extends Checked {
   countMatches(text: string): MatchCount[];
   /** The nodes that the rules of one query capture. */
   matchedRanges(text: string, queryFile: string): MatchedRange[];
+  /**
+   * Only for Markdown: replaces each block by what `formatBlock` makes of its code, which starts on the file's line
+   * `firstLine`. A ParseError leaves the block, and a line that comes back unchanged keeps its bytes.
+   */
+  formatBlocks?(
+    text: string,
+    formatBlock: (nickel: Formatter, code: string, firstLine: number) => string,
+  ): FormatResult;
   dispose(): void;
 }
 
 /** Throws QueryError for an invalid query, and ConfigError for a missing file or an unknown rule name. */
-export async function loadFormatter(settings: Settings): Promise<Formatter> {
-  const language = languageOf(settings);
-  const style = await loadStyle(settings, language);
-  const options: EngineOptions = {
-    indent: settings.indent === "tab" ? "\t" : " ".repeat(settings.indent),
-    lineWidth: settings.lineWidth ?? (settings.reflow ? DEFAULT_WIDTH : undefined),
-    reflow: settings.reflow,
-    widthOf,
-    isFreeForm: language.isFreeForm,
-  };
-  const checked = await language.checked(style, options);
+export async function loadFormatter(settings: FileSettings): Promise<Formatter> {
+  const { language, style, options, checked, dispose } = await loadLanguages(settings);
   const validated = (text: string): string => {
     checked.validate(text);
     return toLineFeeds(text);
@@ -63,7 +59,7 @@ export async function loadFormatter(settings: Settings): Promise<Formatter> {
   const explanation = (text: string, position: Position): Explanation =>
     explain(style, validated(text), position, options);
   let rules: RuleInfo[] | undefined;
-  return {
+  const formatter: Formatter = {
     ...checked,
     printTree: (text) => printTree(style, validated(text)),
     explain: (text, position) => explanationText(explanation(text, position)),
@@ -75,6 +71,7 @@ export async function loadFormatter(settings: Settings): Promise<Formatter> {
     },
     countMatches: (text) => countMatches(style, validated(text)),
     matchedRanges: (text, queryFile) => matchedRanges(style, text, queryFile),
-    dispose: () => disposeStyle(style),
+    dispose,
   };
+  return settings.isMarkdown ? markdownFormatter(formatter) : formatter;
 }

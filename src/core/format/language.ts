@@ -2,6 +2,7 @@
 import type { EngineOptions, Style } from "../engine/index.js";
 import { NICKEL_GRAMMAR } from "./assets.js";
 import { type Checked, checkedByTree, checkedNickel } from "./checked.js";
+import { type Formatters, type LookUp, nickelWithInjections, withInjections } from "./embedded/languages.js";
 import {
   builtInFile,
   configuredQueries,
@@ -20,6 +21,8 @@ export interface Language {
   isFreeForm: boolean;
   /** Puts the language's meaning check around the engine. */
   checked(style: Style, options: EngineOptions): Promise<Checked>;
+  /** Makes the formatters hand on the nodes that the style marks as injections. */
+  withInjections(style: Style, plain: Formatters, lookUp: LookUp): Formatters;
 }
 
 export function languageOf(settings: Settings): Language {
@@ -32,6 +35,7 @@ function nickel(settings: Settings): Language {
     queries: nickelQueries(settings),
     isFreeForm: true,
     checked: async (style, options) => checkedNickel(style, options, await loadVerifier(settings)),
+    withInjections: nickelWithInjections,
   };
 }
 
@@ -41,5 +45,6 @@ function configuredLanguage(grammar: string, settings: Settings): Language {
     queries: configuredQueries(settings),
     isFreeForm: false,
     checked: (style, options) => Promise.resolve(checkedByTree(style, options, settings.verify !== "off")),
+    withInjections,
   };
 }

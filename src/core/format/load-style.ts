@@ -73,7 +73,7 @@ function requireKnownRules(names: readonly string[], { queries }: Language, styl
   throw new RuleNameError(message, "disable", unknown);
 }
 
-function readLayer(source: SourceFile): Layer {
+export function readLayer(source: SourceFile): Layer {
   const file = pathOf(source);
   return { file, text: asConfigFault(() => readText(file, filesHolding(source))), isBuiltIn: source.isBuiltIn };
 }
