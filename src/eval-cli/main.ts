@@ -79,7 +79,7 @@ async function main([name, ...words]: string[]): Promise<number> {
   stderr.colour = args.choice("color", COLOUR_CHOICES) ?? "auto";
   isJson = wantsJsonErrors(args);
   if (args.has("help")) return print(commandHelp(name, command));
-  const outputPath = args.one("output");
+  const outputPath = args.has("stdout") ? undefined : args.one("output");
   const { output, problems } = await command.run(args);
   if (problems.length > 0) {
     writeReports(problems.map(({ report }) => report));

@@ -3,7 +3,7 @@ import { host } from "../../src-common/host.js";
 import { SHORT_RUN_BYTES, tuneForInput } from "../command/tune-v8.js";
 import type { Input, ProgramSpec } from "../../src-eval/program/load.js";
 import { type Outcome, runTask } from "../../src-eval/program/tasks.js";
-import { type Arguments, type Flag, readOverrides, UsageError } from "./arguments.js";
+import { type Arguments, type Flag, readOverrides } from "./arguments.js";
 import { type Command, INPUT_FLAGS, NO_TYPECHECK_FLAG, orStandardInput, OUTPUT_FLAG, readSpec } from "./command.js";
 
 const OPERANDS = "[FILE...] [-- [--override] PATH=EXPR...]";
@@ -88,10 +88,12 @@ export const PROGRAM_COMMANDS: Record<string, Command> = {
   doc: {
     summary: "Write the documentation of all fields",
     operands: OPERANDS,
-    flags: { ...withFormats("markdown (default) or json"), stdout: { help: "Write to standard output (default)" } },
+    flags: {
+      ...withFormats("markdown (default) or json"),
+      stdout: { help: "Write to standard output, even with --output" },
+    },
     examples: ["schema.ncl -o schema.md"],
     run(args) {
-      if (args.has("stdout") && args.has("output")) throw new UsageError("--stdout cannot be used with --output");
       const format = args.choice("format", ["markdown", "json"]) ?? "markdown";
       return run(args, (spec) => runTask(spec, "documentText", format));
     },

@@ -16,3 +16,12 @@ recheck("names that `nickel format` needs in quotes", ["include"], (name) => {
   const { stdout } = nclEval(["eval"], { input: `{ ${name} = 1 }` });
   assert.equal(nickelOutput("format", stdout), stdout);
 });
+
+recheck("`doc --stdout` overrules an output file", ['{ port | doc "The port." = 80 }'], (input) => {
+  const args = ["doc", "--stdout", "--format", "json", "-o", "no/such/folder.json"];
+  assert.deepEqual(JSON.parse(nclEval(args, { input }).stdout), JSON.parse(nickel(args, { input }).stdout));
+});
+
+recheck("the version of Nickel that `--version` names", [/Nickel ([\d.]+)/], (pattern) => {
+  assert.ok(nickel(["--version"]).stdout.includes(` ${pattern.exec(nclEval(["--version"]).stdout)![1]} `));
+});

@@ -48,7 +48,7 @@ test("doc writes Markdown and JSON, and leaves out what says nothing", () => {
   const input = '{ outer = { "a`b" | Number | doc "Text." = 1 / 0, bare = 1 }, loop = { again = loop } }';
   assert.equal(output(["doc"], { input }), '# `outer`\n\n## `` "a`b" ``\n\n- `` "a`b" | Number ``\n\nText.\n');
   assert.equal(output(["doc", "--stdout"], { input }), output(["doc"], { input }));
-  assert.match(failure(2, ["doc", "--stdout", "-o", "unwritten.md"], { input }), /--stdout cannot be used with/);
+  assert.equal(output(["doc", "--stdout", "-o", "no/such/folder.md"], { input }), output(["doc"], { input }));
   const inner = { fields: null, type: null, contracts: ["Number"], documentation: "Text." };
   assert.deepEqual(JSON.parse(output(["doc", "--format", "json"], { input })), {
     outer: { fields: { "a`b": inner }, type: null, contracts: [], documentation: null },

@@ -74,12 +74,21 @@ export function world() {
     addPackage(`github/${id}`, {}, parts.length > 1 ? `[${parts}]` : parts[0]);
     const dependencies = Object.entries(needs).map(([need, [neededId, text]]) => {
       const req = text.startsWith("=") ? { Exact: versionData(text.slice(1)) } : { Compatible: versionData(text) };
-      return [need, { github: idData(neededId), req }];
+      return [need, { type: "github", ...idData(neededId), req }];
     });
     const entry = {
       id: { github: { org, name, path: folder, commit: commit(`github/${org}/${name}`) } },
       version: versionData(version),
       dependencies: Object.fromEntries(dependencies),
+      // Only Nickel needs these.
+      ...{
+        minimal_nickel_version: versionData("1.12.0"),
+        authors: [],
+        description: "",
+        keywords: [],
+        license: "",
+        v: 0,
+      },
     };
     const file = `${INDEX}/github/${org}/${id
       .slice(org.length + 1)

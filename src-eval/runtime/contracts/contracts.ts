@@ -8,6 +8,7 @@ import { Label } from "./labels.js";
 import { mergeRecords } from "../records/merge.js";
 import { preview } from "../values/preview.js";
 import { makeRecord, NickelRecord } from "../records/records.js";
+import { compareStrings } from "../records/shapes.js";
 import { orBlame, reject, withAdvice } from "./rejections.js";
 import { force, type Lazy, siteOf, Thunk } from "../values/thunk.js";
 import { type Check, Contract, isFunction, type Rejection, type Value } from "../values/values.js";
@@ -57,8 +58,14 @@ export function refuse(value: Value, message?: string): Rejection {
   return reject(message);
 }
 
-export function fieldsRejection(problem: "extra" | "missing", names: readonly string[]): Rejection {
-  return reject(`${problem} field${names.length > 1 ? "s" : ""} ${names.map((name) => `\`${name}\``).join(", ")}`);
+/** As in Nickel, a record contract lists the names as they were written, and a record type lists them sorted. */
+export function fieldsRejection(
+  problem: "extra" | "missing",
+  names: readonly string[],
+  by: "contract" | "type",
+): Rejection {
+  const list = by === "contract" ? names.join("`, `") : names.toSorted(compareStrings).join(", ");
+  return reject(`${problem} field${names.length > 1 ? "s" : ""} \`${list}\``);
 }
 
 /** For each of the first few fields that a contract does not know, the one that it was likely meant to be. */
@@ -71,8 +78,8 @@ export function renamingAdvice(unknown: readonly string[], unused: readonly stri
 function checkRecord(contract: NickelRecord, label: Label, value: Value): Lazy | Rejection {
   if (!(value instanceof NickelRecord)) return refuse(value, "expected a Record");
   if (!contract.open && value.shape.union(contract.shape).shape.size > contract.shape.size) {
-    const extra = value.allNames().filter((name) => contract.shape.indexOf(name) < 0);
-    return withAdvice(fieldsRejection("extra", extra), () => {
+    const extra = value.shape.names().filter((name) => contract.shape.indexOf(name) < 0);
+    return withAdvice(fieldsRejection("extra", extra, "contract"), () => {
       const unused = contract.allNames().filter((name) => value.shape.indexOf(name) < 0);
       const advice = renamingAdvice(extra, unused);
       return advice.length > 0 ? advice : ["To allow other fields, end the record contract in `..`."];

@@ -70,46 +70,53 @@ export function recordType(
   isPromise: boolean,
 ): (contracts: readonly Lazy[]) => Contract {
   const places = new Map(rows.map((row, index) => [row.name, index]));
-  const name = `{ ${rows.map((row) => JSON.stringify(row.name)).join(", ")}; ${tail.kind} }`;
+  // The name and the parts identify the type, in which the order of the rows makes no difference.
+  const names = [...places.keys()].sort();
+  const name = `{ ${names.map((row) => JSON.stringify(row)).join(", ")}; ${tail.kind} }`;
+  const order = names.map((row) => places.get(row)!);
   return (contracts) =>
-    typeContract(name, contracts, (label, lazy) => {
-      const record = force(lazy);
-      if (!(record instanceof NickelRecord)) return refuse(record, "expected a record");
-      const missing = rows.filter((row) => record.shape.indexOf(row.name) < 0).map((row) => row.name);
-      let lacksRows = shapesLackingRows.has(record.shape);
-      if (missing.length > 0 && !(isPromise && lacksRows)) {
-        const others = (): string[] => record.names().filter((field) => !places.has(field));
-        return withAdvice(fieldsRejection("missing", missing), () => renamingAdvice(others(), missing));
-      }
-
-      const draft = new Draft(rows.every((row) => row.isProven));
-      const others: number[] = [];
-      let undefinedAt = -1;
-      record.slots.forEach((slot, index) => {
-        const place = places.get(record.shape.nameAt(index));
-        if (place === undefined) {
-          others.push(index);
-        } else if (rows[place].isProven || record.hasValueAt(index)) {
-          const row = rows[place];
-          const value = deferContract(
-            contracts[place],
-            label.enter("field", row.site, row.name),
-            record.valueAt(index),
-          );
-          draft.add(row.name, row.isProven ? slot : settle(slot, value), value);
-        } else if (record.isVisibleAt(index)) {
-          undefinedAt = index;
-        } else {
-          lacksRows = true;
+    typeContract(
+      name,
+      order.map((place) => contracts[place]),
+      (label, lazy) => {
+        const record = force(lazy);
+        if (!(record instanceof NickelRecord)) return refuse(record, "expected a record");
+        const missing = rows.filter((row) => record.shape.indexOf(row.name) < 0).map((row) => row.name);
+        let lacksRows = shapesLackingRows.has(record.shape);
+        if (missing.length > 0 && !(isPromise && lacksRows)) {
+          const others = (): string[] => record.names().filter((field) => !places.has(field));
+          return withAdvice(fieldsRejection("missing", missing, "type"), () => renamingAdvice(others(), missing));
         }
-      });
-      const sealed = checkTail(tail, label.withValue(lazy), record, others, draft);
-      if (sealed instanceof Rejection) return sealed;
-      if (undefinedAt >= 0) throw record.missingDefinition(undefinedAt);
-      const result = draft.finish(record, sealed);
-      if (lacksRows) shapesLackingRows.add(result.shape);
-      return result;
-    });
+
+        const draft = new Draft(rows.every((row) => row.isProven));
+        const others: number[] = [];
+        let undefinedAt = -1;
+        record.slots.forEach((slot, index) => {
+          const place = places.get(record.shape.nameAt(index));
+          if (place === undefined) {
+            others.push(index);
+          } else if (rows[place].isProven || record.hasValueAt(index)) {
+            const row = rows[place];
+            const value = deferContract(
+              contracts[place],
+              label.enter("field", row.site, row.name),
+              record.valueAt(index),
+            );
+            draft.add(row.name, row.isProven ? slot : settle(slot, value), value);
+          } else if (record.isVisibleAt(index)) {
+            undefinedAt = index;
+          } else {
+            lacksRows = true;
+          }
+        });
+        const sealed = checkTail(tail, label.withValue(lazy), record, others, draft);
+        if (sealed instanceof Rejection) return sealed;
+        if (undefinedAt >= 0) throw record.missingDefinition(undefinedAt);
+        const result = draft.finish(record, sealed);
+        if (lacksRows) shapesLackingRows.add(result.shape);
+        return result;
+      },
+    );
 }
 
 /** Decides on the fields that the rows do not name. Gives the sealed tail of the result, if it has one. */
@@ -123,11 +130,11 @@ function checkTail(
   const names = others.filter((index) => record.isVisibleAt(index)).map((index) => record.shape.nameAt(index));
   if (tail.kind === "closed") {
     const advice = (): string[] => ["To allow other fields, end the record type in `; Dyn`."];
-    if (names.length > 0) return withAdvice(fieldsRejection("extra", names), advice);
+    if (names.length > 0) return withAdvice(fieldsRejection("extra", names, "type"), advice);
     return record.tail ? reject("extra fields in a sealed tail") : undefined;
   }
   if (tail.kind === "variable" && label.isLeaving(tail.key)) {
-    if (names.length > 0) return fieldsRejection("extra", names);
+    if (names.length > 0) return fieldsRejection("extra", names, "type");
     if (record.tail?.key !== tail.key) throw label.blame("polymorphic tail mismatch");
     const { content } = record.tail;
     content.slots.forEach((_slot, index) => draft.keep(content, index));

@@ -104,8 +104,11 @@ export function enumType(rows: readonly (readonly [string, Lazy | undefined])[],
     if (contract === undefined) tags.add(name);
     else if (!variants.has(name)) variants.set(name, contract);
   }
-  const listing = rows.map(([name, arg]) => `'${quoteName(name)}${arg === undefined ? "" : " …"}`).join(", ");
-  return typeContract(`[| ${listing}${isOpen ? "; …" : ""} |]`, [...variants.values()], (label, lazy) => {
+  const shown = rows.map(([name, arg]) => `'${quoteName(name)}${arg === undefined ? "" : " …"}`);
+  const listing = shown.join(", ");
+  // The name and the parts identify the type, in which the order of the rows makes no difference.
+  const parts = [...variants.keys()].sort().map((name) => variants.get(name)!);
+  return typeContract(`[| ${shown.sort().join(", ")}${isOpen ? "; …" : ""} |]`, parts, (label, lazy) => {
     const value = force(lazy);
     if (value instanceof EnumVariant) {
       const contract = variants.get(value.name);
