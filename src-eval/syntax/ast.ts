@@ -427,4 +427,6 @@ export interface ParsedSource {
   comments: Span[];
   /** Every multi-line and symbolic string with its delimiters, in the order they end. */
   multiLineStrings: Span[];
+  /** As in ParsedProgram. */
+  colons: readonly number[];
 }

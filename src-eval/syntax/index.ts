@@ -37,6 +37,7 @@ export function parseSource(text: string): ParsedSource {
     expr: parser.at("end") ? noProgram(text) : parseExpression(parser),
     comments: parser.comments,
     multiLineStrings: parser.multiLineStrings,
+    colons: parser.colons,
   }));
 }
 

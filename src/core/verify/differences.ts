@@ -1,6 +1,6 @@
 // Finds the first place where an output departs from its source, and puts it into words.
 import type { NickelSyntaxError, Span, SyntaxNode } from "../../../src-eval/syntax/index.js";
-import { firstNodeDifference, type NodeDifference } from "./program.js";
+import { type Adjustment, firstNodeDifference, type NodeDifference } from "./program.js";
 import type { CheckedSource } from "./source.js";
 
 export interface Difference {
@@ -13,12 +13,16 @@ const EXCERPT_LENGTH = 48;
 const EXCERPT_LEAD = 12;
 const COMMENT_START = /^#[ \t]*/;
 
-export function programDifference(before: CheckedSource, after: CheckedSource): Difference | undefined {
+export function programDifference(
+  before: CheckedSource,
+  after: CheckedSource,
+  adjust?: Adjustment,
+): Difference | undefined {
   if (before.expr === undefined || after.expr === undefined) {
     if (before.expr === after.expr) return undefined;
     return { offset: before.expr?.start ?? 0, description: "formatting would add or remove the whole program" };
   }
-  const nodes = firstNodeDifference(before.expr, after.expr);
+  const nodes = firstNodeDifference(before.expr, after.expr, adjust);
   if (nodes === undefined) return undefined;
   const [oldString, newString] = [stringValue(nodes.before), stringValue(nodes.after)];
   if (oldString !== undefined && newString !== undefined && oldString !== newString) {
@@ -69,6 +73,16 @@ export function commentDifference(before: CheckedSource, after: CheckedSource): 
     return { offset: oldSpan.start, description: `formatting would ${change}` };
   }
   return undefined;
+}
+
+/** Whether both texts have the same comments, in any order. */
+export function haveSameComments(before: CheckedSource, after: CheckedSource): boolean {
+  const sorted = (source: CheckedSource): string =>
+    source.comments
+      .map((span) => textOf(source, span).trimEnd().replace(COMMENT_START, "#"))
+      .sort()
+      .join("\n");
+  return sorted(before) === sorted(after);
 }
 
 export function invalidOutput(before: CheckedSource, after: string, error: NickelSyntaxError): Difference {

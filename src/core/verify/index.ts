@@ -2,7 +2,14 @@
 import { NickelSyntaxError } from "../../../src-eval/syntax/index.js";
 import { MeaningError, placeAt } from "../errors/index.js";
 import type { Settings } from "../format/settings.js";
-import { commentDifference, type Difference, invalidOutput, programDifference } from "./differences.js";
+import {
+  commentDifference,
+  type Difference,
+  haveSameComments,
+  invalidOutput,
+  programDifference,
+} from "./differences.js";
+import { SortingCheck } from "./sorting.js";
 import { type CheckedSource, prepare, tryRead } from "./source.js";
 import { checkValues, type ValueOutcome } from "./value/index.js";
 
@@ -19,7 +26,9 @@ export interface Verifier {
   refusalOf(before: CheckedSource, after: string, filePath?: string): MeaningError | undefined;
 }
 
-export function loadVerifier(settings: Settings): Promise<Verifier> {
+/** With `sorts`, a sorting rule is in force, so a reordering that cannot change any value is accepted. */
+export function loadVerifier(givenSettings: Settings, sorts = false): Promise<Verifier> {
+  const settings = { ...givenSettings, sorts };
   return Promise.resolve({
     read: (text) => prepare(text)(),
     prepare,
@@ -37,20 +46,29 @@ export function loadVerifier(settings: Settings): Promise<Verifier> {
 }
 
 /** Returns whether the values were evaluated in full and found equal. */
-function confirm(settings: Settings, before: CheckedSource, afterText: string, filePath: string | undefined): boolean {
-  const { verify, importPaths, verifyBudget } = settings;
+function confirm(
+  settings: Settings & { sorts: boolean },
+  before: CheckedSource,
+  afterText: string,
+  filePath: string | undefined,
+): boolean {
+  const { verify, importPaths, verifyBudget, sorts } = settings;
   if (verify === "off" || afterText === before.text) return false;
   const after = tryRead(afterText);
   if (after instanceof NickelSyntaxError) refuse(before, invalidOutput(before, afterText, after));
 
-  const inProgram = programDifference(before, after);
-  const inComments = commentDifference(before, after);
+  const sorting = sorts ? new SortingCheck() : undefined;
+  const inProgram = programDifference(before, after, sorting?.undoSorting);
+  const inOrder = commentDifference(before, after);
+  const inComments = inOrder && sorts && haveSameComments(before, after) ? undefined : inOrder;
+  const question = { before: before.text, after: afterText, filePath, importPaths };
   if (inProgram === undefined) {
     if (inComments !== undefined) refuse(before, inComments);
+    const sideEffect = sorting?.sideEffect(before, question, verifyBudget);
+    if (sideEffect !== undefined) refuse(before, sideEffect);
     if (verify === "program" || before.expr === undefined) return false;
   }
 
-  const question = { before: before.text, after: afterText, filePath, importPaths };
   const values = checkValues({ ...question, persistent: inProgram !== undefined }, verifyBudget);
   if (inProgram === undefined) {
     if (values.kind === "different") refuse(before, { offset: 0, description: values.description });

@@ -10,8 +10,15 @@ export interface NodeDifference {
 
 type Part = SyntaxNode | Part[] | string | number | boolean | undefined;
 
+/** Gives the new node in a form that is compared in its place, such as with its fields in the old order. */
+export type Adjustment = (before: SyntaxNode, after: SyntaxNode) => SyntaxNode;
+
 /** The first difference in the old text, if there is any. Offsets and the spelling of numbers are ignored. */
-export function firstNodeDifference(before: SyntaxNode, after: SyntaxNode): NodeDifference | undefined {
+export function firstNodeDifference(
+  before: SyntaxNode,
+  after: SyntaxNode,
+  adjust?: Adjustment,
+): NodeDifference | undefined {
   let first: NodeDifference | undefined;
   // Pairs of nodes still to compare. Chains are too deep for recursion.
   const pending: SyntaxNode[] = [before, after];
@@ -19,7 +26,7 @@ export function firstNodeDifference(before: SyntaxNode, after: SyntaxNode): Node
     const right = pending.pop() as SyntaxNode;
     const left = pending.pop() as SyntaxNode;
     const queued = pending.length;
-    if (matchShallowly(left, right, pending)) continue;
+    if (matchShallowly(left, adjust ? adjust(left, right) : right, pending)) continue;
     // The children of nodes that differ need not correspond.
     pending.length = queued;
     if (first === undefined || left.start < first.before.start) first = { before: left, after: right };

@@ -44,7 +44,9 @@ export function run(question: ValueQuestion): ValueOutcome {
   const load = (text: string): Lazy =>
     defer(() => force(evaluator.loadText(text, { name: filePath ?? "<stdin>", path: filePath, format: "Nickel" })));
   try {
-    return evaluator.run(() => typeDifference(question) ?? compareValues(load(before), load(after), persistent));
+    const compare = (): ValueOutcome =>
+      question.typesOnly ? { kind: "equal" } : compareValues(load(before), load(after), persistent);
+    return evaluator.run(() => typeDifference(question) ?? compare());
   } catch (error) {
     if (!(error instanceof EvalError)) throw error;
     if (error instanceof BudgetError && Date.now() >= deadline - 1) return { kind: "out of time" };

@@ -9,6 +9,8 @@ export interface ValueQuestion {
   deadline: number;
   /** Whether to go on after a part that fails to evaluate, in case another part differs. */
   persistent: boolean;
+  /** Evaluates nothing, and answers "equal" unless only the old text passes the type checker. */
+  typesOnly?: boolean;
 }
 
 export type ValueOutcome =

@@ -3,6 +3,7 @@ import { formatPath, type Lazy } from "../../../../src-eval/runtime/index.js";
 import type { SyntaxNode } from "../../../../src-eval/syntax/index.js";
 import { changedCode } from "../differences.js";
 import { firstNodeDifference } from "../program.js";
+import { withOrderOf } from "../reordering.js";
 
 export interface Pair {
   before: Lazy;
@@ -45,7 +46,7 @@ export function describeChange(pair: Pair, before: string, after: string, aspect
 /** Many closures share one piece of code. */
 const knownEqual = new WeakMap<SyntaxNode, SyntaxNode>();
 
-/** Excerpts of the two pieces of code where they first differ, if they do. */
+/** Excerpts of the two pieces of code where they first differ, if they do. A harmless reordering is no difference. */
 export function codeChange(
   before: SyntaxNode,
   beforeText: string,
@@ -53,7 +54,7 @@ export function codeChange(
   afterText: string,
 ): [string, string] | undefined {
   if (before === after || knownEqual.get(before) === after) return undefined;
-  const nodes = firstNodeDifference(before, after);
+  const nodes = firstNodeDifference(before, after, withOrderOf);
   if (nodes !== undefined) return changedCode(beforeText, afterText, nodes).excerpts;
   knownEqual.set(before, after);
   return undefined;

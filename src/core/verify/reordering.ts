@@ -1,0 +1,176 @@
+// The reorderings that cannot change a value: of a record's fields, a type's rows, and independent `let` bindings.
+import type { Binding, Expr, Field, Include, Let, SyntaxNode } from "../../../src-eval/syntax/index.js";
+
+/** What decides how far one item of a list may move. */
+interface Movable {
+  /** Finds the item in the other list. Items with equal keys are paired in their order, so they cannot swap. */
+  key: string;
+  /** It may not pass an item that has one of these among its `defines`. */
+  needs: readonly string[];
+  defines: readonly string[];
+}
+
+/** Every item needs this, so an item that defines it can be passed by none. */
+const BARRIER = "";
+const ONLY_BARRIER = [BARRIER];
+const NOTHING: readonly string[] = [];
+
+/**
+ * `after`, with its items moved back to the order that they have in `before`. It is `after` itself if nothing has moved,
+ * or if the move could change a value. The items' own contents are not compared.
+ */
+export function withOrderOf(before: SyntaxNode, after: SyntaxNode): SyntaxNode {
+  if (before.kind === "Record" && after.kind === "Record") {
+    if (isInSameOrder(before.fields, after.fields, pathKey)) return after;
+    const fields = restoreOrder(before.fields, after.fields, movableField, pathKey);
+    return fields ? { ...after, fields } : after;
+  }
+  if (before.kind === "RecordType" && after.kind === "RecordType") {
+    const rows = restoreFreely(before.rows, after.rows, (row) => row.name.name);
+    return rows ? { ...after, rows } : after;
+  }
+  if (before.kind === "EnumType" && after.kind === "EnumType") {
+    const rows = restoreFreely(before.rows, after.rows, (row) => row.tag);
+    return rows ? { ...after, rows } : after;
+  }
+  if (before.kind === "Let" && after.kind === "Let") {
+    const block = blockKey(before) === blockKey(after) ? after : (restoreChain(before, after) ?? after);
+    // The bindings of one block all see the same scope, and no two bind the same name.
+    const bindings = restoreFreely(before.bindings, block.bindings, bindingKey);
+    return bindings && bindings.every(bindsOneName) ? { ...block, bindings } : block;
+  }
+  return after;
+}
+
+function isInSameOrder<Item>(before: readonly Item[], after: readonly Item[], keyOf: (item: Item) => string): boolean {
+  return before.length === after.length && before.every((item, index) => keyOf(item) === keyOf(after[index]));
+}
+
+/** For items that depend on no other. Undefined if nothing has moved. */
+function restoreFreely<Item>(before: Item[], after: Item[], keyOf: (item: Item) => string): Item[] | undefined {
+  if (isInSameOrder(before, after, keyOf)) return undefined;
+  return restoreOrder(before, after, (item) => ({ key: keyOf(item), needs: NOTHING, defines: NOTHING }), keyOf);
+}
+
+/** The items of `after` in the order of `before`. Undefined if they are other items, or one has passed what it needs. */
+function restoreOrder<Item>(
+  before: readonly Item[],
+  after: readonly Item[],
+  describe: (item: Item) => Movable,
+  keyOf: (item: Item) => string,
+): Item[] | undefined {
+  if (before.length !== after.length) return undefined;
+  // For each key, the places in `after` that are not yet paired, as a linked list.
+  const firstPlace = new Map<string, number>();
+  const nextPlace = new Int32Array(after.length);
+  for (let place = after.length - 1; place >= 0; place--) {
+    const key = keyOf(after[place]);
+    nextPlace[place] = firstPlace.get(key) ?? -1;
+    firstPlace.set(key, place);
+  }
+  const items = before.map(describe);
+  const places: number[] = [];
+  for (const { key } of items) {
+    const place = firstPlace.get(key) ?? -1;
+    if (place === -1) return undefined;
+    if (nextPlace[place] === -1) firstPlace.delete(key);
+    else firstPlace.set(key, nextPlace[place]);
+    places.push(place);
+  }
+  return passesWhatItNeeds(items, places) ? undefined : places.map((place) => after[place]);
+}
+
+/** Whether moving each item to its new place swaps some item with one that defines what it needs. */
+function passesWhatItNeeds(items: readonly Movable[], places: readonly number[]): boolean {
+  const needed = new Set<string>();
+  for (const { needs } of items) for (const name of needs) needed.add(name);
+  // By name, the last new place of the items so far that define it, and of those that need it.
+  const [lastDefiner, lastUser] = [new Map<string, number>(), new Map<string, number>()];
+  const isBefore = (place: number, last: Map<string, number>, name: string): boolean => place < (last.get(name) ?? -1);
+  return items.some(({ needs, defines }, index) => {
+    const place = places[index];
+    if (needs.some((name) => isBefore(place, lastDefiner, name))) return true;
+    if (defines.some((name) => isBefore(place, lastUser, name))) return true;
+    for (const name of needs) lastUser.set(name, Math.max(place, lastUser.get(name) ?? -1));
+    for (const name of defines)
+      if (needed.has(name)) lastDefiner.set(name, Math.max(place, lastDefiner.get(name) ?? -1));
+    return false;
+  });
+}
+
+/** A field's path up to its first computed name, and at most `length` names of it. A name's length delimits it. */
+function pathKey(field: Field | Include, length = Infinity): string {
+  const path = field.kind === "Include" ? [field.name] : field.path;
+  let key = BARRIER;
+  for (let depth = 0; depth < path.length && depth < length; depth++) {
+    const step = path[depth];
+    if (step.kind !== "Name") break;
+    key += `${step.name.length}:${step.name}`;
+  }
+  return key;
+}
+
+/**
+ * The pieces of one field are merged in their order, which decides whose documentation counts and in which order the
+ * contracts run. `a = …` may hold a piece of `a.b`, and a computed name may turn out to be any name. So a field needs
+ * every path that its own starts with, and a path counts only up to a computed name.
+ */
+function movableField(field: Field | Include): Movable {
+  const key = pathKey(field);
+  const isNested = field.kind === "Field" && field.path.length > 1;
+  return {
+    key,
+    needs: isNested ? field.path.map((_, length) => pathKey(field, length)) : ONLY_BARRIER,
+    defines: [key],
+  };
+}
+
+const bindsOneName = ({ pattern }: Binding): boolean => pattern.kind === "VariablePattern";
+
+const bindingKey = ({ pattern }: Binding): string => (pattern.kind === "VariablePattern" ? pattern.name : BARRIER);
+
+const blockKey = ({ bindings }: Let): string => bindings.map(bindingKey).sort().join(" ");
+
+/** A block may not pass one that binds a name which it binds or uses. A pattern can fail, so it is a barrier. */
+function movableBlock(block: Let): Movable {
+  const defines = block.bindings.map(bindingKey);
+  return { key: blockKey(block), needs: [BARRIER, ...defines, ...namesIn(block.bindings)], defines };
+}
+
+/** Every variable that the nodes mention, even one that they bind themselves. */
+function namesIn(nodes: readonly SyntaxNode[]): Set<string> {
+  const names = new Set<string>();
+  const pending: unknown[] = [...nodes];
+  while (pending.length > 0) {
+    const part = pending.pop() as SyntaxNode | undefined;
+    if (typeof part !== "object") continue;
+    if (part.kind === "Variable") names.add(part.name);
+    if (part.kind === "Include") names.add(part.name.name);
+    for (const inner of Object.values(part)) pending.push(inner);
+  }
+  return names;
+}
+
+/** Restores the shortest start of two chains of `let … in` that has the same blocks in both. */
+function restoreChain(before: Let, after: Let): Let | undefined {
+  const [oldBlocks, newBlocks]: Let[][] = [[], []];
+  // How many more blocks with each key the old chain has had so far. A key with none is left out.
+  const surplus = new Map<string, number>();
+  const count = (block: Let, change: number): void => {
+    const key = blockKey(block);
+    const total = (surplus.get(key) ?? 0) + change;
+    if (total === 0) surplus.delete(key);
+    else surplus.set(key, total);
+  };
+  let [oldRest, newRest]: Expr[] = [before, after];
+  do {
+    if (oldRest.kind !== "Let" || newRest.kind !== "Let") return undefined;
+    oldBlocks.push(oldRest);
+    newBlocks.push(newRest);
+    count(oldRest, 1);
+    count(newRest, -1);
+    [oldRest, newRest] = [oldRest.body, newRest.body];
+  } while (surplus.size > 0);
+  const blocks = restoreOrder(oldBlocks, newBlocks, movableBlock, blockKey);
+  return blocks?.reduceRight<Expr>((body, block) => ({ ...block, body }), newRest) as Let | undefined;
+}
