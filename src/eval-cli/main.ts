@@ -1,9 +1,9 @@
 // The `ncl-eval` command. It exits 0 on success, 1 if the program or its files are at fault, and 2 on wrong usage.
-import { readFileSync } from "node:fs";
 import "../hosts/node/use.js";
 import { COLOUR_CHOICES } from "../../src-common/colour.js";
 import { printableLines } from "../../src-common/printable.js";
 import { stderr } from "../command/streams.js";
+import { packageVersion } from "../command/version.js";
 import { diagnosticOf } from "../../src-eval/program/diagnostics.js";
 import { EvalError } from "../../src-eval/runtime/index.js";
 import { Arguments, UsageError } from "./arguments.js";
@@ -29,11 +29,6 @@ const NICKEL_COMMANDS: Record<string, string> = {
 };
 
 let isJson = false;
-
-function version(): string {
-  // Relative to the bundle in dist/.
-  return (JSON.parse(readFileSync(new URL("../package.json", import.meta.url), "utf8")) as { version: string }).version;
-}
 
 function commandNamed(name: string): Command {
   if (Object.hasOwn(COMMANDS, name)) return COMMANDS[name];
@@ -70,7 +65,7 @@ async function main([name, ...words]: string[]): Promise<number> {
     stderr.write(overview(COMMANDS));
     return 2;
   }
-  if (name === "--version" || name === "-V") return print(`${version()} (Nickel ${NICKEL_VERSION})\n`);
+  if (name === "--version" || name === "-V") return print(`${packageVersion()} (Nickel ${NICKEL_VERSION})\n`);
   if (name === "--help" || name === "-h" || name === "help") {
     return print(words.length > 0 ? commandHelp(words[0], commandNamed(words[0])) : overview(COMMANDS));
   }
