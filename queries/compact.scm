@@ -5,25 +5,27 @@
 (infix_expr
   (#query_name! "hang-last-argument")
   (#scope_id! "call")
+  (#try! "gather")
   (applicative
     t1: (applicative t2: (_))
     t2: (record_operand
       (atom [
         (uni_record) "[" (str_chunks (str_chunks_multi))
         (uni_term [(fun_expr) (infix_expr (applicative [(match_expr) (record_operand (atom [(uni_record) "["]))]))])
-      ])) @prepend_end_measuring_scope @gather_scope))
+      ])) @prepend_end_measuring_scope @fit_scope))
 
 ; On the same terms, such a call starts on the line of its `=` or `=>`.
 (_
   (#query_name! "hang-last-argument")
   (#scope_id! "value")
+  (#try! "gather")
   ["=" "=>"]
   . (term (uni_term (infix_expr (applicative
     t2: (record_operand
       (atom [
         (uni_record) "[" (str_chunks (str_chunks_multi))
         (uni_term [(fun_expr) (infix_expr (applicative [(match_expr) (record_operand (atom [(uni_record) "["]))]))])
-      ])) @prepend_end_measuring_scope @gather_scope)))))
+      ])) @prepend_end_measuring_scope @fit_scope)))))
 
 ; `[{⏎ … }]` for a sole record that spans lines. A comma after it keeps the array open.
 (atom
@@ -46,8 +48,9 @@
 (atom
   (#query_name! "hug-parentheses")
   (#scope_id! "function")
+  (#measure! "outside-brackets")
   "(" @append_begin_scope
-  . (uni_term (fun_expr)) @scope_skips_brackets @append_end_measuring_scope
+  . (uni_term (fun_expr)) @fit_scope @append_end_measuring_scope
   . ")" @prepend_end_scope)
 
 (atom
@@ -62,18 +65,21 @@
 (ite_expr
   (#query_name! "brackets-break-alone")
   (#scope_id! "if")
-  "then" @scope_skips_brackets)
+  (#measure! "outside-brackets")
+  "then" @fit_scope)
 
 (infix_expr
   (#query_name! "brackets-break-alone")
   (#scope_id! "operators")
-  op: _ @scope_skips_brackets
+  (#measure! "outside-brackets")
+  op: _ @fit_scope
   t2: (_))
 
 (_
   (#query_name! "brackets-break-alone")
   (#scope_id! "value")
-  ["=" "=>"] @scope_skips_brackets
+  (#measure! "outside-brackets")
+  ["=" "=>"] @fit_scope
   . (term (uni_term [(ite_expr) (infix_expr op: _)])))
 
 ; A chain breaks at its own precedence level only, so `&& n % 2 == 0` is one line.
@@ -114,8 +120,9 @@
   (#preceded-by? @allow_blank_line_before ","))
 
 ; A comment at the end of a line stays there: `if big then # gigabytes`.
-((comment) @stay_on_line
-  (#query_name! "trailing-comment-stays"))
+((comment) @prepend_hardspace
+  (#query_name! "trailing-comment-stays")
+  (#same_line_only!))
 
 ; A comment between arguments is indented with them.
 ([(applicative t1: (applicative t2: (_)) (comment) @prepend_indent_start @append_indent_end)
@@ -147,8 +154,9 @@
 ; `| default = value` stays on one line if its author wrote it so.
 (field_def
   (#query_name! "default-beside-value")
+  (#same_line_only!)
   (annot (annot_atom "default") .)
-  "=" @prepend_input_antibreak)
+  "=" @prepend_antibreak)
 
 ; A comma that starts a line, below a comment, has a space after it.
 (_
@@ -172,15 +180,17 @@
 ; `} in`, where the author wrote it so.
 (let_in_block
   (#query_name! "in-beside-bracket")
+  (#same_line_only!)
   (#as_written_only!)
   . (let_binding) @_binding
-  . "in" @prepend_input_antisoftline
+  . "in" @prepend_antisoftline
   (#ends-with? @_binding "}" "]" "|]" ")" "str_chunks" "static_string"))
 
 ; The width and a reflow leave it there only if the bracket closes at the indentation of the `let`.
-((let_in_block . (let_binding) . "in" @scope_skips_brackets) @prepend_begin_scope @append_end_scope
+((let_in_block . (let_binding) . "in" @fit_scope) @prepend_begin_scope @append_end_scope
   (#query_name! "in-beside-bracket")
   (#scope_id! "let-head")
+  (#measure! "outside-brackets")
   (#width_only!))
 
 (let_binding
@@ -190,16 +200,18 @@
 
 (let_in_block
   (#query_name! "in-beside-bracket")
+  (#same_line_only!)
   (#single_line_scope_only! "let-head")
   (#width_only!)
   . (let_binding)
-  . "in" @prepend_input_antisoftline)
+  . "in" @prepend_antisoftline)
 
 ; A body stays beside its arrow if it spans lines only inside brackets: `fun name => {⏎ … }`.
-([(fun_expr "=>" @scope_skips_brackets . (term (uni_term [(infix_expr) (annotated_infix_expr)])))
-  (match_branch "=>" @scope_skips_brackets . (term (uni_term [(infix_expr) (annotated_infix_expr)])))]
+([(fun_expr "=>" @fit_scope . (term (uni_term [(infix_expr) (annotated_infix_expr)])))
+  (match_branch "=>" @fit_scope . (term (uni_term [(infix_expr) (annotated_infix_expr)])))]
   (#query_name! "body-beside-arrow")
-  (#scope_id! "value"))
+  (#scope_id! "value")
+  (#measure! "outside-brackets"))
 
 ; So does a function, wherever its own body goes: `fun a => fun b =>⏎ …`.
 ([(fun_expr "=>" . (term (uni_term (fun_expr))) @prepend_end_measuring_scope)
@@ -211,15 +223,17 @@
 (_
   (#query_name! "value-beside-equals")
   (#scope_id! "value")
-  "=" @scope_skips_brackets
+  (#measure! "outside-brackets")
+  "=" @fit_scope
   . (term) @_value
   (#not-wraps? @_value "match_expr" "uni_record" "str_chunks" "[" "[|" "(")
   (#wraps? @_value "applicative" "annotated_infix_expr"))
 
 ; A contract stays beside its name if it spans lines only inside brackets: `tls | {⏎ … }`.
-((annot) @scope_skips_brackets
+((annot) @fit_scope
   (#query_name! "contract-beside-name")
-  (#scope_id! "annotations"))
+  (#scope_id! "annotations")
+  (#measure! "outside-brackets"))
 
 ; Parentheses stay around an expression that spans lines only inside brackets: `(merge base {⏎ … })`.
 ((atom "(" . (uni_term [(infix_expr) (annotated_infix_expr)]) @_content . ")") @hug_content
@@ -251,17 +265,19 @@
 (infix_expr
   (#query_name! "break-before-arrow-or-comparison")
   (#scope_id! "operators")
+  (#try! "with-outer")
   (#width_only!)
   op: "->"
-  t2: (infix_expr op: "->" @scope_follows_outer))
+  t2: (infix_expr op: "->" @fit_scope))
 
 ; A condition that starts below `if` has its lines to itself, indented. The width puts a long one there.
 (ite_expr
   (#query_name! "condition-below-if")
   (#scope_id! "if-condition")
+  (#try! "yield" "hang")
   "if" @append_begin_scope @append_spaced_scoped_softline @append_scoped_indent
-  . (term) @prepend_end_measuring_scope @scope_yields
-  "then" @prepend_spaced_scoped_softline @scope_head @prepend_end_scope)
+  . (term) @prepend_end_measuring_scope
+  "then" @prepend_spaced_scoped_softline @fit_scope @prepend_end_scope)
 
 ; A chain of `else if`s that its author wrote as a ladder, with each case on one line, stays so.
 ((_ (uni_term (ite_expr "if" @prepend_begin_scope) @append_end_scope)) @_whole
@@ -272,14 +288,16 @@
 (ite_expr
   (#query_name! "if-ladder")
   (#scope_id! "ladder")
-  "else" @scope_row
-  t2: (term (uni_term (ite_expr "else" @scope_row))))
+  (#measure! "rows")
+  "else" @fit_scope
+  t2: (term (uni_term (ite_expr "else" @fit_scope))))
 
 (ite_expr
   (#query_name! "if-ladder")
+  (#same_line_only!)
   (#single_line_scope_only! "ladder")
   (#as_written_only!)
-  ["then" "else"] @append_input_antisoftline)
+  ["then" "else"] @append_antisoftline)
 
 ; So does a conditional in which every `then` and every `else` starts a line, with its branch beside it.
 ((_ (uni_term (ite_expr "if" @prepend_begin_scope) @append_end_scope)) @_whole
@@ -290,14 +308,21 @@
 (ite_expr
   (#query_name! "then-starts-line")
   (#scope_id! "keyword-lines")
-  ["then" "else"] @scope_row)
+  (#measure! "rows")
+  ["then" "else"] @fit_scope)
 
 (ite_expr
   (#query_name! "then-starts-line")
   (#single_line_scope_only! "keyword-lines")
   (#as_written_only!)
-  "then" @prepend_input_softline @append_input_antisoftline
-  "else" @append_input_antisoftline)
+  "then" @prepend_input_softline)
+
+(ite_expr
+  (#query_name! "then-starts-line")
+  (#same_line_only!)
+  (#single_line_scope_only! "keyword-lines")
+  (#as_written_only!)
+  ["then" "else"] @append_antisoftline)
 
 ; ---- Where the width breaks ----
 
@@ -322,46 +347,52 @@
   (#ends-with? @hang "uni_record"))
 
 ; What does not fit hangs if it can, and only otherwise moves down or breaks.
-([(field_def "=" . (term) @scope_head)
-  (let_binding "=" . (term) @scope_head)]
+([(field_def "=" . (term) @fit_scope)
+  (let_binding "=" . (term) @fit_scope)]
   (#query_name! "hang-to-fit")
   (#scope_id! "value")
+  (#try! "hang")
   (#width_only!)
-  (#not-wraps? @scope_head "fun_expr" "match_expr" "uni_record" "str_chunks" "[" "[|" "("))
+  (#not-wraps? @fit_scope "fun_expr" "match_expr" "uni_record" "str_chunks" "[" "[|" "("))
 
-([(fun_expr "=>" . (term) @scope_head)
-  (match_branch "=>" . (term) @scope_head)]
+([(fun_expr "=>" . (term) @fit_scope)
+  (match_branch "=>" . (term) @fit_scope)]
   (#query_name! "hang-to-fit")
   (#scope_id! "value")
+  (#try! "hang")
   (#width_only!))
 
 (infix_expr
   (#query_name! "hang-to-fit")
   (#scope_id! "call")
+  (#try! "hang")
   (#width_only!)
-  (applicative t1: (applicative t2: (_)) t2: (_) @scope_head))
+  (applicative t1: (applicative t2: (_)) t2: (_) @fit_scope))
 
 ; Of several annotations, only flags such as `optional` may follow the one that hangs.
 (annot
   (#query_name! "hang-to-fit")
   (#scope_id! "annotations")
+  (#try! "hang")
   (#width_only!)
-  [(annot_atom ty: (_)) (annot_atom doc: (_))] @scope_head)
+  [(annot_atom ty: (_)) (annot_atom doc: (_))] @fit_scope)
 
 (uni_term
   (#query_name! "hang-to-fit")
   (#scope_id! "operators")
+  (#try! "hang")
   (#width_only!)
-  (annotated_infix_expr t: (infix_expr !op)) @scope_head)
+  (annotated_infix_expr t: (infix_expr !op)) @fit_scope)
 
 ; A record after `&` hangs, and so does an array after `@`. Not right after another, which would look lopsided.
 (infix_expr
   (#query_name! "hang-last-operand")
   (#scope_id! "operators")
+  (#try! "hang")
   (#width_only!)
   t1: (_) @_left
   op: [(infix_b_op_6 "&") (infix_b_op_2 "@")]
-  t2: (_) @hang @scope_head
+  t2: (_) @hang @fit_scope
   (#wraps? @hang "uni_record" "[")
   (#not-ends-with? @_left "}" "]"))
 
@@ -369,33 +400,37 @@
 (infix_expr
   (#query_name! "hang-last-operand")
   (#scope_id! "operators")
+  (#try! "hang")
   (#width_only!)
   t1: (infix_expr !op)
   op: (infix_b_op_6 "|>")
-  t2: (infix_expr (applicative (match_expr))) @hang @scope_head)
+  t2: (infix_expr (applicative (match_expr))) @hang @fit_scope)
 
 ; A later operator takes that back, so that only the last operand hangs.
 (infix_expr
   (#query_name! "hang-last-operand")
   (#scope_id! "operators")
+  (#try! "hang")
   (#width_only!)
   t1: (_)
-  op: _ @scope_head)
+  op: _ @fit_scope)
 
 ; A function's body moves to the next line whole if it fits there.
-([(fun_expr "=>" . (term) @scope_moves_whole)
-  (match_branch "=>" . (term) @scope_moves_whole)]
+([(fun_expr "=>" . (term) @fit_scope)
+  (match_branch "=>" . (term) @fit_scope)]
   (#query_name! "move-down-whole")
   (#scope_id! "value")
+  (#try! "move-down")
   (#width_only!)
-  (#not-wraps? @scope_moves_whole "fun_expr"))
+  (#not-wraps? @fit_scope "fun_expr"))
 
 ; So does a call that ends in plain parentheses.
 (_
   (#query_name! "move-down-whole")
   (#scope_id! "value")
+  (#try! "move-down")
   (#width_only!)
-  "=" @scope_moves_whole
+  "=" @fit_scope
   . (term (uni_term (infix_expr (applicative t2: (record_operand (atom "(" (uni_term) @_content))))))
   (#not-wraps? @_content "fun_expr" "match_expr" "uni_record" "["))
 
@@ -403,8 +438,9 @@
 (_
   (#query_name! "move-down-whole")
   (#scope_id! "value")
+  (#try! "move-down")
   (#width_only!)
-  "=" @scope_moves_whole
+  "=" @fit_scope
   . (term (uni_term (infix_expr [
       (applicative t1: (applicative t2: (record_operand (atom "["))) t2: (record_operand (atom "[")))
       (applicative t1: (applicative t2: (record_operand (atom (uni_record)))) t2: (record_operand (atom (uni_record))))
@@ -414,10 +450,11 @@
 (_
   (#query_name! "string-moves-down")
   (#scope_id! "moved-string")
+  (#try! "as-needed")
   "=" @append_begin_scope @append_spaced_scoped_softline @append_scoped_indent
   . (term (uni_term (infix_expr (applicative (record_operand (atom (str_chunks))))))
-    @gather_scope @join_scope @scope_yields) @prepend_end_measuring_scope @append_end_scope
-  (#wraps? @join_scope "str_chunks"))
+    @fit_scope) @prepend_end_measuring_scope @append_end_scope
+  (#wraps? @fit_scope "str_chunks"))
 
 ; The same below `doc`.
 (annot_atom
@@ -429,28 +466,30 @@
 (annot_atom
   (#query_name! "string-moves-down")
   (#scope_id! "moved-string")
-  "doc" . (static_string) @gather_scope @join_scope @scope_yields)
+  (#try! "as-needed")
+  "doc" . (static_string) @fit_scope)
 
 ; The same for a function whose parameters do not fit beside its `=`.
 (_
   (#query_name! "function-moves-down")
   (#scope_id! "moved-function")
+  (#try! "as-needed" "move-down" "hang")
   "=" @append_begin_scope @append_spaced_scoped_softline @append_scoped_indent
-  . (term (uni_term (fun_expr "=>" @scope_head @scope_moves_whole)) @gather_scope @join_scope @scope_yields)
-    @prepend_end_measuring_scope @append_end_scope)
+  . (term (uni_term (fun_expr "=>" @fit_scope))) @prepend_end_measuring_scope @append_end_scope)
 
 ; Parameters that fit on no line get one each, unless the last is a pattern that can hang.
 (fun_expr
   (#query_name! "parameter-per-line")
   (#scope_id! "parameter-list")
   "fun" @append_begin_scope @append_scoped_indent
-  . (pattern_fun) @prepend_end_measuring_scope @gather_scope @join_scope
+  . (pattern_fun) @prepend_end_measuring_scope
   "=>" @prepend_spaced_scoped_softline @prepend_end_scope)
 
 (fun_expr
   (#query_name! "parameter-per-line")
   (#scope_id! "parameter-list")
-  (pattern_fun) @prepend_spaced_scoped_softline @scope_head @scope_yields)
+  (#try! "as-needed" "hang")
+  (pattern_fun) @prepend_spaced_scoped_softline @fit_scope)
 
 ([(pattern_fun pat: (_) @hang) (record_pattern "{" @hang) (array_pattern "[" @hang)]
   (#query_name! "parameter-per-line")
@@ -459,28 +498,31 @@
 ; A sole argument moves down as a string does: below its function, its tag or `import`.
 ([(infix_expr (applicative
     t1: (applicative !t2) @append_begin_scope @append_spaced_scoped_softline @append_scoped_indent
-    . t2: (_ . (_) @gather_scope @join_scope @scope_yields) @prepend_end_measuring_scope @append_end_scope))
+    . t2: (_ . (_) @fit_scope) @prepend_end_measuring_scope @append_end_scope))
   (infix_expr (applicative (enum_variant
     tag: (_) @append_begin_scope @append_spaced_scoped_softline @append_scoped_indent
-    . arg: (_ . (_) @gather_scope @join_scope @scope_yields) @prepend_end_measuring_scope @append_end_scope)))
+    . arg: (_ . (_) @fit_scope) @prepend_end_measuring_scope @append_end_scope)))
   (applicative
     "import" @append_begin_scope @append_spaced_scoped_softline @append_scoped_indent
     . (static_string) @prepend_end_measuring_scope @append_end_scope)]
   (#query_name! "sole-argument-moves-down")
-  (#scope_id! "sole-argument"))
+  (#scope_id! "sole-argument")
+  (#try! "as-needed"))
 
 (applicative
   (#query_name! "sole-argument-moves-down")
   (#scope_id! "sole-argument")
-  "import" . (static_string) @gather_scope @join_scope @scope_yields)
+  (#try! "as-needed")
+  "import" . (static_string) @fit_scope)
 
 ; One in plain parentheses moves rather than open them.
 (infix_expr
   (#query_name! "sole-argument-moves-down")
   (#scope_id! "sole-argument")
+  (#try! "move-down")
   (#width_only!)
-  [(applicative t1: (applicative !t2) . t2: (record_operand (atom "(" (uni_term) @_content)) @scope_moves_whole)
-   (applicative (enum_variant tag: (_) . arg: (record_operand (atom "(" (uni_term) @_content)) @scope_moves_whole))]
+  [(applicative t1: (applicative !t2) . t2: (record_operand (atom "(" (uni_term) @_content)) @fit_scope)
+   (applicative (enum_variant tag: (_) . arg: (record_operand (atom "(" (uni_term) @_content)) @fit_scope))]
   (#not-wraps? @_content "fun_expr" "match_expr" "uni_record" "["))
 
 ; An array of numbers that the width breaks fills its lines.

@@ -338,8 +338,9 @@
 (ite_expr
   (#query_name! "else-if-together")
   (#scope_id! "if")
+  (#try! "with-outer")
   (#width_only!)
-  t2: (term (uni_term (ite_expr "if" @scope_follows_outer))))
+  t2: (term (uni_term (ite_expr "if" @fit_scope))))
 
 ; A chain of `let`s is on one line, or each starts a line and so does their body.
 ((let_expr (let_in_block) @append_spaced_scoped_softline . (term)) @prepend_begin_scope @append_end_scope
@@ -350,8 +351,9 @@
 (let_expr
   (#query_name! "lets-together")
   (#scope_id! "let-chain")
+  (#try! "with-outer")
   (#width_only!)
-  t2: (term (uni_term (let_expr (let_in_block) @scope_follows_outer . (term)))))
+  t2: (term (uni_term (let_expr (let_in_block) @fit_scope . (term)))))
 
 ; A text that is too long wherever it stands is not moved: `url = "https://…"`.
 ((term) @break_only_to_fit

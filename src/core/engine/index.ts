@@ -13,7 +13,8 @@ export {
 export { DEFAULT_WIDTH } from "./layout/fitter.js";
 export { editedText, insertedText, isReindented } from "./layout/print.js";
 export { compileStyle, disposeStyle, type Layer, rulesIn, type Style } from "./query/style.js";
-export type { EngineOptions, Step } from "./rounds/drafts.js";
+export type { Printed, Printed as Step } from "./rounds/draft.js";
+export type { EngineOptions } from "./rounds/drafts.js";
 export { formatText } from "./rounds/format.js";
 export { type Grammar, loadGrammar, parseWithRecovery } from "./syntax/grammar.js";
 export { hasChildren, isExtra, type Tree, typeName } from "./syntax/tree.js";

@@ -2,14 +2,15 @@
 import { FormatError } from "../../errors/index.js";
 import { isDeletion } from "../layout/editor.js";
 import type { Change } from "../layout/print.js";
-import { Wish } from "../layout/wishes.js";
 import type { Atom } from "../plan/atoms.js";
 import { nodeOf, requestOf } from "../plan/plan.js";
 import { Action } from "../query/actions.js";
 import { nameAndPlace } from "../query/rule.js";
 import type { Style } from "../query/style.js";
-import type { EngineOptions, Step } from "../rounds/drafts.js";
-import { lastStep } from "../rounds/format.js";
+import { Wish } from "../query/wishes.js";
+import type { Printed } from "../rounds/draft.js";
+import type { EngineOptions } from "../rounds/drafts.js";
+import { lastPrinted } from "../rounds/format.js";
 import type { NodeId } from "../syntax/tree.js";
 import { changesOf, offsetBefore, stepsLeadingTo } from "./history.js";
 import { quote } from "./print-tree.js";
@@ -36,9 +37,9 @@ export function blame<Fault>(
   options: EngineOptions,
   faultIn: (text: string) => Fault | undefined,
 ): Blame<Fault> | undefined {
-  const printed: Step[] = [];
+  const printed: Printed[] = [];
   try {
-    lastStep(style, source, { ...options, onStep: (step) => printed.push(step) });
+    lastPrinted(style, source, { ...options, onStep: (step) => printed.push(step) });
   } catch (error) {
     // An output that does not parse ends the work, and is among those printed.
     if (!(error instanceof FormatError)) throw error;
@@ -59,7 +60,7 @@ export function blame<Fault>(
   return undefined;
 }
 
-function unitsOf({ plan, layout: { edits } }: Step, changes: Change[]): Unit[] {
+function unitsOf({ plan, layout: { edits } }: Printed, changes: Change[]): Unit[] {
   const units = new Map<NodeId | Change, Unit>();
   for (const change of changes) {
     const { token, isGap } = change;
@@ -74,7 +75,7 @@ function unitsOf({ plan, layout: { edits } }: Step, changes: Change[]): Unit[] {
 }
 
 function bisect<Fault>(
-  { plan }: Step,
+  { plan }: Printed,
   units: Unit[],
   faultOfAll: Fault,
   faultIn: (text: string) => Fault | undefined,
@@ -102,7 +103,7 @@ function withChanges(source: string, changes: Change[]): string {
   return pieces.join("") + source.slice(copied);
 }
 
-function describe({ plan, draft, round }: Step, { changes, edit }: Unit): { offset: number; cause: string } {
+function describe({ plan, draft, round }: Printed, { changes, edit }: Unit): { offset: number; cause: string } {
   const { tokens, marks } = plan;
   const change = changes.find(({ isGap }) => !isGap) ?? changes[0];
   if (edit !== undefined) {

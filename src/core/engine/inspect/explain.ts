@@ -1,13 +1,16 @@
 // Says which rules decide the white space before a token.
 import { FormatError, placeAt, type Position } from "../../errors/index.js";
 import { isDeletion } from "../layout/editor.js";
-import { Wish } from "../layout/wishes.js";
+import type { Atom } from "../plan/atoms.js";
 import type { Token } from "../plan/places.js";
 import { isGapKept, type Plan, requestOf } from "../plan/plan.js";
+import { ACTIONS } from "../query/action-table.js";
 import { Action } from "../query/actions.js";
 import type { Style } from "../query/style.js";
-import type { EngineOptions, Step } from "../rounds/drafts.js";
-import { lastStep } from "../rounds/format.js";
+import { Fact, Wish } from "../query/wishes.js";
+import type { Printed } from "../rounds/draft.js";
+import type { EngineOptions } from "../rounds/drafts.js";
+import { lastPrinted } from "../rounds/format.js";
 import { changesOf, offsetAfter, stepsLeadingTo } from "./history.js";
 import { quote } from "./print-tree.js";
 import { describeRule } from "./rules.js";
@@ -26,21 +29,6 @@ export interface Explanation {
   reasons: Reason[];
 }
 
-const BY_ACTION: Partial<Record<Action, string>> = {
-  [Action.IndentStart]: "starts an indent",
-  [Action.IndentEnd]: "ends an indent",
-  [Action.Delimiter]: "inserts a delimiter",
-  [Action.DeleteStart]: "deletes what follows",
-  [Action.DeleteBracket]: "deletes what follows",
-  [Action.DeleteEnd]: "deletes what precedes",
-  [Action.Rewrite]: "rewrites what follows",
-  [Action.LowerCaseStart]: "puts what follows in lower case",
-  [Action.UpperCaseStart]: "puts what follows in upper case",
-  [Action.BlankLineAbove]: "asks for a blank line",
-  [Action.BlankLineBelow]: "asks for a blank line below this line",
-  [Action.Align]: "aligns it with the lines around it",
-};
-
 const BY_WISH: [Wish, string][] = [
   [Wish.Beside, "keeps it on this line, after one space"],
   [Wish.BlankLine, "keeps the blank line"],
@@ -52,16 +40,10 @@ const BY_WISH: [Wish, string][] = [
   [Wish.Space, "asks for a space"],
 ];
 
-const IF_IDLE: Partial<Record<Action, string>> = {
-  [Action.EmptySoftline]: "would break the line if its construct spanned lines",
-  [Action.EmptyInputSoftline]: "would keep a line break of the author's",
-  [Action.KeepBlankLine]: "would keep a blank line",
-};
-
 /** The token is followed through every pass, so the outcome is that of the formatted text. */
 export function explain(style: Style, text: string, position: Position, options: EngineOptions): Explanation {
-  const printed: Step[] = [];
-  const last = lastStep(style, text, { ...options, onStep: (step) => printed.push(step) });
+  const printed: Printed[] = [];
+  const last = lastPrinted(style, text, { ...options, onStep: (step) => printed.push(step) });
   const steps = stepsLeadingTo(last, printed, text);
   const { tokens, marks } = steps[0].plan;
   let token = tokenAt(steps[0].plan, offsetAt(text, position));
@@ -97,30 +79,51 @@ export function explanationText({ token, outcome, reasons }: Explanation): strin
   return `Before ${token.quoted} at ${line}:${column}: ${outcome}\n${lines.join("") || "  no rule applies here\n"}`;
 }
 
-function isDeleted({ plan, layout }: Step, token: Token): boolean {
+function isDeleted({ plan, layout }: Printed, token: Token): boolean {
   const edit = layout.edits?.byToken.get(token);
   return edit !== undefined && isDeletion(plan.atoms.action[edit]);
 }
 
-function reasonsIn({ draft, round, plan }: Step, first: Token, last: Token): Reason[] {
-  const reasons: Reason[] = [];
+function reasonsIn({ draft, round, plan }: Printed, first: Token, last: Token): Reason[] {
+  const asked: { gap: Token; atom: Atom; wishes: Wish }[] = [];
   draft.layouter.layOut(round, (gap, atom, wishes) => {
     if (gap < first || gap > last) return;
-    const action: Action = plan.atoms.action[atom];
-    const effect = BY_ACTION[action] ?? BY_WISH.find(([wish]) => wishes & wish)?.[1] ?? IF_IDLE[action];
-    if (effect === undefined) return;
+    // An input softline is two atoms, a space and a line break, and is told as one.
+    const previous = asked.at(-1);
+    if (previous?.gap === gap && keepsInputBreak(plan, atom) && isSameCapture(plan, previous.atom, atom)) {
+      previous.wishes |= wishes;
+    } else asked.push({ gap, atom, wishes });
+  });
+  return asked.flatMap(({ gap, atom, wishes }) => {
+    const effect = effectOf(plan, atom, wishes);
+    if (!effect) return [];
     const { name, file, line } = describeRule(requestOf(plan, atom).rule);
     const where = gap < last ? `, at the deleted ${quote(plan.marks.tree, plan.tokens.node[gap])}` : "";
-    reasons.push({ name, file, line, effect: effect + where });
+    return [{ name, file, line, effect: effect + where }];
   });
-  return reasons;
+}
+
+function keepsInputBreak({ atoms }: Plan, atom: Atom): boolean {
+  return atoms.action[atom] === Action.Hardline && (atoms.needs[atom] & Fact.LineBreak) !== 0;
+}
+
+function isSameCapture(plan: Plan, earlier: Atom, later: Atom): boolean {
+  const [first, second] = [requestOf(plan, earlier), requestOf(plan, later)];
+  return first.rule === second.rule && first.id + 1 === second.id && first.action === Action.Space;
+}
+
+function effectOf(plan: Plan, atom: Atom, wishes: Wish): string | null | undefined {
+  const { says, saysIfIdle } = ACTIONS[plan.atoms.action[atom] as Action];
+  if (says !== undefined) return says;
+  const ifIdle = keepsInputBreak(plan, atom) ? "would keep a line break of the author's" : saysIfIdle;
+  return BY_WISH.find(([wish]) => wishes & wish)?.[1] ?? ifIdle;
 }
 
 function withoutRepeats(reasons: Reason[]): Reason[] {
   return [...new Map(reasons.map((reason) => [JSON.stringify(reason), reason])).values()];
 }
 
-function outcome(step: Step, token: Token): string {
+function outcome(step: Printed, token: Token): string {
   if (isGapKept(step.plan, token)) return "kept as written, by an opt-out comment";
   if (isDeleted(step, token)) return "nothing, since it is deleted";
   const [breaks, level, spaces] = [step.layout.breaks[token], step.layout.levels[token], step.layout.spaces[token]];

@@ -1,9 +1,9 @@
 // Follows a place through the texts that were printed and parsed again on the way to an output.
 import { type Change, print } from "../layout/print.js";
-import type { Step } from "../rounds/drafts.js";
+import type { Printed } from "../rounds/draft.js";
 
 /** Of all the steps printed, those that led to `last`, in order and with it. */
-export function stepsLeadingTo(last: Step, printed: readonly Step[], source: string): Step[] {
+export function stepsLeadingTo(last: Printed, printed: readonly Printed[], source: string): Printed[] {
   const chain = [last];
   for (const step of printed.slice(0, printed.indexOf(last)).reverse()) {
     const { text } = chain[0].plan.marks.tree;
@@ -12,7 +12,7 @@ export function stepsLeadingTo(last: Step, printed: readonly Step[], source: str
   return chain;
 }
 
-export function changesOf({ plan, layout }: Step, indent: string): Change[] {
+export function changesOf({ plan, layout }: Printed, indent: string): Change[] {
   const changes: Change[] = [];
   print(plan, layout, indent, changes);
   return changes;

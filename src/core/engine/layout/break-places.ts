@@ -7,7 +7,7 @@ import { Property } from "../query/actions.js";
 import { hasChildren, isNamed, NO_NODE, type NodeId } from "../syntax/tree.js";
 
 export interface BreakPlaces {
-  /** By Group: the gap before its own closing bracket or keyword, if it breaks there. That makes no room on a line. */
+  /** By Group: the gap before its own closing bracket or keyword, if it breaks there. That break shortens no line. */
   closingGap: Int32Array;
   /** By Group: the first other gap at which it can break. */
   firstGap: Int32Array;
@@ -47,7 +47,7 @@ export const breakPlacesOf = derived((plan): BreakPlaces => {
   return places;
 });
 
-/** Of two groups with the same ends, the one listed last goes first. */
+/** Adds a group to those that start where it does, longest first. Of two with the same ends, the newer goes first. */
 function listAtStart({ groups }: Plan, { outermostAt, nextInner }: BreakPlaces, group: Group): void {
   const point = groups.from.items[group];
   let outer = NO_GROUP;

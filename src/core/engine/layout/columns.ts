@@ -5,7 +5,7 @@ import { blockDelimiters } from "./multi-line-string.js";
 import type { LayoutOptions } from "./types.js";
 import { endsComment } from "./wishes.js";
 
-const TAB = "    ";
+const DEFAULT_TAB_WIDTH = 4;
 
 /** The widths of a plan's tokens, in terminal columns. */
 export class Columns {
@@ -57,8 +57,13 @@ export class Columns {
     if (block) this.isIndented[token] = 1;
   }
 
+  get hasOwnTabWidth(): boolean {
+    return (this.options.tabWidth ?? DEFAULT_TAB_WIDTH) !== DEFAULT_TAB_WIDTH;
+  }
+
   of(line: string): number {
-    return this.options.widthOf(line.includes("\t") ? line.replaceAll("\t", TAB) : line);
+    const { widthOf, tabWidth = DEFAULT_TAB_WIDTH } = this.options;
+    return widthOf(line.includes("\t") ? line.replaceAll("\t", " ".repeat(tabWidth)) : line);
   }
 
   /** The column after a token that spans lines and starts on a line indented by `level`. */

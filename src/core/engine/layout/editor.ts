@@ -2,13 +2,13 @@
 import type { Atom } from "../plan/atoms.js";
 import { type Gap, NO_TOKEN, type Token } from "../plan/places.js";
 import { nodeOf, type Plan, requestOf } from "../plan/plan.js";
-import { Action, EDITING_ACTIONS, Side } from "../query/actions.js";
-import { isWhiteSpace } from "../query/requests.js";
+import { isEditing, isWhiteSpace } from "../query/action-table.js";
+import { Action, Side } from "../query/actions.js";
 import { holds } from "./modes.js";
 import type { Edits } from "./types.js";
 
 export function asksForEdits({ atoms }: Plan): boolean {
-  return EDITING_ACTIONS.some((action) => atoms.isUsed[action] === 1);
+  return atoms.isUsed.some((isUsed, action) => isUsed === 1 && isEditing(action));
 }
 
 export function isDeletion(action: Action): boolean {

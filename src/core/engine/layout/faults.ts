@@ -3,21 +3,21 @@ import type { QueryError } from "../../errors/index.js";
 import type { Atom } from "../plan/atoms.js";
 import { offsetOfGap, type Plan, requestOf } from "../plan/plan.js";
 import { ruleFault } from "../plan/scopes.js";
+import { LEVELS } from "../query/action-table.js";
 import { Action } from "../query/actions.js";
 import type { Rule } from "../query/rule.js";
 import { queryError } from "../query/syntax.js";
 import { holds } from "./modes.js";
 
 /**
- * The atoms before `past` do too much of `action`. Of the rules that do, the last is blamed, since a later layer is the
- * likelier to be at fault.
+ * The error for atoms before `past` that start, or end, more indents than they should: `action` says which. Of the rules
+ * whose indents do not balance it blames the last, since a later layer is the likelier to be at fault.
  */
 export function unbalancedIndent(plan: Plan, modes: Uint8Array, past: Atom, action: Action): QueryError {
   const { atoms } = plan;
   const excess = new Map<Rule, { levels: number; first: Atom | undefined }>();
   for (let atom = 0; atom < past; atom++) {
-    const isIndent = atoms.action[atom] === Action.IndentStart || atoms.action[atom] === Action.IndentEnd;
-    if (!isIndent || !holds(atoms.guard[atom], modes)) continue;
+    if (LEVELS[atoms.action[atom]] === 0 || !holds(atoms.guard[atom], modes)) continue;
     const { rule } = requestOf(plan, atom);
     const { levels, first } = excess.get(rule) ?? { levels: 0, first: undefined };
     const isSame = atoms.action[atom] === action;

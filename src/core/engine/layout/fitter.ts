@@ -1,15 +1,17 @@
-// Decides the groups that depend on the column, while a layout is made. The outermost is decided first.
-import { type Group, GroupFlag, NO_GROUP } from "../plan/groups.js";
+// Decides the groups that depend on the column, while a layout is made. The outermost is decided first. For each, it
+// tries the layouts of its fit policy in order, and takes the first that works.
+import { type Group, NO_GROUP } from "../plan/groups.js";
 import { guardingGroup, NO_GUARD } from "../plan/guards.js";
 import { endOf, type Gap, gapAt, NO_GAP, NO_TOKEN, type Point, startOf } from "../plan/places.js";
 import type { Plan } from "../plan/plan.js";
 import { lastTokenOf } from "../plan/tokens.js";
+import { Fit } from "../query/fit-policy.js";
+import { isBroken, isUndecided, Mode } from "../query/wishes.js";
 import { NO_NODE } from "../syntax/tree.js";
 import { type BreakPlaces, breakPlacesOf, hangingToken } from "./break-places.js";
 import type { Columns } from "./columns.js";
 import type { LineNumbers } from "./line-numbers.js";
 import { Lookahead, type Position, TOO_LONG } from "./lookahead.js";
-import { isBroken, isUndecided, Mode } from "./modes.js";
 import type { Ruler } from "./ruler.js";
 import type { Round } from "./types.js";
 
@@ -22,11 +24,11 @@ export class Fitter {
   private readonly lookahead: Lookahead;
   private readonly limit: number;
   private readonly joinLimit: number;
-  /** Only where the width has its say. */
+  /** Present only in a layout that breaks lines for the width. */
   private readonly places: BreakPlaces | undefined;
   /** A trial has shown that the line fits up to this gap, so nothing before it needs another. */
   private fitsUntil: Gap = 0;
-  /** The group that hangs at `fitsUntil` ends here. Whatever breaks there must make room for all of it. */
+  /** The group that hangs at `fitsUntil` ends here. Groups that the hang opens are measured up to here. */
   private hangingEnd: Point = 0;
   private nextCrowded: Gap = NO_GAP;
   /** The next point at which a group with something to decide starts. */
@@ -94,40 +96,57 @@ export class Fitter {
     return NEVER;
   }
 
-  /** For a group that was not decided at its start: one to be joined, or one that only closes or guards something. */
+  /** For a group that was not decided at its start: one that spans lines, or one that only closes or guards something. */
   private decideAtGap(group: Group, gap: Gap, level: number): void {
-    const { groups } = this.plan;
-    const isJoining = this.modes[group] === Mode.JoinedIfFits;
-    const from = groups.from.items[group];
-    const to = groups.to.items[group];
+    const spansLines = this.modes[group] === Mode.JoinedIfFits;
+    // The trials lay the group out flat.
     this.modes[group] = Mode.Flat;
-    if (isJoining && groups.has(group, GroupFlag.Yields)) {
-      if (this.lookahead.breaksAnyway(gap)) return;
-      if (!groups.has(group, GroupFlag.Joins)) {
-        this.modes[group] = Mode.Broken;
-        return;
-      }
-    }
+    this.modes[group] = spansLines ? this.join(group, gap, level) : this.fitLate(group, gap, level);
+  }
 
-    const skipsBrackets = !isJoining && groups.has(group, GroupFlag.SkipsBrackets);
-    const hasStarted = from < startOf(gap);
-    const isOneLineSoFar = !hasStarted || this.lines.areOnOneLine(from, Math.min(to, endOf(gap - 1)), skipsBrackets);
-    if (!isOneLineSoFar || this.followsBrokenLeader(group, gap, isJoining)) {
-      this.modes[group] = Mode.Wrapped;
-      return;
+  /** The layouts for a group that spans lines: yield, with-outer, then join or gather. */
+  private join(group: Group, gap: Gap, level: number): Mode {
+    const { groups } = this.plan;
+    const policy: Fit = groups.policy.items[group];
+    if (policy & Fit.Yield) {
+      if (this.lookahead.breaksAnyway(gap)) return Mode.Flat;
+      if ((policy & Fit.Join) === 0) return Mode.Broken;
     }
-    // A break past the measured part would leave no trace in it, and the next layout would take it back.
-    if (hasStarted && startOf(gap) > to) return;
-    if (!isJoining && (this.places?.firstGap[group] === NO_GAP || !this.needsTrial(group, gap))) return;
+    if (this.hasBrokenSoFar(group, gap, false) || this.followsBrokenLeader(group, gap, true)) return Mode.Wrapped;
+    if (this.isPastMeasuredPart(group, gap)) return Mode.Flat;
+    const trial = { head: groups.to.items[group], limit: policy & Fit.Gather ? this.limit : this.joinLimit };
+    return this.lookahead.lineEnd(this.trialStart(group, gap, level), trial) === TOO_LONG ? Mode.Wrapped : Mode.Flat;
+  }
 
+  private fitLate(group: Group, gap: Gap, level: number): Mode {
+    const hasBroken = this.hasBrokenSoFar(group, gap, this.skipsBrackets(group));
+    if (hasBroken || this.followsBrokenLeader(group, gap)) return Mode.Wrapped;
+    const cannotBreak = this.isPastMeasuredPart(group, gap) || this.places?.firstGap[group] === NO_GAP;
+    if (cannotBreak || !this.needsTrial(group, gap)) return Mode.Flat;
+    return this.fit(group, this.trialStart(group, gap, level));
+  }
+
+  /** Whether the layout that is being made has already broken a line in the group's measured part. */
+  private hasBrokenSoFar(group: Group, gap: Gap, skipsBrackets: boolean): boolean {
+    const { from, to } = this.plan.groups;
+    if (from.items[group] >= startOf(gap)) return false;
+    return !this.lines.areOnOneLine(from.items[group], Math.min(to.items[group], endOf(gap - 1)), skipsBrackets);
+  }
+
+  /** A break there would not make the group span lines, so the next layout would take it back. */
+  private isPastMeasuredPart(group: Group, gap: Gap): boolean {
+    const { from, to } = this.plan.groups;
+    return startOf(gap) > from.items[group] && startOf(gap) > to.items[group];
+  }
+
+  /** Before the gap if the group has started, and otherwise after it. */
+  private trialStart(group: Group, gap: Gap, level: number): Position {
     const here = this.positionAt(endOf(gap - 1), level);
-    const start = hasStarted ? here : this.lookahead.afterGap(here);
-    if (isJoining) {
-      const limit = groups.has(group, GroupFlag.Gathers) ? this.limit : this.joinLimit;
-      if (this.lookahead.lineEnd(start, { head: to, limit }) === TOO_LONG) this.modes[group] = Mode.Wrapped;
-    } else {
-      this.modes[group] = this.fit(group, start);
-    }
+    return this.plan.groups.from.items[group] < startOf(gap) ? here : this.lookahead.afterGap(here);
+  }
+
+  private skipsBrackets(group: Group): boolean {
+    return (this.plan.groups.policy.items[group] & Fit.OutsideBrackets) !== 0;
   }
 
   private followsBrokenLeader(group: Group, gap: Gap, isJoining = false): boolean {
@@ -137,37 +156,38 @@ export class Fitter {
     return outer !== undefined && isBroken(this.modes[outer]);
   }
 
-  /** A group that skips brackets can go on past them, to a later line that is too long. */
+  /** Whether the group is on a line that is too long. One that skips brackets can reach such a line past them. */
   private needsTrial(group: Group, gap: Gap): boolean {
     const { crowded } = this.round;
     if (crowded === undefined) return false;
     const firstGap = (this.places as BreakPlaces).firstGap[group];
     if ((firstGap === NO_GAP ? gap : firstGap) < this.fitsUntil) return false;
     if (crowded[gap] === 1) return true;
-    if (!this.plan.groups.has(group, GroupFlag.SkipsBrackets)) return false;
+    if (!this.skipsBrackets(group)) return false;
     if (this.nextCrowded < gap) this.nextCrowded = crowded.indexOf(1, gap);
     if (this.nextCrowded === NO_GAP) this.nextCrowded = crowded.length;
     return startOf(this.nextCrowded) <= this.plan.groups.to.items[group];
   }
 
-  /** In order of preference: all on this line; all on the next; hanging from this line; broken, if that is of use. */
+  /** The layouts for a group on a line that is too long: flat, move-down, hang, then broken if that is of any use. */
   private fit(group: Group, from: Position): Mode {
     const { plan, lookahead, limit } = this;
     const { groups } = plan;
     const places = this.places as BreakPlaces;
     const to = groups.to.items[group];
     const headNode = groups.head.items[group];
-    const movesWhole = groups.has(group, GroupFlag.MovesWhole);
-    const skipsBrackets = groups.has(group, GroupFlag.SkipsBrackets);
+    const policy: Fit = groups.policy.items[group];
+    const movesDown = (policy & Fit.MoveDown) !== 0;
+    const skipsBrackets = this.skipsBrackets(group);
 
-    let whole = movesWhole ? groups.end.items[group] : to;
+    let whole = movesDown ? groups.end.items[group] : to;
     if (headNode !== NO_NODE) whole = Math.max(to, endOf(lastTokenOf(plan.tokens, plan.marks.tree, headNode)));
     const isOpenedByHang = from.point < startOf(this.fitsUntil) && startOf(this.fitsUntil) <= whole;
     if (isOpenedByHang) whole = Math.max(whole, this.hangingEnd);
     const wholeEnd = lookahead.lineEnd(from, { head: whole, limit, mayBreak: true, skipsBrackets });
     if (wholeEnd !== TOO_LONG) return this.stayFlat(wholeEnd, 0);
 
-    if (movesWhole) {
+    if (movesDown) {
       this.modes[group] = Mode.Wrapped;
       const movesAt = places.firstGap[group];
       if (lookahead.lineEnd(from, { head: whole, limit, mayBreak: true, movesAt }) !== TOO_LONG) return Mode.Wrapped;
@@ -179,8 +199,8 @@ export class Fitter {
       const headEnd = lookahead.lineEnd(from, { head: startOf(hanging), limit, mayBreak: true, skipsBrackets });
       if (headEnd !== TOO_LONG) return this.stayFlat(headEnd, whole);
     }
-    // A group that is joined again afterwards moves whole or not at all, if anything inside it can break.
-    if (movesWhole && groups.has(group, GroupFlag.Joins)) {
+    // Joining would take back a break that moves only a part, so such a group stays flat if it can break inside.
+    if (movesDown && policy & Fit.Join) {
       const firstEnd = lookahead.lineEnd(from, { head: to, limit, mayBreak: true });
       if (firstEnd !== TOO_LONG) return this.stayFlat(firstEnd, 0);
     }

@@ -1,6 +1,7 @@
 import { GroupFlag } from "../plan/groups.js";
 import type { Token } from "../plan/places.js";
 import type { Plan } from "../plan/plan.js";
+import { Fit } from "../query/fit-policy.js";
 import { align } from "./align.js";
 import { addBlankLines } from "./blank-lines.js";
 import { Columns } from "./columns.js";
@@ -15,7 +16,8 @@ import type { Layout, LayoutOptions, Round } from "./types.js";
 /** Lays out one plan, as often as it takes. */
 export class Layouter {
   private measured: Columns | undefined;
-  /** By the line breaks that make them. Each round starts from the last one's, and gathering asks for the author's. */
+  private measuredForPadding: Columns | undefined;
+  /** Line numbers by their line breaks. They are kept because the next round measures the lines that this one made. */
   private readonly lines = new WeakMap<Uint8Array, LineNumbers>();
   private padding: Map<Token, number> | undefined;
 
@@ -32,13 +34,20 @@ export class Layouter {
     return (this.measured ??= new Columns(this.plan, this.options));
   }
 
+  /** Padding is counted with the default width of a tab, so that setting another changes no formatted file. */
+  private get paddingColumns(): Columns {
+    if (!this.columns.hasOwnTabWidth) return this.columns;
+    return (this.measuredForPadding ??= new Columns(this.plan, { ...this.options, tabWidth: undefined }));
+  }
+
   layOut(round: Round, observer?: AtomObserver): Layout {
     const { plan } = this;
     const { indent, lineWidth } = this.options;
     const modes = groupModes(plan, round, (breaks) => this.linesOf(breaks));
     const decidesByColumn =
       round.crowded !== undefined ||
-      (plan.groups.anyFlags & (GroupFlag.Gathers | GroupFlag.Joins | GroupFlag.Yields | GroupFlag.Fills)) !== 0;
+      (plan.groups.anyPolicy & Fit.AsNeeded) !== 0 ||
+      (plan.groups.anyFlags & GroupFlag.Fills) !== 0;
     const needsColumns = decidesByColumn || lineWidth !== undefined;
     const ruler = needsColumns ? new Ruler(plan, this.columns, lineWidth ?? Infinity) : undefined;
     const breaks = new Uint8Array(plan.tokens.count + 1);
@@ -47,7 +56,7 @@ export class Layouter {
         ? new Fitter(plan, round, modes, ruler, this.columns, this.linesOf(breaks), lineWidth)
         : undefined;
     const paddingBefore = (token: Token): number | undefined =>
-      (this.padding ??= tablePadding(plan, this.columns, this.linesOf(plan.tokens.breaks))).get(token);
+      (this.padding ??= tablePadding(plan, this.paddingColumns, this.linesOf(plan.tokens.breaks))).get(token);
     return new Pass(plan, round, modes, breaks, { indent, ruler, fitter, paddingBefore, observer }).run();
   }
 
@@ -61,6 +70,6 @@ export class Layouter {
   finish(layout: Layout): Layout {
     if (layout.touches.length === 0) return layout;
     const spaced = addBlankLines(this.plan, layout);
-    return align(this.plan, spaced, this.columns, this.options.lineWidth ?? Infinity);
+    return align(this.plan, spaced, this.paddingColumns, this.options.lineWidth ?? Infinity);
   }
 }

@@ -1,6 +1,6 @@
-import { GroupFlag } from "../plan/groups.js";
 import { NO_TOKEN, type Point, pointCount } from "../plan/places.js";
 import type { Plan } from "../plan/plan.js";
+import { Fit } from "../query/fit-policy.js";
 import { bracketsOf } from "./brackets.js";
 
 /**
@@ -19,7 +19,7 @@ export class LineNumbers {
     private readonly plan: Plan,
     private readonly breaks: Uint8Array,
   ) {
-    const skipsBrackets = (plan.groups.anyFlags & GroupFlag.SkipsBrackets) !== 0;
+    const skipsBrackets = (plan.groups.anyPolicy & Fit.OutsideBrackets) !== 0;
     this.byPoint = new Int32Array(pointCount(plan.tokens.count));
     this.outerByPoint = skipsBrackets ? new Int32Array(this.byPoint.length) : this.byPoint;
     this.openerOf = skipsBrackets ? bracketsOf(plan).openerOf : undefined;

@@ -5,13 +5,13 @@ import { guardingGroup, NO_GUARD, wantsBroken } from "../plan/guards.js";
 import { endOf, type Gap, gapAt, isEnd, NO_GAP, NO_TOKEN, type Point, startOf, tokenAt } from "../plan/places.js";
 import { type Plan, requestOf } from "../plan/plan.js";
 import { Kept } from "../plan/verbatim.js";
-import { Action } from "../query/actions.js";
+import { LEVELS, Role, ROLES } from "../query/action-table.js";
+import { factsOf, isBroken, isUndecided, Mode, Wish } from "../query/wishes.js";
 import { bracketsOf } from "./brackets.js";
 import { breakPlacesOf } from "./break-places.js";
 import type { Columns } from "./columns.js";
-import { isBroken, isUndecided, Mode } from "./modes.js";
 import type { Round } from "./types.js";
-import { grant, Spacing, Wish, wishOf } from "./wishes.js";
+import { grant, Spacing, wishOf } from "./wishes.js";
 
 /** Where a trial starts. */
 export interface Position {
@@ -62,7 +62,7 @@ export class Lookahead {
 
   /** The gap at which the first line ends if the trial succeeds, or else TOO_LONG. */
   lineEnd(from: Position, { head, limit, mayBreak = false, skipsBrackets = false, movesAt = NO_GAP }: Trial): Gap {
-    // Trials come in several shapes, and each new one would cost the loop its optimised code.
+    // The loop takes plain arguments, since V8 would drop its optimised code for each new shape of Trial.
     return this.walk(from, head, limit, mayBreak, skipsBrackets, movesAt);
   }
 
@@ -172,10 +172,11 @@ export class Lookahead {
     return column <= limit;
   }
 
+  /** The spacing that a pass would give the gap. */
   private peek(gap: Gap, undecided: Undecided): Spacing {
     const { plan, modes, round } = this;
     const { atoms } = plan;
-    const isCrowded = round.crowded !== undefined && round.crowded[gap] === 1;
+    const facts = factsOf(round.breaks[gap], round.crowded !== undefined && round.crowded[gap] === 1);
     let wishes = Wish.Nothing;
     this.peekedColumns = 0;
     this.peekedLevels = 0;
@@ -186,20 +187,17 @@ export class Lookahead {
         const mode = modes[guardingGroup(guard)];
         if ((isUndecided(mode) ? undecided === Undecided.Broken : isBroken(mode)) !== wantsBroken(guard)) continue;
       }
-      const action: Action = atoms.action[atom];
-      if (action === Action.IndentStart) this.peekedLevels += 1;
-      else if (action === Action.IndentEnd) this.peekedLevels -= 1;
-      else if (action === Action.Delimiter) this.peekedColumns += this.delimiterColumns(atom);
-      else {
-        const group = atoms.group[atom];
-        let mode: Mode = group === NO_GROUP ? Mode.Flat : modes[group];
-        if (undecided !== Undecided.Flat && group !== NO_GROUP) {
-          const isClosing = this.closingGap?.[group] === gap;
-          this.peekedClosing ||= isClosing;
-          if (isUndecided(mode) && (undecided === Undecided.Broken || !isClosing)) mode = Mode.Wrapped;
-        }
-        wishes |= wishOf(atoms, atom, mode, round.breaks[gap], isCrowded);
+      const action = atoms.action[atom];
+      this.peekedLevels += LEVELS[action];
+      if (ROLES[action] === Role.Insert) this.peekedColumns += this.delimiterColumns(atom);
+      const group = atoms.group[atom];
+      let mode: Mode = group === NO_GROUP ? Mode.Flat : modes[group];
+      if (undecided !== Undecided.Flat && group !== NO_GROUP) {
+        const isClosing = this.closingGap?.[group] === gap;
+        this.peekedClosing ||= isClosing;
+        if (isUndecided(mode) && (undecided === Undecided.Broken || !isClosing)) mode = Mode.Wrapped;
       }
+      wishes |= wishOf(atoms, atom, mode, facts);
     }
     const kept = plan.kept === undefined ? 0 : plan.kept[gap];
     if (wishes & Wish.LineIfFull || kept & Kept.LineStart) wishes |= Wish.Line;

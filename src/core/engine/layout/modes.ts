@@ -1,33 +1,13 @@
-// Decides from a text's line breaks which groups are broken.
+// Measures each group in a text's line breaks, as its fit policy says. The fitter decides those that depend on a column.
 import { GroupFlag } from "../plan/groups.js";
 import { type Guard, guardingGroup, NO_GUARD, wantsBroken } from "../plan/guards.js";
 import { endOf, type Point, startOf, type Token } from "../plan/places.js";
 import type { Plan } from "../plan/plan.js";
+import { Fit } from "../query/fit-policy.js";
+import { isBroken, Mode } from "../query/wishes.js";
 import type { LineNumbers } from "./line-numbers.js";
 import { tablesIn } from "./tables.js";
 import type { Round } from "./types.js";
-
-export const enum Mode {
-  Flat,
-  /** It spans lines in the text as it stands. */
-  Broken,
-  /** Broken, with several items to a line. */
-  Table,
-  /** Broken because it does not fit. */
-  Wrapped,
-  /** Undecided: it is on one line so far, and is Wrapped if it does not fit. */
-  FlatIfFits,
-  /** Undecided: it spans lines, but its flags may yet make it flat, as by joining its measured part where that fits. */
-  JoinedIfFits,
-}
-
-export function isBroken(mode: Mode): boolean {
-  return mode === Mode.Broken || mode === Mode.Wrapped || mode === Mode.Table;
-}
-
-export function isUndecided(mode: Mode): boolean {
-  return mode === Mode.FlatIfFits || mode === Mode.JoinedIfFits;
-}
 
 /** Whether an atom's condition holds. A group that is not yet decided counts as flat. */
 export function holds(guard: Guard, modes: Uint8Array): boolean {
@@ -37,9 +17,9 @@ export function holds(guard: Guard, modes: Uint8Array): boolean {
 /** The Mode of each group. `linesOf` numbers the lines that some line breaks make. */
 export function groupModes(plan: Plan, round: Round, linesOf: (breaks: Uint8Array) => LineNumbers): Uint8Array {
   const { breaks, authorsBreaks, crowded, isReflowing } = round;
-  const { from, to, rows, anyFlags } = plan.groups;
+  const { from, to, rows, anyPolicy } = plan.groups;
   const lines = linesOf(breaks).numberAll();
-  const authorsLines = anyFlags & GroupFlag.Gathers ? linesOf(authorsBreaks) : lines;
+  const authorsLines = anyPolicy & Fit.Gather ? linesOf(authorsBreaks) : lines;
   const modes = modesByLines(plan, lines, authorsLines, crowded ? Mode.FlatIfFits : Mode.Flat);
   for (const [group, starts] of rows) {
     if (modes[group] !== Mode.Broken) continue;
@@ -50,21 +30,23 @@ export function groupModes(plan: Plan, round: Round, linesOf: (breaks: Uint8Arra
 }
 
 function modesByLines(plan: Plan, lines: LineNumbers, authorsLines: LineNumbers, flat: Mode): Uint8Array {
-  const { count } = plan.groups;
-  const [from, to, end, flags] = [plan.groups.from, plan.groups.to, plan.groups.end, plan.groups.flags].map(
+  const { groups } = plan;
+  const { count } = groups;
+  const [from, to, end, flags, policies] = [groups.from, groups.to, groups.end, groups.flags, groups.policy].map(
     (list) => list.items,
   );
   const modes = new Uint8Array(count);
   for (let group = 0; group < count; group++) {
+    const policy: Fit = policies[group];
     if (flags[group] & (GroupFlag.AlwaysBroken | GroupFlag.AlwaysFlat)) {
       modes[group] = flags[group] & GroupFlag.AlwaysBroken ? Mode.Broken : flat;
-    } else if (flags[group] & GroupFlag.Gathers && !lines.areOnOneLine(to[group], end[group])) {
+    } else if (policy & Fit.Gather && !lines.areOnOneLine(to[group], end[group])) {
       const staysAsWritten = [lines, authorsLines].every((numbers) => numbers.areOnOneLine(from[group], to[group]));
       modes[group] = staysAsWritten ? flat : Mode.JoinedIfFits;
-    } else if (lines.areOnOneLine(from[group], to[group], (flags[group] & GroupFlag.SkipsBrackets) !== 0)) {
+    } else if (lines.areOnOneLine(from[group], to[group], (policy & Fit.OutsideBrackets) !== 0)) {
       modes[group] = flat;
     } else {
-      modes[group] = flags[group] & (GroupFlag.Joins | GroupFlag.Yields) ? Mode.JoinedIfFits : Mode.Broken;
+      modes[group] = policy & (Fit.Join | Fit.Yield) ? Mode.JoinedIfFits : Mode.Broken;
     }
   }
   return modes;

@@ -5,15 +5,17 @@ import { guardingGroup, NO_GUARD } from "../plan/guards.js";
 import { endOf, type Gap, startOf, type Token } from "../plan/places.js";
 import { type Plan, requestOf } from "../plan/plan.js";
 import { Kept } from "../plan/verbatim.js";
+import { LEVELS, Role, ROLES } from "../query/action-table.js";
 import { Action } from "../query/actions.js";
+import { factsOf, isUndecided, Mode, Wish } from "../query/wishes.js";
 import { isExtra } from "../syntax/tree.js";
 import { asksForEdits, Editor } from "./editor.js";
 import { unbalancedIndent } from "./faults.js";
 import type { Fitter } from "./fitter.js";
-import { holds, isUndecided, Mode } from "./modes.js";
+import { holds } from "./modes.js";
 import type { Ruler } from "./ruler.js";
 import { type Layout, type Round, type Touch, whitespace } from "./types.js";
-import { breakCount, grant, Spacing, Wish, wishOf } from "./wishes.js";
+import { breakCount, grant, Spacing, wishOf } from "./wishes.js";
 
 /** Told of each atom that counts, with its wishes for white space. */
 export type AtomObserver = (gap: Gap, atom: Atom, wishes: Wish) => void;
@@ -28,7 +30,7 @@ export interface PassTools {
 }
 
 export class Pass {
-  /** Since the last thing printed. */
+  /** The wishes made since the last thing printed. */
   private wishes = Wish.Nothing;
   private level = 0;
   private isTableCell = false;
@@ -95,10 +97,9 @@ export class Pass {
     const { modes, round, editor } = this;
     const { observer, fitter } = this.tools;
     const { level } = this;
-    const inputBreaks = round.breaks[gap];
-    const isCrowded = round.crowded !== undefined && round.crowded[gap] === 1;
+    const facts = factsOf(round.breaks[gap], round.crowded !== undefined && round.crowded[gap] === 1);
     this.isTableCell = false;
-    // A delimiter moves the column, so with one the fitter cannot wait until an atom needs it.
+    // A delimiter moves the column. So where there may be one, the gap's groups are decided before its first atom.
     if (editor !== undefined) fitter?.decideGroupsAt(gap, level);
     for (let atom = atoms.gapStart[gap], end = atoms.gapStart[gap + 1]; atom < end; atom++) {
       const group = atoms.group[atom];
@@ -110,36 +111,30 @@ export class Pass {
       }
       if (editor !== undefined && editor.swallows(atom, gap)) continue;
       const mode: Mode = group === NO_GROUP ? Mode.Flat : modes[group];
-      const wishes = wishOf(atoms, atom, mode, inputBreaks, isCrowded);
+      const wishes = wishOf(atoms, atom, mode, facts);
       this.wishes |= wishes;
-      switch (atoms.action[atom] as Action) {
-        case Action.IndentStart:
-          this.level += 1;
+      const action: Action = atoms.action[atom];
+      switch (ROLES[action] as Role) {
+        case Role.Space:
           break;
-        case Action.IndentEnd:
-          if (--this.level < 0) throw unbalancedIndent(this.plan, modes, atom + 1, Action.IndentEnd);
+        case Role.Indent:
+          this.level += LEVELS[action];
+          if (this.level < 0) throw unbalancedIndent(this.plan, modes, atom + 1, action);
           break;
-        case Action.TableCell:
+        case Role.Cell:
           this.isTableCell = mode === Mode.Table;
           break;
-        case Action.BlankLineBelow:
+        case Role.TouchAtLineEnd:
           this.blankLineBelow = atom;
           break;
-        case Action.BlankLineAbove:
-        case Action.Align:
-        case Action.AlignRow:
+        case Role.Touch:
           this.touches.push({ atom, gap });
           break;
-        case Action.Delimiter:
+        case Role.Insert:
           if (!isKept) this.insert(gap, atom);
           break;
-        case Action.DeleteStart:
-        case Action.DeleteEnd:
-        case Action.DeleteBracket:
-        case Action.Rewrite:
-        case Action.LowerCaseStart:
-        case Action.UpperCaseStart:
-        case Action.CaseEnd:
+        case Role.Edit:
+        case Role.EndEdit:
           editor?.apply(atom);
       }
       if (observer !== undefined) observer(gap, atom, wishes);

@@ -17,7 +17,7 @@ export class Ruler {
     private readonly lineWidth: number,
   ) {}
 
-  /** A space before what takes no columns takes none. */
+  /** The spaces before a comment that ends a line are not counted, since the comment is not. */
   passGap(gap: Gap, breaks: number, level: number, spaces: number): void {
     if (breaks > 0) {
       this.endLine(gap);

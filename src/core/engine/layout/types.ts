@@ -2,6 +2,8 @@ import type { Atom } from "../plan/atoms.js";
 import type { Gap, Token } from "../plan/places.js";
 
 export interface LayoutOptions {
+  /** The columns that a tab counts for. The default is 4. */
+  tabWidth?: number;
   /** One level of indentation. */
   indent: string;
   lineWidth?: number;
@@ -16,7 +18,7 @@ export class Round {
     readonly breaks: Uint8Array,
     /** Those that the text came with, before any layout. */
     readonly authorsBreaks: Uint8Array,
-    /** The gaps that the line width lays out. Without them, the width has no say. */
+    /** The gaps that the line width lays out. Without them, no line is broken for the width. */
     readonly crowded?: Uint8Array,
     /** The author's line breaks have been forgotten, so nothing is a table, and no text is edited yet. */
     readonly isReflowing?: boolean,

@@ -1,7 +1,8 @@
 // Sorts the marks into the gaps between tokens, and ties each condition to the group that decides it.
+import { ACTION_COUNT } from "../query/action-table.js";
 import { Action, Property, Side } from "../query/actions.js";
 import { NO_SCOPE, type Request, RequestKind, type Requests } from "../query/requests.js";
-import { Timing } from "../query/rule.js";
+import { Fact } from "../query/wishes.js";
 import { hasChildren, isNamed, NO_NODE, type NodeId, textOf } from "../syntax/tree.js";
 import { type Group, GroupFlag, type Groups, NO_GROUP } from "./groups.js";
 import { type Guard, NO_GUARD, whenBroken, whenFlat } from "./guards.js";
@@ -20,7 +21,8 @@ export interface Atoms {
   /** The atoms of gap N are those from `gapStart[N]` up to `gapStart[N + 1]`. */
   gapStart: Int32Array;
   action: Uint8Array;
-  timing: Uint8Array;
+  /** The Facts that must be true of its gap. */
+  needs: Uint8Array;
   /** The group on which a softline depends, or NO_GROUP. */
   group: Int32Array;
   guard: Int32Array;
@@ -29,8 +31,6 @@ export interface Atoms {
   /** By Action: whether any atom has it. */
   isUsed: Uint8Array;
 }
-
-const MORE_THAN_ANY_ACTION = 64;
 
 export function placeAtoms(
   marks: Marks,
@@ -67,14 +67,14 @@ class AtomPlacer {
     this.atoms = {
       gapStart: new Int32Array(tokens.count + 2),
       action: new Uint8Array(capacity),
-      timing: new Uint8Array(capacity),
+      needs: new Uint8Array(capacity),
       group: new Int32Array(capacity),
       guard: new Int32Array(capacity),
       mark: new Int32Array(capacity),
-      isUsed: new Uint8Array(MORE_THAN_ANY_ACTION),
+      isUsed: new Uint8Array(ACTION_COUNT),
     };
     this.scopes = new Scopes(marks.tree, groups, requests.scopeNames.length, (action, group, mark) =>
-      this.add(action, Timing.Always, NO_GROUP, whenBroken(group), mark),
+      this.add(action, Fact.None, NO_GROUP, whenBroken(group), mark),
     );
   }
 
@@ -102,6 +102,7 @@ class AtomPlacer {
     let action: Action = request.action;
     let group = NO_GROUP;
     let guard = NO_GUARD;
+    if (request.hasTopiarysView && !this.seesGap(node, request.side)) return;
     switch (action) {
       case Action.EmptySoftline:
       case Action.SpacedSoftline:
@@ -109,16 +110,10 @@ class AtomPlacer {
         if (group === NO_GROUP) return;
         break;
       case Action.Fill:
+      case Action.FillIfWrapped:
       case Action.TableCell:
         group = groups.parentOf(node);
-        if (action === Action.Fill && request.timing !== Timing.Width) groups.addFlag(group, GroupFlag.Fills);
-        break;
-      case Action.InputSoftline:
-        if (!this.seesGap(node, request.side)) action = Action.Space;
-        break;
-      case Action.EmptyInputSoftline:
-      case Action.KeepBlankLine:
-        if (!this.seesGap(node, request.side)) return;
+        if (action === Action.Fill) groups.addFlag(group, GroupFlag.Fills);
         break;
       case Action.IndentStart:
       case Action.IndentEnd:
@@ -134,6 +129,9 @@ class AtomPlacer {
         break;
       case Action.Rewrite:
         if (request.rule.replace?.(textOf(marks.tree, node)) === textOf(marks.tree, node)) return;
+        break;
+      default:
+      // Any other action needs no group, and becomes an atom as it is.
     }
     const { condition } = request.rule;
     if (condition !== undefined) {
@@ -142,21 +140,21 @@ class AtomPlacer {
       if (decider === NO_GROUP) return;
       guard = condition.multiLine ? whenBroken(decider) : whenFlat(decider);
     }
-    this.add(action, request.timing, group, guard, mark);
+    this.add(action, request.needs, group, guard, mark);
   }
 
-  private add(action: Action, timing: Timing, group: Group, guard: Guard, mark: Mark): void {
+  private add(action: Action, needs: Fact, group: Group, guard: Guard, mark: Mark): void {
     const { atoms } = this;
     const atom = this.count++;
     atoms.action[atom] = action;
-    atoms.timing[atom] = timing;
+    atoms.needs[atom] = needs;
     atoms.group[atom] = group;
     atoms.guard[atom] = guard;
     atoms.mark[atom] = mark;
     atoms.isUsed[action] = 1;
   }
 
-  /** As in Topiary, the input's line breaks stand before the outermost node that starts there, and after a token. */
+  /** See `AtomEffect.hasTopiarysView`. */
   private seesGap(node: NodeId, side: Side): boolean {
     const { tree } = this.marks;
     return side === Side.Before ? tree.parent[node] !== node - 1 : !hasChildren(tree, node);

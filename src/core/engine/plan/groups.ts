@@ -1,5 +1,6 @@
 import { IntList } from "../int-list.js";
 import { Property } from "../query/actions.js";
+import { Fit } from "../query/fit-policy.js";
 import { NO_NODE, type NodeId } from "../syntax/tree.js";
 import type { Marks } from "./marks.js";
 import { endOf, isEnd, type Point, startOf, type Token, tokenAt } from "./places.js";
@@ -9,18 +10,12 @@ import { firstTokenOf, lastTokenOf, type Tokens } from "./tokens.js";
 export type Group = number;
 export const NO_GROUP: Group = -1;
 
-/** Each is the ScopeAction of the like name, unless it says otherwise. */
 export const enum GroupFlag {
-  SkipsBrackets = 1 << 0,
-  Gathers = 1 << 1,
-  Joins = 1 << 2,
-  MovesWhole = 1 << 3,
-  Yields = 1 << 4,
   /** Its nodes reach past their tokens, so whether it spans lines was read off the text. */
-  AlwaysFlat = 1 << 5,
-  AlwaysBroken = 1 << 6,
+  AlwaysFlat = 1 << 0,
+  AlwaysBroken = 1 << 1,
   /** A rule fills its lines whatever the author wrote, so it is never a table. */
-  Fills = 1 << 7,
+  Fills = 1 << 2,
 }
 
 /** Each list is indexed by Group. */
@@ -31,14 +26,17 @@ export class Groups {
   /** The point where it ends, which is past `to` if it is measured by a part. */
   readonly end = new IntList();
   readonly flags = new IntList();
+  readonly policy = new IntList();
   /** The node at which it can hang, or NO_NODE. */
   readonly head = new IntList();
   /** The group that it breaks with, for the few that have one. */
   readonly leader = new Map<Group, Group>();
   /** The tokens that start its rows, for the few that have any. */
   readonly rows = new Map<Group, Set<Token>>();
+  /** The flags, and the parts of a policy, that some group has. */
   anyFlags = 0;
-  /** At a node's id plus one, its group plus one. So the root has a parent, and a fresh array means none. */
+  anyPolicy = Fit.Plain;
+  /** Each node's group. Both numbers are stored plus one, so that NO_NODE has an entry and zero means no group yet. */
   private readonly byNode: Int32Array;
 
   constructor(
@@ -57,6 +55,7 @@ export class Groups {
     this.to.push(0);
     this.end.push(0);
     this.flags.push(0);
+    this.policy.push(Fit.Plain);
     this.head.push(NO_NODE);
     return this.count - 1;
   }
@@ -68,6 +67,15 @@ export class Groups {
   addFlag(group: Group, flag: GroupFlag): void {
     this.flags.items[group] |= flag;
     this.anyFlags |= flag;
+  }
+
+  /** `node` is the captured one, which starts at `token`. `outer` is the scope of the same name around this one. */
+  addToPolicy(group: Group, fit: Fit, node: NodeId, token: Token, outer: Group): void {
+    this.policy.items[group] |= fit;
+    this.anyPolicy |= fit;
+    if (fit & Fit.Rows) this.rows.set(group, (this.rows.get(group) ?? new Set<Token>()).add(token));
+    if (fit & Fit.Hang) this.head.items[group] = node;
+    if (fit & Fit.WithOuter && outer !== NO_GROUP) this.leader.set(group, outer);
   }
 
   /** The offsets are where the nodes at those points really start or end. */
@@ -97,8 +105,7 @@ export class Groups {
       // Measured between its own brackets, or they would be skipped with the rest.
       this.from.items[group] = endOf(first);
       this.to.items[group] = startOf(last);
-      this.head.items[group] = node;
-      this.addFlag(group, GroupFlag.SkipsBrackets);
+      this.addToPolicy(group, Fit.OutsideBrackets | Fit.Hang, node, first, NO_GROUP);
     } else {
       this.measure(group, startOf(first), tree.start[node], endOf(last), tree.end[node]);
     }

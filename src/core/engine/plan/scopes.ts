@@ -4,9 +4,9 @@ import type { Request, ScopeName } from "../query/requests.js";
 import type { Rule } from "../query/rule.js";
 import { queryError } from "../query/syntax.js";
 import type { NodeId, Tree } from "../syntax/tree.js";
-import { type Group, GroupFlag, type Groups, NO_GROUP } from "./groups.js";
+import { type Group, type Groups, NO_GROUP } from "./groups.js";
 import type { Mark } from "./marks.js";
-import { isEnd, type Point, type Token, tokenAt } from "./places.js";
+import { isEnd, type Point, tokenAt } from "./places.js";
 
 interface OpenScope {
   group: Group;
@@ -50,7 +50,7 @@ export class Scopes {
     return stack.length === 0 ? NO_GROUP : stack[stack.length - 1].group;
   }
 
-  apply({ action, rule, scope: name }: Request, mark: Mark, node: NodeId, point: Point): void {
+  apply({ action, rule, scope: name, fit }: Request, mark: Mark, node: NodeId, point: Point): void {
     const { groups } = this;
     const stack = this.stacks[name];
     const offset = isEnd(point) ? this.tree.end[node] : this.tree.start[node];
@@ -87,24 +87,10 @@ export class Scopes {
         scope.to = point;
         scope.toOffset = offset;
         return;
-      case ScopeAction.SkipBrackets:
-        return groups.addFlag(scope.group, GroupFlag.SkipsBrackets);
-      case ScopeAction.Row:
-        groups.rows.set(scope.group, (groups.rows.get(scope.group) ?? new Set<Token>()).add(tokenAt(point)));
-        return;
-      case ScopeAction.Gather:
-        return groups.addFlag(scope.group, GroupFlag.Gathers);
-      case ScopeAction.Join:
-        return groups.addFlag(scope.group, GroupFlag.Joins);
-      case ScopeAction.Yield:
-        return groups.addFlag(scope.group, GroupFlag.Yields);
-      case ScopeAction.MoveWhole:
-        return groups.addFlag(scope.group, GroupFlag.MovesWhole);
-      case ScopeAction.Head:
-        groups.head.items[scope.group] = node;
-        return;
-      case ScopeAction.FollowOuter:
-        if (stack.length > 1) groups.leader.set(scope.group, stack[stack.length - 2].group);
+      case ScopeAction.Fit: {
+        const outer = stack.length > 1 ? stack[stack.length - 2].group : NO_GROUP;
+        return groups.addToPolicy(scope.group, fit, node, tokenAt(point), outer);
+      }
     }
   }
 

@@ -1,4 +1,4 @@
-// What a capture can ask for. Nothing depends on the order of any list here.
+// What a capture can ask for. action-table.ts says what each Action does.
 
 /** What an atom does to the gap that it stands in. */
 export const enum Action {
@@ -6,26 +6,22 @@ export const enum Action {
   Space,
   /** No space, whatever other atoms ask. */
   Antispace,
+  /** One space and nothing else, whatever other atoms ask. */
+  Hardspace,
   /** A line break. */
   Hardline,
   /** No line break, whatever other atoms ask, unless a comment ends here. */
   Antibreak,
-  /** An Antibreak, if the input has no line break here. */
-  InputAntibreak,
-  /** No softline breaks here, if the input has no line break here. A hardline still does. */
-  InputAntisoftline,
-  /** One space and nothing else, if the input has no line break here. */
-  StayOnLine,
+  /** No softline breaks here. A hardline still does. */
+  Antisoftline,
   /** A line break if its group is broken, else nothing. */
   EmptySoftline,
   /** A line break if its group is broken, else a space. */
   SpacedSoftline,
-  /** A line break if the input has one here, else a space. */
-  InputSoftline,
-  /** A line break if the input has one here, else nothing. */
-  EmptyInputSoftline,
   /** In a broken group, a line break only if the next item would not fit. It overrules softlines. */
   Fill,
+  /** The Fill of a rule for the width. The width joins no lines, so it fills only a group that it has broken itself. */
+  FillIfWrapped,
   /** If its group is a table, the next item stays in its row and keeps its padding. */
   TableCell,
   /** The input's blank lines stay. */
@@ -60,16 +56,6 @@ export const enum Action {
   CaseEnd,
 }
 
-/** Those that start a change to anything but white space. */
-export const EDITING_ACTIONS: readonly Action[] = [
-  Action.Delimiter,
-  Action.DeleteStart,
-  Action.DeleteBracket,
-  Action.Rewrite,
-  Action.LowerCaseStart,
-  Action.UpperCaseStart,
-];
-
 /** What a capture does to a scope. These are used up while the plan is made, and leave groups behind. */
 export const enum ScopeAction {
   Begin,
@@ -79,22 +65,8 @@ export const enum ScopeAction {
   EndMeasuring,
   /** If the scope is broken, the rest of it is one level deeper. */
   Indent,
-  /** Line breaks inside brackets do not break the scope. */
-  SkipBrackets,
-  /** A row starts here. Line breaks before the rows do not break the scope, if every row has one. */
-  Row,
-  /** If the rest of the scope spans lines, the measured part is put on one line where it fits. */
-  Gather,
-  /** The measured part is put on one line where it fits. */
-  Join,
-  /** The scope stays flat if another rule breaks the line at its first softline. */
-  Yield,
-  /** The width leaves the scope flat if it fits up to where this node hangs. */
-  Head,
-  /** The width breaks the scope before anything inside it, if all that follows the break then fits one line. */
-  MoveWhole,
-  /** The width breaks the scope whenever the scope of the same name around it is broken. */
-  FollowOuter,
+  /** Adds to the scope's fit policy. */
+  Fit,
 }
 
 /** What a capture says of the node itself. A node can have several, so they are bits. */

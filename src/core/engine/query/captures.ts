@@ -1,9 +1,24 @@
 // The names of the captures, and what each asks for.
 import { Action, MatchAction, Property, ScopeAction, Side } from "./actions.js";
+import { Fit } from "./fit-policy.js";
+import { Fact } from "./wishes.js";
 
+export interface AtomEffect {
+  kind: "atom";
+  action: Action;
+  side: Side;
+  /** Its group is the rule's scope, not the node's parent. */
+  isScoped?: boolean;
+  /** It counts only in a gap of which this is true. */
+  needs?: Fact;
+  /** As in Topiary, it sees the input's line breaks only before the outermost node at a place, and after a token. */
+  hasTopiarysView?: boolean;
+}
+
+/** One of the things that a capture does. */
 export type Effect =
-  | { kind: "atom"; action: Action; side: Side; isScoped: boolean }
-  | { kind: "scope"; action: ScopeAction; side: Side }
+  | AtomEffect
+  | { kind: "scope"; action: ScopeAction; side: Side; fit?: Fit }
   | { kind: "property"; property: Property }
   | { kind: "match"; action: MatchAction };
 
@@ -13,19 +28,29 @@ export interface Capture {
   needs?: "scope_id!" | "delimiter!" | "replace!" | "blank_lines!";
 }
 
-const atom = (action: Action, side: Side, isScoped = false): Effect => ({ kind: "atom", action, side, isScoped });
+const atom = (action: Action, side: Side, more?: Partial<AtomEffect>): Effect => ({
+  kind: "atom",
+  action,
+  side,
+  ...more,
+});
 const property = (property: Property): Effect => ({ kind: "property", property });
 const onMatch = (action: MatchAction): Effect => ({ kind: "match", action });
 const does = (...effects: Effect[]): Capture => ({ effects });
+const keptBreak = (side: Side): Effect => atom(Action.Hardline, side, { needs: Fact.LineBreak, hasTopiarysView: true });
+const fitting = (fit: Fit): Capture => ({
+  effects: [{ kind: "scope", action: ScopeAction.Fit, side: Side.Before, fit }],
+  needs: "scope_id!",
+});
 
 type Sided = (side: Side) => Capture;
 const plain =
-  (action: Action): Sided =>
+  (action: Action, needs?: Fact): Sided =>
   (side) =>
-    does(atom(action, side));
+    does(atom(action, side, { needs }));
 const scopedSoftline =
   (action: Action): Sided =>
-  (side) => ({ effects: [atom(action, side, true)], needs: "scope_id!" });
+  (side) => ({ effects: [atom(action, side, { isScoped: true })], needs: "scope_id!" });
 const onScope =
   (action: ScopeAction): Sided =>
   (side) => ({ effects: [{ kind: "scope", action, side }], needs: "scope_id!" });
@@ -34,14 +59,14 @@ const onScope =
 const SIDED: Record<string, Sided> = {
   space: plain(Action.Space),
   antispace: plain(Action.Antispace),
+  hardspace: plain(Action.Hardspace),
   hardline: plain(Action.Hardline),
   antibreak: plain(Action.Antibreak),
-  input_antibreak: plain(Action.InputAntibreak),
-  input_antisoftline: plain(Action.InputAntisoftline),
+  antisoftline: plain(Action.Antisoftline),
   empty_softline: plain(Action.EmptySoftline),
   spaced_softline: plain(Action.SpacedSoftline),
-  input_softline: plain(Action.InputSoftline),
-  empty_input_softline: plain(Action.EmptyInputSoftline),
+  input_softline: (side) => does(atom(Action.Space, side), keptBreak(side)),
+  empty_input_softline: (side) => does(keptBreak(side)),
   fill_softline: plain(Action.Fill),
   blank_line: (side) => does(atom(side === Side.Before ? Action.BlankLineAbove : Action.BlankLineBelow, side)),
   indent_start: plain(Action.IndentStart),
@@ -60,10 +85,9 @@ const inCase = (start: Action): Capture =>
   does(atom(start, Side.Before), atom(Action.CaseEnd, Side.After), property(Property.OwnCase));
 
 const UNSIDED: Record<string, Capture> = {
-  allow_blank_line_before: does(atom(Action.KeepBlankLine, Side.Before)),
-  allow_blank_line_after: does(atom(Action.KeepBlankLine, Side.After)),
+  allow_blank_line_before: does(atom(Action.KeepBlankLine, Side.Before, { hasTopiarysView: true })),
+  allow_blank_line_after: does(atom(Action.KeepBlankLine, Side.After, { hasTopiarysView: true })),
   limit_blank_lines: { effects: [onMatch(MatchAction.LimitBlankLines)], needs: "blank_lines!" },
-  stay_on_line: does(atom(Action.StayOnLine, Side.Before)),
   table_cell: does(atom(Action.TableCell, Side.Before)),
   align: does(atom(Action.Align, Side.Before)),
   align_row: does(atom(Action.AlignRow, Side.Before)),
@@ -73,14 +97,8 @@ const UNSIDED: Record<string, Capture> = {
   lower_case: inCase(Action.LowerCaseStart),
   upper_case: inCase(Action.UpperCaseStart),
 
-  gather_scope: onScope(ScopeAction.Gather)(Side.Before),
-  join_scope: onScope(ScopeAction.Join)(Side.Before),
-  scope_skips_brackets: onScope(ScopeAction.SkipBrackets)(Side.Before),
-  scope_row: onScope(ScopeAction.Row)(Side.Before),
-  scope_yields: onScope(ScopeAction.Yield)(Side.Before),
-  scope_head: onScope(ScopeAction.Head)(Side.Before),
-  scope_moves_whole: onScope(ScopeAction.MoveWhole)(Side.Before),
-  scope_follows_outer: onScope(ScopeAction.FollowOuter)(Side.Before),
+  // The rule's #measure! and #try! say what it adds to the policy.
+  fit_scope: fitting(Fit.Plain),
 
   leaf: does(property(Property.Leaf)),
   bracketed: does(property(Property.Bracketed)),
@@ -105,10 +123,32 @@ const UNSIDED: Record<string, Capture> = {
   "multi_line_string.interpolation": does(property(Property.Interpolation)),
 };
 
-export const CAPTURES: ReadonlyMap<string, Capture> = new Map([
-  ...Object.entries(SIDED).flatMap(([name, sided]): [string, Capture][] => [
+function onBothSides(captures: Record<string, Sided>): [string, Capture][] {
+  return Object.entries(captures).flatMap(([name, sided]): [string, Capture][] => [
     [`prepend_${name}`, sided(Side.Before)],
     [`append_${name}`, sided(Side.After)],
-  ]),
+  ]);
+}
+
+/** Released names for what is now a general capture with a predicate. Stored queries use them, so they stay. */
+export const OLDER_SPELLINGS: ReadonlyMap<string, Capture> = new Map([
+  ...onBothSides({
+    input_antibreak: plain(Action.Antibreak, Fact.SameLine),
+    input_antisoftline: plain(Action.Antisoftline, Fact.SameLine),
+  }),
+  ["stay_on_line", plain(Action.Hardspace, Fact.SameLine)(Side.Before)],
+  ["scope_skips_brackets", fitting(Fit.OutsideBrackets)],
+  ["scope_row", fitting(Fit.Rows)],
+  ["scope_yields", fitting(Fit.Yield)],
+  ["scope_follows_outer", fitting(Fit.WithOuter)],
+  ["join_scope", fitting(Fit.Join)],
+  ["gather_scope", fitting(Fit.Gather)],
+  ["scope_moves_whole", fitting(Fit.MoveDown)],
+  ["scope_head", fitting(Fit.Hang)],
+]);
+
+export const CAPTURES: ReadonlyMap<string, Capture> = new Map([
+  ...onBothSides(SIDED),
   ...Object.entries(UNSIDED),
+  ...OLDER_SPELLINGS,
 ]);

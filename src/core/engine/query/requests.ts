@@ -1,7 +1,10 @@
 // A request is one effect of one capture of one rule, with everything about it looked up once for each style.
+import { isWhiteSpace } from "./action-table.js";
 import { Action, MatchAction, ScopeAction, Side } from "./actions.js";
 import { CAPTURES, type Effect } from "./captures.js";
+import { Fit } from "./fit-policy.js";
 import { type Rule, Timing } from "./rule.js";
+import { Fact } from "./wishes.js";
 
 /** An index into the names of a style's scopes. */
 export type ScopeName = number;
@@ -37,7 +40,12 @@ export interface Request {
   scope: ScopeName;
   /** The scope that the rule's condition names. */
   conditionScope: ScopeName;
-  timing: Timing;
+  /** What must be true of the gap for its atom to count. */
+  needs: Fact;
+  /** See `AtomEffect.hasTopiarysView`. */
+  hasTopiarysView: boolean;
+  /** What it adds to its scope's policy. */
+  fit: Fit;
 }
 
 export interface Requests {
@@ -66,12 +74,14 @@ export function compileRequests(rules: readonly Rule[]): Requests {
     const made: Request = {
       id: all.length,
       rule,
-      ...kindAndAction(effect),
+      ...kindAndAction(rule, effect),
       side: "side" in effect ? effect.side : Side.Before,
       rank: (effect.kind === "scope" ? SCOPE_RANKS[effect.action] : undefined) ?? Rank.Other,
       scope: usesScope ? scopeNamed(rule.scope) : NO_SCOPE,
       conditionScope: scopeNamed(rule.condition?.scope),
-      timing: mayComeAndGo(effect) ? rule.timing : Timing.Always,
+      needs: needsOf(rule, effect),
+      hasTopiarysView: effect.kind === "atom" && effect.hasTopiarysView === true,
+      fit: effect.kind === "scope" ? effect.fit || rule.fit : Fit.Plain,
     };
     all.push(made);
     return made;
@@ -82,10 +92,12 @@ export function compileRequests(rules: readonly Rule[]): Requests {
   return { all, byCapture, scopeNames };
 }
 
-function kindAndAction(effect: Effect): Pick<Request, "kind" | "action"> {
+function kindAndAction(rule: Rule, effect: Effect): Pick<Request, "kind" | "action"> {
   switch (effect.kind) {
-    case "atom":
-      return { kind: RequestKind.Atom, action: effect.action };
+    case "atom": {
+      const isWidthsFill = effect.action === Action.Fill && rule.timing === Timing.Width;
+      return { kind: RequestKind.Atom, action: isWidthsFill ? Action.FillIfWrapped : effect.action };
+    }
     case "scope":
       return { kind: RequestKind.Scope, action: effect.action };
     case "property":
@@ -95,29 +107,16 @@ function kindAndAction(effect: Effect): Pick<Request, "kind" | "action"> {
   }
 }
 
-const WHITE_SPACE_ACTIONS: ReadonlySet<Action> = new Set([
-  Action.Space,
-  Action.Antispace,
-  Action.Hardline,
-  Action.Antibreak,
-  Action.InputAntibreak,
-  Action.InputAntisoftline,
-  Action.StayOnLine,
-  Action.EmptySoftline,
-  Action.SpacedSoftline,
-  Action.InputSoftline,
-  Action.EmptyInputSoftline,
-  Action.Fill,
-  Action.TableCell,
-  Action.KeepBlankLine,
-]);
+/** A rule for a reflow needs no fact, since it is matched only in one. */
+const TIMING_FACTS: Record<Timing, Fact> = {
+  [Timing.Always]: Fact.None,
+  [Timing.Width]: Fact.Crowded,
+  [Timing.AsWritten]: Fact.AsWritten,
+  [Timing.Reflow]: Fact.None,
+};
 
-/** Whether it only says what white space its own gap has. */
-export function isWhiteSpace(action: Action): boolean {
-  return WHITE_SPACE_ACTIONS.has(action);
-}
-
-/** An indent or a deletion that counted at one end only would not balance. */
-function mayComeAndGo(effect: Effect): boolean {
-  return effect.kind === "atom" && isWhiteSpace(effect.action);
+/** Only white space depends on its gap. An indent or a deletion that counted at one end only would not balance. */
+function needsOf(rule: Rule, effect: Effect): Fact {
+  if (effect.kind !== "atom" || !isWhiteSpace(effect.action)) return Fact.None;
+  return TIMING_FACTS[rule.timing] | rule.input | (effect.needs ?? Fact.None);
 }

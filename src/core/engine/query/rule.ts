@@ -1,10 +1,12 @@
 // Checks one pattern's captures and predicates, and turns it into a rule.
 import { didYouMean } from "../../../../src-common/suggest.js";
 import type { Vocabulary } from "../syntax/tree.js";
-import { EDITING_ACTIONS } from "./actions.js";
+import { isEditing } from "./action-table.js";
 import { type Capture, CAPTURES } from "./captures.js";
 import { compileExpression, compileFilter, type Filter, FILTER_NAMES, type FilterContext } from "./filters.js";
+import { Fit, FIT_WORDS } from "./fit-policy.js";
 import { type Entry, type Predicate, queryError, type QuerySource, type Word } from "./syntax.js";
+import { Fact } from "./wishes.js";
 
 /** Makes a rule depend on whether a scope, or else the captured node's parent, spans lines. */
 export interface Condition {
@@ -12,7 +14,7 @@ export interface Condition {
   scope?: string;
 }
 
-/** Where a rule has its say. */
+/** On which lines a rule applies. */
 export const enum Timing {
   Always,
   /** Only where the line width lays the text out: on lines that are too long, and everywhere in a reflow. */
@@ -41,6 +43,10 @@ export interface Rule {
   scope?: string;
   condition?: Condition;
   timing: Timing;
+  /** Its white space counts only where the input has a line break, or only where it has none. */
+  input: Fact.None | Fact.LineBreak | Fact.SameLine;
+  /** What its `@fit_scope` adds to the scope's policy. */
+  fit: Fit;
   blankLines?: number;
   replace?: (text: string) => string;
   string: StringOptions;
@@ -59,6 +65,18 @@ const withValue = (apply: (rule: Rule, value: string) => void): Directive => ({
   apply: (rule, [{ value }]) => apply(rule, value),
 });
 
+/** A directive that takes one or more words of a fixed list. */
+function withWords<Meaning>(meanings: Record<string, Meaning>, add: (rule: Rule, meaning: Meaning) => void): Directive {
+  const words = Object.keys(meanings);
+  const apply = (rule: Rule, args: Word[]): void => {
+    for (const { value, offset } of args) {
+      if (words.includes(value)) add(rule, meanings[value]);
+      else throw queryError(rule.source, offset, `expected one of ${words.join(", ")}; found "${value}"`);
+    }
+  };
+  return { values: 1, apply };
+}
+
 const DIRECTIVES = new Map<string, Directive>([
   ["query_name!", withValue((rule, name) => (rule.name = name))],
   ["delimiter!", withValue((rule, delimiter) => (rule.delimiter = delimiter))],
@@ -72,6 +90,10 @@ const DIRECTIVES = new Map<string, Directive>([
   ["width_only!", bare((rule) => (rule.timing = Timing.Width))],
   ["as_written_only!", bare((rule) => (rule.timing = Timing.AsWritten))],
   ["reflow_only!", bare((rule) => (rule.timing = Timing.Reflow))],
+  ["line_break_only!", bare((rule) => (rule.input = Fact.LineBreak))],
+  ["same_line_only!", bare((rule) => (rule.input = Fact.SameLine))],
+  ["measure!", withWords(FIT_WORDS["measure!"], (rule, fit) => (rule.fit |= fit))],
+  ["try!", withWords(FIT_WORDS["try!"], (rule, fit) => (rule.fit |= fit))],
   ["multi_line_string.last_insignificant!", bare((rule) => (rule.string.lastInsignificant = true))],
   ["multi_line_string.tab_significant!", bare((rule) => (rule.string.tabSignificant = true))],
   ["multi_line_string.block_only!", bare((rule) => (rule.string.blockOnly = true))],
@@ -104,6 +126,8 @@ export function compileRule(entry: Entry, source: QuerySource, vocabulary: Vocab
     scope: undefined,
     condition: undefined,
     timing: Timing.Always,
+    input: Fact.None,
+    fit: Fit.Plain,
     blankLines: undefined,
     replace: undefined,
     string: { lastInsignificant: false, tabSignificant: false, blockOnly: false },
@@ -131,11 +155,14 @@ function applyDirective(rule: Rule, { name, offset, args }: Predicate): void {
   if (args.length < values || args.slice(0, values).some((arg) => arg.kind !== "text")) {
     fail(`#${name} needs ${values === 1 ? "a string" : "two strings"}`);
   }
-  const { condition, timing } = rule;
+  const { condition, timing, input } = rule;
   directive.apply(rule, args);
   if (condition && rule.condition !== condition) fail("a rule can have only one single-line or multi-line condition");
   if (timing !== Timing.Always && rule.timing !== timing) {
     fail("a rule can have only one of #width_only!, #as_written_only! and #reflow_only!");
+  }
+  if (input !== Fact.None && rule.input !== input) {
+    fail("a rule can have only one of #line_break_only! and #same_line_only!");
   }
 }
 
@@ -147,6 +174,7 @@ function captureFault(rule: Rule, name: string): string | undefined {
     return `unknown capture @${name}.${hint}`;
   }
   if (lacksPredicate(rule, capture)) return `@${name} needs a #${capture.needs} in its pattern`;
+  if (name === "fit_scope" && rule.fit === Fit.Plain) return `@${name} needs a #measure! or a #try! in its pattern`;
   if (name === "multi_line_string") {
     const missing = [`${name}.start`, `${name}.end`].find((part) => !rule.captureNames.includes(part));
     if (missing) return `@${name} needs @${missing} in its pattern`;
@@ -163,7 +191,7 @@ function lacksPredicate({ scope, delimiter, replace, blankLines }: Rule, { needs
 
 export function editsText({ captureNames }: Rule): boolean {
   return captureNames.some((name) =>
-    CAPTURES.get(name)?.effects.some((effect) => effect.kind === "atom" && EDITING_ACTIONS.includes(effect.action)),
+    CAPTURES.get(name)?.effects.some((effect) => effect.kind === "atom" && isEditing(effect.action)),
   );
 }
 

@@ -1,11 +1,12 @@
-// A draft is a text on its way to being formatted. Each layout of one draft leads to the next.
+// Reads, lays out and prints the drafts of one text.
 import { MeaningError } from "../../errors/index.js";
 import { Layouter } from "../layout/layouter.js";
 import { print } from "../layout/print.js";
-import { type Layout, type LayoutOptions, Round } from "../layout/types.js";
-import { makePlan, markText, type Plan } from "../plan/plan.js";
+import { type LayoutOptions, Round } from "../layout/types.js";
+import { makePlan, markText } from "../plan/plan.js";
 import type { Style } from "../query/style.js";
 import { syntaxError } from "../syntax/syntax-error.js";
+import { areSameBreaks, type Draft, type LaidOut, type Printed, textOf } from "./draft.js";
 import { neverSettles } from "./never-settles.js";
 
 export interface EngineOptions extends LayoutOptions {
@@ -17,36 +18,19 @@ export interface EngineOptions extends LayoutOptions {
    */
   isFreeForm: boolean;
   /** Called for each text that is printed. It may throw. */
-  onStep?(step: Step): void;
+  onStep?(printed: Printed): void;
   /** Called with an output that does not parse, to throw a better error than the engine's. */
   onInvalidOutput?(output: string): void;
 }
 
-/** The tokens of a parsed text, with line breaks that may no longer be that text's. */
-export interface Draft extends Pick<Round, "breaks" | "authorsBreaks"> {
-  layouter: Layouter;
-}
-
-export interface LaidOut {
-  draft: Draft;
-  round: Round;
-  layout: Layout;
-}
-
-/** A layout, finished and printed. */
-export interface Step extends LaidOut {
-  plan: Plan;
-  output: string;
-}
-
-/** Only rules that edit a text again and again make it grow so. */
-const MAX_EDITING_STEPS = 30;
+/** Past either limit, the rules are taken to edit the text without end. */
+const MAX_EDITS = 30;
 const MAX_GROWTH = 100;
 
 export class Drafts {
   /** The last two that edited the text, to blame if it never settles. */
-  private editingSteps: Step[] = [];
-  private editingStepCount = 0;
+  private lastEdits: Printed[] = [];
+  private editCount = 0;
   private insertedLength = 0;
 
   constructor(
@@ -78,7 +62,7 @@ export class Drafts {
   after(laidOut: LaidOut): Draft {
     const { draft, layout } = laidOut;
     if (this.canRespace(draft) && (layout.edits?.keepsLines ?? true)) {
-      return haveSameBreaks(layout, draft) ? draft : { ...draft, breaks: layout.breaks };
+      return areSameBreaks(layout.breaks, draft.breaks) ? draft : { ...draft, breaks: layout.breaks };
     }
     const { output } = this.print(laidOut);
     return output === textOf(draft) ? draft : this.read(output);
@@ -89,47 +73,26 @@ export class Drafts {
     return this.options.isFreeForm && draft.layouter.plan.isReusable;
   }
 
-  print({ draft, round, layout: unfinished }: LaidOut): Step {
+  print({ draft, round, layout: unfinished }: LaidOut): Printed {
     const { plan } = draft.layouter;
     const layout = draft.layouter.finish(unfinished);
-    const step = { draft, round, layout, plan, output: print(plan, layout, this.options.indent) };
-    this.options.onStep?.(step);
-    if (layout.edits && step.output !== textOf(draft)) this.noteEdits(step);
-    return step;
+    const printed = { draft, round, layout, plan, output: print(plan, layout, this.options.indent) };
+    this.options.onStep?.(printed);
+    if (layout.edits && printed.output !== textOf(draft)) this.noteEdits(printed);
+    return printed;
   }
 
-  /** `layouts` are the last ones before it was clear. */
-  neverSettles(...layouts: LaidOut[]): Error {
-    return neverSettles(this.editingSteps.length > 0 ? this.editingSteps : layouts);
+  /** The error for layouts that keep changing. It blames the rules that edit the text, if any have. */
+  neverSettles(layouts: readonly LaidOut[] = []): Error {
+    return neverSettles(this.lastEdits.length > 0 ? this.lastEdits : layouts.slice(-2));
   }
 
-  private noteEdits(step: Step): void {
-    this.editingSteps = [...this.editingSteps.slice(-1), step];
-    for (const delimiters of step.layout.edits?.inserted.values() ?? []) {
+  private noteEdits(printed: Printed): void {
+    this.lastEdits = [...this.lastEdits.slice(-1), printed];
+    for (const delimiters of printed.layout.edits?.inserted.values() ?? []) {
       for (const { text } of delimiters) this.insertedLength += text.trim().length;
     }
     const hasGrownTooMuch = this.insertedLength > MAX_GROWTH * (this.source.length + MAX_GROWTH);
-    if (++this.editingStepCount > MAX_EDITING_STEPS || hasGrownTooMuch) throw this.neverSettles();
+    if (++this.editCount > MAX_EDITS || hasGrownTooMuch) throw this.neverSettles();
   }
-}
-
-/** The text that was parsed. */
-export function textOf(draft: Draft): string {
-  return draft.layouter.plan.marks.tree.text;
-}
-
-function haveSameBreaks({ breaks: left }: Pick<Draft, "breaks">, { breaks: right }: Pick<Draft, "breaks">): boolean {
-  for (let gap = 0; gap < left.length; gap++) if (left[gap] !== right[gap]) return false;
-  return true;
-}
-
-export function isSameDraft(left: Draft, right: Draft): boolean {
-  return textOf(left) === textOf(right) && haveSameBreaks(left, right);
-}
-
-/** Of texts that lead to each other in a circle, the same one is chosen wherever the circle was entered. */
-export function shortestOf<Item extends { output: string }>(circle: readonly Item[]): Item {
-  const isBetter = ({ output }: Item, best: Item): boolean =>
-    output.length === best.output.length ? output < best.output : output.length < best.output.length;
-  return circle.reduce((best, item) => (isBetter(item, best) ? item : best));
 }

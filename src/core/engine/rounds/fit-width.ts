@@ -1,27 +1,27 @@
 // The line width comes after the layout has settled, so that it breaks no more than is needed. Its breaks are then
 // settled like the author's own. That is why its result is also a fixed point of the same style without a width.
-import { type Drafts, isSameDraft, type LaidOut, shortestOf } from "./drafts.js";
+import { haveSameDraft, type LaidOut } from "./draft.js";
+import type { Drafts } from "./drafts.js";
+import { repeat, shortestOf } from "./repeat.js";
 import { settle } from "./settle.js";
 
 /** A second attempt is for lines that the first pushed to the right, and a third is rare. */
 const MAX_ATTEMPTS = 200;
 
 export function fitWidth(drafts: Drafts, settled: LaidOut): LaidOut {
-  const attempts = [settled];
-  for (let current = settled; attempts.length < MAX_ATTEMPTS; attempts.push(current)) {
-    const { crowded } = current.layout;
-    if (crowded === undefined) return current;
-    const wrapped = drafts.after(drafts.layOut(current.draft, { crowded }));
-    if (wrapped === current.draft) return current;
-    current = settle(drafts, wrapped);
-
-    // Settling can take a break back, since some rules join lines.
-    const repeated = attempts.findIndex(({ draft }) => isSameDraft(draft, current.draft));
-    if (repeated === attempts.length - 1) return current;
-    if (repeated !== -1) {
-      const circle = attempts.slice(repeated).map((attempt) => ({ attempt, output: drafts.print(attempt).output }));
-      return shortestOf(circle).attempt;
-    }
+  const next = ({ draft, layout: { crowded } }: LaidOut): LaidOut | undefined => {
+    if (crowded === undefined) return undefined;
+    const wrapped = drafts.after(drafts.layOut(draft, { crowded }));
+    return wrapped === draft ? undefined : settle(drafts, wrapped);
+  };
+  const ending = repeat(settled, { next, isSame: haveSameDraft, limit: MAX_ATTEMPTS });
+  switch (ending.kind) {
+    case "settled":
+      return ending.state;
+    // Settling can take back a break that the width made, since some rules join lines.
+    case "circle":
+      return shortestOf(ending.states, (attempt) => drafts.print(attempt).output);
+    case "endless":
+      throw drafts.neverSettles(ending.states);
   }
-  throw drafts.neverSettles(...attempts.slice(-2));
 }

@@ -1,34 +1,57 @@
 // The engine's outermost loop. It ends with a text that formatting again would not change.
 import { brokenDelimiter } from "../layout/faults.js";
 import type { Style } from "../query/style.js";
-import { Drafts, type EngineOptions, shortestOf, type Step, textOf } from "./drafts.js";
+import { type Draft, type Printed, textOf } from "./draft.js";
+import { Drafts, type EngineOptions } from "./drafts.js";
 import { fitWidth } from "./fit-width.js";
 import { reflow, reflowsAlike } from "./reflow.js";
+import { repeat, shortestOf } from "./repeat.js";
 import { settle } from "./settle.js";
 
 const MAX_RESTARTS = 30;
 
-export function formatText(style: Style, source: string, options: EngineOptions): string {
-  return lastStep(style, source, options).output;
+/** One run from a text to its output. */
+interface Run {
+  start: Draft;
+  printed: Printed;
 }
 
-/** The step that printed the formatted text. */
-export function lastStep(style: Style, source: string, options: EngineOptions): Step {
+export function formatText(style: Style, source: string, options: EngineOptions): string {
+  return lastPrinted(style, source, options).output;
+}
+
+/** The formatted text, with the layout that printed it. */
+export function lastPrinted(style: Style, source: string, options: EngineOptions): Printed {
   const drafts = new Drafts(style, source, options);
-  const steps: Step[] = [];
-  for (let text = source; steps.length < MAX_RESTARTS; text = steps[steps.length - 1].output) {
+  const run = (text: string): Run => {
     const start = drafts.read(text);
-    const step = drafts.print(fitWidth(drafts, settle(drafts, options.reflow ? reflow(drafts, start) : start)));
-    const { edits } = step.layout;
-    const hasEdited = edits !== undefined && step.output !== textOf(step.draft);
-    if (!hasEdited && (!options.reflow || step.output === text || reflowsAlike(drafts, start, step))) {
-      if (edits?.spoilsIndentation !== undefined) throw brokenDelimiter(step.plan, edits.spoilsIndentation);
-      return step;
-    }
-    const repeated = steps.findIndex(({ output }) => output === step.output);
-    if (repeated !== -1 && hasEdited) break;
-    if (repeated !== -1) return shortestOf(steps.slice(repeated));
-    steps.push(step);
-  }
-  throw drafts.neverSettles(...steps.slice(-2));
+    const settled = settle(drafts, options.reflow ? reflow(drafts, start) : start);
+    return { start, printed: drafts.print(fitWidth(drafts, settled)) };
+  };
+  const ending = repeat(run(source), {
+    next: (last) => (mayChangeAgain(drafts, last) ? run(last.printed.output) : undefined),
+    isSame: (left, right) => left.printed.output === right.printed.output,
+    limit: MAX_RESTARTS,
+  });
+  if (ending.kind === "settled") return withSoundIndentation(ending.state.printed);
+  const outputs = ending.states.map(({ printed }) => printed);
+  if (ending.kind === "endless" || outputs.some(hasEdited)) throw drafts.neverSettles(outputs);
+  return withSoundIndentation(shortestOf(outputs, ({ output }) => output));
+}
+
+/** Whether a run on this run's output could give another text. */
+function mayChangeAgain(drafts: Drafts, { start, printed }: Run): boolean {
+  if (hasEdited(printed)) return true;
+  if (printed.output === textOf(start)) return false;
+  return drafts.options.reflow === true && !reflowsAlike(drafts, start, printed);
+}
+
+function hasEdited({ draft, layout, output }: Printed): boolean {
+  return layout.edits !== undefined && output !== textOf(draft);
+}
+
+function withSoundIndentation(printed: Printed): Printed {
+  const delimiter = printed.layout.edits?.spoilsIndentation;
+  if (delimiter !== undefined) throw brokenDelimiter(printed.plan, delimiter);
+  return printed;
 }

@@ -1,9 +1,9 @@
 // The error for rules that undo each other's work, or repeat their own.
 import { placeAt, QueryError } from "../../errors/index.js";
-import { Wish } from "../layout/wishes.js";
 import { requestOf } from "../plan/plan.js";
 import { nameAndPlace, type Rule } from "../query/rule.js";
-import type { LaidOut } from "./drafts.js";
+import { Wish } from "../query/wishes.js";
+import type { LaidOut } from "./draft.js";
 
 export function neverSettles(layouts: readonly LaidOut[]): QueryError {
   const rules = [...new Set(layouts.flatMap(rulesAtFirstChange))];

@@ -5,8 +5,12 @@ import type { Gap } from "../plan/places.js";
 import { isGapKept, type Plan } from "../plan/plan.js";
 import { Kept } from "../plan/verbatim.js";
 import { Action } from "../query/actions.js";
+import { Fact } from "../query/wishes.js";
 import { isExtra } from "../syntax/tree.js";
-import type { Draft, Drafts, Step } from "./drafts.js";
+import type { Draft, Printed } from "./draft.js";
+import type { Drafts } from "./drafts.js";
+
+const INPUT_FACTS = Fact.LineBreak | Fact.SameLine;
 
 /** A draft whose every line break comes from a comment, a blank line, a rule or the width. */
 export function reflow(drafts: Drafts, draft: Draft): Draft {
@@ -16,8 +20,8 @@ export function reflow(drafts: Drafts, draft: Draft): Draft {
   return drafts.after(drafts.layOut(start, { crowded, isReflowing: true }));
 }
 
-/** Whether a reflow of a step's output would start just as that of `start` did. */
-export function reflowsAlike(drafts: Drafts, start: Draft, { plan, layout }: Step): boolean {
+/** Whether a reflow of a printed output would start just as that of `start` did. */
+export function reflowsAlike(drafts: Drafts, start: Draft, { plan, layout }: Printed): boolean {
   if (plan !== start.layouter.plan || !drafts.canRespace(start)) return false;
   const [before, after] = [start.breaks, layout.breaks];
   for (let gap = 1; gap < plan.tokens.count; gap++) {
@@ -26,15 +30,15 @@ export function reflowsAlike(drafts: Drafts, start: Draft, { plan, layout }: Ste
   return true;
 }
 
-/** The breaks that no width could avoid come first, so that the width knows which groups are broken anyway. */
+/** Adds the line breaks of hardlines, so that the width starts out knowing which groups are broken anyway. */
 function withHardlines(plan: Plan, lastingBreaks: Uint8Array): Uint8Array {
-  const { gapStart, guard } = plan.atoms;
+  const { gapStart, guard, needs } = plan.atoms;
   const breaks = lastingBreaks.slice();
   let gap = 0;
   for (const atom of atomsThat(plan.atoms, Action.Hardline)) {
     while (gapStart[gap + 1] <= atom) gap += 1;
     if (gap === 0 || gap === plan.tokens.count || guard[atom] !== NO_GUARD || isGapKept(plan, gap)) continue;
-    if (!hasAtom(plan, gap, Action.Antibreak)) breaks[gap] ||= 1;
+    if ((needs[atom] & INPUT_FACTS) === 0 && !hasAtom(plan, gap, Action.Antibreak)) breaks[gap] ||= 1;
   }
   return breaks;
 }
@@ -67,9 +71,10 @@ function lasting(plan: Plan, gap: Gap, breaks: number): number {
   return blankLines > 0 || isAtComment || kept & Kept.LineStart ? 1 + blankLines : 0;
 }
 
+/** An atom that depends on the input's line break does not count. */
 function hasAtom({ atoms }: Plan, gap: Gap, action: Action): boolean {
   for (let atom = atoms.gapStart[gap]; atom < atoms.gapStart[gap + 1]; atom++) {
-    if (atoms.action[atom] === action) return true;
+    if (atoms.action[atom] === action && (atoms.needs[atom] & INPUT_FACTS) === 0) return true;
   }
   return false;
 }

@@ -1,19 +1,17 @@
 // A line break that one rule makes can break the groups around it, so a layout is repeated until it changes nothing.
-import { type Draft, type Drafts, isSameDraft, type LaidOut } from "./drafts.js";
+import { type Draft, haveSameDraft, type LaidOut } from "./draft.js";
+import type { Drafts } from "./drafts.js";
+import { repeat } from "./repeat.js";
 
 /** Some rules need a round for each link of a chain. */
 const MAX_ROUNDS = 1000;
 
 export function settle(drafts: Drafts, start: Draft): LaidOut {
-  let current = drafts.layOut(start);
-  // Comparing with the draft of rounds 1, 2, 4, 8 and so on finds a circle of any length.
-  let milestone = start;
-  for (let round = 1; ; round++) {
-    const next = drafts.after(current);
-    if (next === current.draft) return current;
-    const previous = current;
-    current = drafts.layOut(next);
-    if (round > MAX_ROUNDS || isSameDraft(next, milestone)) throw drafts.neverSettles(previous, current);
-    if (Number.isInteger(Math.log2(round))) milestone = next;
-  }
+  const next = (current: LaidOut): LaidOut | undefined => {
+    const draft = drafts.after(current);
+    return draft === current.draft ? undefined : drafts.layOut(draft);
+  };
+  const ending = repeat(drafts.layOut(start), { next, isSame: haveSameDraft, limit: MAX_ROUNDS });
+  if (ending.kind === "settled") return ending.state;
+  throw drafts.neverSettles(ending.states);
 }

@@ -1,0 +1,35 @@
+// A draft is a text on its way to being formatted. Each layout of one draft leads to the next.
+import type { Layouter } from "../layout/layouter.js";
+import type { Layout, Round } from "../layout/types.js";
+import type { Plan } from "../plan/plan.js";
+
+/** The tokens of a parsed text, with line breaks that may no longer be that text's. */
+export interface Draft extends Pick<Round, "breaks" | "authorsBreaks"> {
+  layouter: Layouter;
+}
+
+export interface LaidOut {
+  draft: Draft;
+  round: Round;
+  layout: Layout;
+}
+
+/** A layout, finished and printed. */
+export interface Printed extends LaidOut {
+  plan: Plan;
+  output: string;
+}
+
+/** The text that was parsed. */
+export function textOf(draft: Draft): string {
+  return draft.layouter.plan.marks.tree.text;
+}
+
+export function areSameBreaks(left: Uint8Array, right: Uint8Array): boolean {
+  for (let gap = 0; gap < left.length; gap++) if (left[gap] !== right[gap]) return false;
+  return true;
+}
+
+export function haveSameDraft({ draft: left }: LaidOut, { draft: right }: LaidOut): boolean {
+  return textOf(left) === textOf(right) && areSameBreaks(left.breaks, right.breaks);
+}
