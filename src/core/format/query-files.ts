@@ -19,13 +19,13 @@ export const ownFile = (name: string): SourceFile => ({ name, isBuiltIn: false }
 export interface QueryFiles {
   /** The layers that the settings ask for. A later one can replace the rules of an earlier one. */
   layers(): SourceFile[];
-  /** The layers of all built-in styles, in use or not. */
+  /** The layers of all built-in styles and editions, in use or not. */
   builtInLayers(): SourceFile[];
   /** The file of each rule that can be enabled, by the rule's name. */
   readyMadeRules(): Map<string, string>;
 }
 
-/** The layers of each built-in style. */
+/** The layers of each built-in style, in the first edition. */
 export const BUILT_IN_STYLES: ReadonlyMap<string, readonly string[]> = new Map([
   ["standard", ["queries/standard.scm"]],
   ["compact", ["queries/standard.scm", "queries/compact.scm"]],
@@ -35,24 +35,42 @@ export const BUILT_IN_STYLES: ReadonlyMap<string, readonly string[]> = new Map([
 export const OPT_OUT_QUERY = "queries/opt-out.scm";
 
 const READY_MADE_FOLDER = "queries/rules";
+const EDITIONS_FOLDER = "queries/editions";
+
+const namesIn = (folder: string): string[] => host().shipped.files.list(join(host().shipped.folder, folder));
 
 /** The file of each rule that can be enabled for Nickel, by the rule's name. */
 export function readyMadeRules(): Map<string, string> {
-  const { folder, files } = host().shipped;
-  const queries = files.list(join(folder, READY_MADE_FOLDER)).filter((name) => name.endsWith(".scm"));
+  const queries = namesIn(READY_MADE_FOLDER).filter((name) => name.endsWith(".scm"));
   return new Map(queries.sort().map((name) => [name.slice(0, -".scm".length), `${READY_MADE_FOLDER}/${name}`]));
 }
 
-export function nickelQueries({ style, enable, queries }: Settings): QueryFiles {
+/**
+ * A shipped query, followed by the layers that editions up to `edition` put over it. Those have the same path under the
+ * edition's folder: queries/editions/2/rules/align-fields.scm goes over queries/rules/align-fields.scm.
+ */
+export function withEditions(file: string, edition = Infinity): string[] {
+  const { folder, files } = host().shipped;
+  const editions = namesIn(EDITIONS_FOLDER)
+    .map(Number)
+    .filter((number) => number <= edition)
+    .sort((a, b) => a - b);
+  const layers = editions.map((number) => file.replace("queries", `${EDITIONS_FOLDER}/${number}`));
+  return [file, ...layers.filter((layer) => files.stat(join(folder, layer)) !== undefined)];
+}
+
+export function nickelQueries({ style, edition, enable, queries }: Settings): QueryFiles {
+  const inEdition = (file: string): SourceFile[] => withEditions(file, edition).map(builtInFile);
   return {
     // Ready-made rules come after the style, so that a team's own queries can replace them.
     layers: () => [
       builtInFile(OPT_OUT_QUERY),
-      ...(BUILT_IN_STYLES.get(style)?.map(builtInFile) ?? [ownFile(style)]),
-      ...enabledFiles(enable).map(builtInFile),
+      ...(BUILT_IN_STYLES.get(style)?.flatMap(inEdition) ?? [ownFile(style)]),
+      ...enabledFiles(enable).flatMap(inEdition),
       ...queries.map(ownFile),
     ],
-    builtInLayers: () => [...new Set([...BUILT_IN_STYLES.values()].flat())].map(builtInFile),
+    builtInLayers: () =>
+      [...new Set([...BUILT_IN_STYLES.values()].flat())].flatMap((file) => withEditions(file)).map(builtInFile),
     readyMadeRules,
   };
 }
