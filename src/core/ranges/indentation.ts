@@ -19,6 +19,12 @@ interface Company {
 /** A group, as far as it has been read. Those in `waiting` have yet to meet an untouched line below them. */
 type Group = Company & { waiting: Company[] };
 
+/** One level of indentation in the model, and what the untouched lines mostly have in its place. */
+interface Step {
+  model: string;
+  own: string;
+}
+
 const increment = (counts: Map<string, number>, key: string): unknown => counts.set(key, (counts.get(key) ?? 0) + 1);
 
 function commonest(counts: ReadonlyMap<string, number>): string | undefined {
@@ -37,9 +43,11 @@ export class Indentation {
   readonly #blockStarts: Token[] = [];
   /** For a line of the model, the first untouched line that hangs under it, at any depth. */
   readonly #dependants = new Map<Line, Line>();
+  /** The same for all the lines that are level with each other, by their first token. */
+  readonly #blockDependants = new Map<Token, Line>();
   readonly #siblings: Company[];
   readonly #levelLines: Company[];
-  readonly #steps: { model: string; own: string } | undefined;
+  readonly #step: Step;
 
   constructor(
     private readonly comparison: Comparison,
@@ -50,7 +58,7 @@ export class Indentation {
     this.#readModel();
     this.#siblings = this.#companies((line) => this.#siblingKey(line));
     this.#levelLines = this.#companies((line) => this.#blockStarts[comparison.modelOf(line)?.index ?? -1]);
-    this.#steps = this.#findSteps();
+    this.#step = this.#findStep();
 
     const movable = source.lines.filter((line) => this.isSelected(line) && !source.outline.keepsGapBefore(line.first));
     const comments = movable.filter((line) => source.isComment(line.first));
@@ -86,6 +94,8 @@ export class Indentation {
       let parent = this.#parents[this.comparison.modelOf(line)?.index ?? -1];
       for (; parent && !this.#dependants.has(parent); parent = this.#parents[parent.index]) {
         this.#dependants.set(parent, line);
+        const block = this.#blockStarts[parent.index];
+        if (!this.#blockDependants.has(block)) this.#blockDependants.set(block, line);
       }
     }
   }
@@ -126,14 +136,13 @@ export class Indentation {
     });
   }
 
-  /** One level of indentation in the model, and what the untouched lines mostly have in its place. */
-  #findSteps(): { model: string; own: string } | undefined {
+  #findStep(): Step {
     const [modelSteps, ownSteps] = [new Map<string, number>(), new Map<string, number>()];
     for (const { index, indent } of this.comparison.model.lines) {
       const parent = this.#parents[index];
       if (parent) increment(modelSteps, indent.slice(parent.indent.length));
     }
-    const model = commonest(modelSteps);
+    const model = commonest(modelSteps) ?? "";
     for (const line of this.#untouchedCode()) {
       const hanging = this.#hangingOf(line);
       // Counting only the first line of each block keeps one long table from deciding.
@@ -144,11 +153,11 @@ export class Indentation {
     }
     // Of steps that are equally common, the shortest wins.
     const own = commonest(new Map([...ownSteps].sort(([a], [b]) => a.length - b.length)));
-    return model === undefined || own === undefined ? undefined : { model, own };
+    return { model, own: own ?? model };
   }
 
   #inOwnSteps(step: string): string {
-    return this.#steps ? step.replaceAll(this.#steps.model, this.#steps.own) : step;
+    return step.replaceAll(this.#step.model, this.#step.own);
   }
 
   /** The line of the text that this one hangs under, and how much deeper the model puts it. */
@@ -194,8 +203,10 @@ export class Indentation {
     const { above, below, previous, counts } = this.#siblings[line.index];
     const usual = commonest(counts);
     if (usual === undefined) return previous && this.indents[previous.index];
-    if ([above?.indent, below?.indent, usual].includes(line.indent) || this.#isTableRow(line)) return line.indent;
-    return above !== undefined && above.indent === below?.indent ? above.indent : usual;
+    const fitting = [usual, above?.indent, below?.indent, previous && this.indents[previous.index]];
+    if (fitting.includes(line.indent) || this.#isTableRow(line)) return line.indent;
+    const followsNeighbour = above?.indent === below?.indent || this.#itemColumns(line).length > 1;
+    return followsNeighbour ? (above ?? below)!.indent : usual;
   }
 
   /** Whether the line holds several items, each right under or over one of a sibling, as in a keyboard's layout. */
@@ -228,13 +239,14 @@ export class Indentation {
   #deliberateIndent(line: Line): string | undefined {
     const { above, below } = this.#levelLines[line.index];
     if (above?.indent === line.indent || below?.indent === line.indent) return line.indent;
-    const model = this.comparison.modelOf(line);
-    const dependant = model && this.#dependants.get(model);
-    const under = this.#hangingOf(line)?.under;
-    const least = under ? this.indents[under.index].length + 1 : 0;
-    const headsUntouchedLines =
-      dependant && least <= line.indent.length && line.indent.length < dependant.indent.length;
-    return this.#alignedIndent(line) ?? (headsUntouchedLines ? line.indent : undefined);
+    const dependant = this.#dependants.get(this.comparison.modelOf(line)!);
+    return this.#alignedIndent(line) ?? (this.#indentAbove(dependant) === line.indent ? line.indent : undefined);
+  }
+
+  /** One step less than the indentation of an untouched line. */
+  #indentAbove(line: Line | undefined): string | undefined {
+    const step = this.#step.own;
+    return line?.indent.endsWith(step) ? line.indent.slice(0, line.indent.length - step.length) : undefined;
   }
 
   /** For a line that stands under the first item of its block, as in `[1,⏎ 2]`. */
@@ -255,10 +267,21 @@ export class Indentation {
     const model = this.comparison.modelOf(line);
     if (model === undefined) return this.#movedWithItsConstruct(line);
     const { previous, below } = this.#levelLines[line.index];
-    const level = previous ?? below;
-    if (level) return this.indents[level.index];
+    if (previous) return this.indents[previous.index];
     const hanging = this.#hangingOf(line);
-    return hanging ? this.indents[hanging.under.index] + this.#inOwnSteps(hanging.step) : model.indent;
+    const under = hanging && this.indents[hanging.under.index];
+    const hung = hanging ? under + this.#inOwnSteps(hanging.step) : model.indent;
+    // The first line of a block that is already in place yields only to one of its own kind, such as the next `|`.
+    if (below && (hung !== line.indent || this.#typeAtStart(below) === this.#typeAtStart(line))) return below.indent;
+    const dependant = this.#blockDependants.get(this.#blockStarts[model.index]);
+    const fromBelow = this.#indentAbove(dependant);
+    if (fromBelow === line.indent) return fromBelow;
+    if (dependant === undefined || hung.length < dependant.indent.length) return hung;
+    return line.indent.length <= dependant.indent.length ? line.indent : (fromBelow ?? hung);
+  }
+
+  #typeAtStart({ first }: Line): number {
+    return this.#source.tree.type[this.#source.tokens.node[first]];
   }
 
   /** The model joins this line to the one above, and so says nothing about its indentation. */
@@ -278,7 +301,8 @@ export class Indentation {
     if (below === undefined || (source.isComment(below.first) && !this.isSelected(below)))
       return this.indents[line.index];
     const [model, modelBelow] = [line, below].map((each) => this.comparison.modelOf(each));
-    const leadsIt = modelBelow === undefined || modelBelow.indent === model?.indent;
+    const isLevelAlready = line.indent === this.indents[below.index] && source.nodeClosedBy(below.first) === NO_NODE;
+    const leadsIt = isLevelAlready || modelBelow === undefined || modelBelow.indent === model?.indent;
     return this.indents[leadsIt ? below.index : line.index];
   }
 

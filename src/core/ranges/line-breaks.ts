@@ -17,6 +17,9 @@ interface Change {
 }
 
 export const isBlank = (text: string): boolean => text.trim() === "";
+/** Whether a gap has only spaces in both its forms, and more than one in either. */
+export const isPadded = (own: string, wanted: string): boolean =>
+  Math.max(own.length, wanted.length) > 1 && /^ *$/.test(own + wanted);
 const changesLineBreak = ({ gap, old }: Change): boolean => old.includes("\n") !== gap.text.includes("\n");
 
 /** `gaps` are the changes that would format the whole text, and `strings` its multi-line strings. */
@@ -84,7 +87,7 @@ const INDENT = /\n[ \t]*(?=[^\n]*$)/;
 /** The formatter's gap, with the author's indentation or number of spaces. */
 function withOldMargins({ gap: { text }, old }: Change): string {
   if (old.includes("\n")) return text.replace(INDENT, INDENT.exec(old)![0]);
-  return /^ {2,}$/.test(old) && /^ *$/.test(text) ? old : text;
+  return isPadded(old, text) ? old : text;
 }
 
 /** The gap in a construct that keeps its line breaks. It gains no delimiter either, since those follow the breaks. */

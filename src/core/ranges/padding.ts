@@ -4,6 +4,7 @@ import { widthOf } from "../../../src-common/text-width.js";
 import { isNamed } from "../engine/syntax/tree.js";
 import type { Edit } from "./edits.js";
 import type { Indentation } from "./indentation.js";
+import { isPadded } from "./line-breaks.js";
 import { type Comparison, type Line, NO_TOKEN, type Source, type Token } from "./source.js";
 
 /** What the untouched lines in a run of like tokens, one above the other, show. */
@@ -11,7 +12,7 @@ interface Run {
   /** The columns of its untouched tokens. */
   columns: Set<number>;
   /** Whether any of those is padded. */
-  isPadded: boolean;
+  hasPadding: boolean;
 }
 
 const isPadding = (gap: string): boolean => gap.length > 1;
@@ -23,12 +24,13 @@ export function paddingEdits(comparison: Comparison, indentation: Indentation): 
   for (const line of source.lines.filter((line) => indentation.isSelected(line))) {
     /** How far the edits so far move the rest of the line. */
     let shift = indentation.indents[line.index].length - line.indent.length;
-    for (let token = line.first + 1; token <= line.last && !source.tokens.spansLines[token - 1]; token++) {
-      if (inModel[token] === NO_TOKEN || inModel[token - 1] !== inModel[token] - 1) continue;
+    let followsString = false;
+    for (let token = line.first + 1; token <= line.last; token++) {
+      followsString ||= source.tokens.spansLines[token - 1] === 1;
+      if (inModel[token] === NO_TOKEN || source.outline.keepsGapBefore(token)) continue;
       const [own, wanted] = [source.gapBefore(token), model.gapBefore(inModel[token])];
-      if (!(isPadding(own) || isPadding(wanted)) || !/^ *$/.test(own + wanted)) continue;
-      if (source.outline.keepsGapBefore(token)) continue;
-      const text = gapFor(token, own, wanted, shift);
+      if (!isPadded(own, wanted)) continue;
+      const text = followsString ? wanted : gapFor(token, own, wanted, shift);
       edits.push({ start: source.tokens.end[token - 1], end: source.tokens.start[token], text });
       shift += text.length - own.length;
     }
@@ -36,14 +38,14 @@ export function paddingEdits(comparison: Comparison, indentation: Indentation): 
   return edits;
 
   function gapFor(token: Token, own: string, wanted: string, shift: number): string {
-    const { columns, isPadded } = runs.around(token, isPadding(wanted));
+    const { columns, hasPadding } = runs.around(token, isPadding(wanted));
     if (columns.size === 0) return wanted;
     const column = runs.columnOf(token);
     const [shared] = columns.size === 1 ? columns : [];
     const gapStart = column - own.length + shift;
     // Unpadded lines that share a column count as aligned only if the style would put the column there too.
-    const target = isPadded || (isPadding(wanted) && shared === gapStart + wanted.length) ? shared : undefined;
-    const kept = columns.has(column) ? column : undefined;
+    const target = hasPadding || (isPadding(wanted) && shared === gapStart + wanted.length) ? shared : undefined;
+    const kept = isPadding(own) && columns.has(column) ? column : undefined;
     const least = wanted.slice(0, 1);
     return least.padEnd((target ?? kept ?? 0) - gapStart);
   }
@@ -66,7 +68,7 @@ class Runs {
     const known = this.#known.get(`${token} ${isAlignedByStyle}`);
     if (known) return known;
     const { source } = this.comparison;
-    const run: Run = { columns: new Set(), isPadded: false };
+    const run: Run = { columns: new Set(), hasPadding: false };
     for (const other of [
       ...this.#likeTokens(token, -1, isAlignedByStyle),
       ...this.#likeTokens(token, 1, isAlignedByStyle),
@@ -74,7 +76,7 @@ class Runs {
       this.#known.set(`${other} ${isAlignedByStyle}`, run);
       if (this.indentation.isSelected(source.lineOf(other))) continue;
       run.columns.add(this.columnOf(other));
-      run.isPadded ||= isPadding(source.gapBefore(other));
+      run.hasPadding ||= isPadding(source.gapBefore(other));
     }
     return run;
   }
