@@ -47,17 +47,20 @@ function pairInTurn(oldLines: readonly string[], newLines: readonly string[]): n
 /**
  * A run of new lines that ends as the lines above it do can as well be said to start further up. The diff puts it as
  * low as it can, often in the middle of a block. This moves it up to join other new lines, or else to where its first
- * line and the line after it are least indented.
+ * line and the line after it are least indented. It should not start with a blank line or a closing bracket.
  */
 function slideNewLines(pairs: number[], lines: readonly string[]): void {
-  const depthAt = (index: number): number => Math.max(0, lines[index]?.search(/\S/) ?? 0);
+  const depthAt = (index: number): number => {
+    const line = lines.slice(index, index + 3).find((each) => each.trim() !== "");
+    return line?.search(/\S/) ?? 0;
+  };
   for (let end = pairs.length; end > 0; end--) {
     let start = end;
     while (start > 0 && pairs[start - 1] === NEW_LINE) start -= 1;
     if (start === end) continue;
     const costOf = (up: number): number => {
       if (up > 0 && pairs[start - up - 1] === NEW_LINE) return -1;
-      return depthAt(start - up) + depthAt(end - up) + (/^\s*[\]})]/.test(lines[start - up]) ? 0.5 : 0);
+      return depthAt(start - up) + depthAt(end - up) + (/^\s*([\]})]|$)/.test(lines[start - up]) ? 0.5 : 0);
     };
     let best = 0;
     for (let up = 1; up <= start && pairs[start - up] !== NEW_LINE && lines[start - up] === lines[end - up]; up++) {

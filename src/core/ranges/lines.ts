@@ -1,11 +1,12 @@
 // Formats some lines of a text so that they fit the lines around them, which stay byte for byte.
 import { MeaningError, ParseError } from "../errors/index.js";
 import type { FormatResult, Formatter } from "../format/formatter.js";
+import { splitLines } from "./changes.js";
 import { applyEdits, changedGaps, type Edit, editsOfGap } from "./edits.js";
 import { Indentation } from "./indentation.js";
 import { chooseEdits, isBlank } from "./line-breaks.js";
 import { paddingEdits } from "./padding.js";
-import { liesWithin, type Selection, type Span, spansAfter, spansOf } from "./selection.js";
+import { liesWithin, lineStarts, type Selection, type Span, spanAt, spansAfter, spansOf } from "./selection.js";
 import { Comparison, Source } from "./source.js";
 
 export { type LineRange, linesOf, type Selection, type Span } from "./selection.js";
@@ -21,6 +22,15 @@ export function formatLines(
   filePath?: string,
   { settlesForLess = false } = {},
 ): FormatResult {
+  if (formatter.formatBlocks) {
+    const [spans, starts] = [spansOf(lines, text), lineStarts(text)];
+    return formatter.formatBlocks(text, (nickel, code, firstLine) => {
+      const selected = splitLines(code).flatMap((_, index) =>
+        spanAt(spans, starts[firstLine - 1 + index]) ? [{ from: index + 1, to: index + 1 }] : [],
+      );
+      return selected.length === 0 ? code : formatLines(nickel, code, selected, filePath, { settlesForLess }).text;
+    });
+  }
   const whole = formatter.format(text, filePath);
   const gaps = changedGaps(text, whole.text);
   const spans = spansOf(lines, text);
