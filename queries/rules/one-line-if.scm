@@ -12,13 +12,15 @@
 (ite_expr
   (#query_name! "one-line-if")
   (#scope_id! "if")
-  "if" @join_scope)
+  (#try! "join")
+  "if" @fit_scope)
 
 ; An `else if` is joined only with the conditional that it continues.
 (ite_expr
   (#query_name! "one-line-if")
   (#scope_id! "if")
-  t2: (term (uni_term (ite_expr "if" @scope_follows_outer))))
+  (#try! "with-outer")
+  t2: (term (uni_term (ite_expr "if" @fit_scope))))
 
 ; In the compact style, a condition may stand below its `if`.
 ;
@@ -33,4 +35,5 @@
 (ite_expr
   (#query_name! "one-line-if")
   (#scope_id! "if-condition")
-  "if" . (term) @join_scope)
+  (#try! "join")
+  "if" . (term) @fit_scope)

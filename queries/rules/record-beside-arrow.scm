@@ -21,8 +21,9 @@
 ;       message = "unknown size",
 ;     },
 ;   }
-([(match_branch "=>" . (term) @prepend_end_measuring_scope @gather_scope)
-  (fun_expr "=>" . (term) @prepend_end_measuring_scope @gather_scope)]
+([(match_branch "=>" . (term) @prepend_end_measuring_scope @fit_scope)
+  (fun_expr "=>" . (term) @prepend_end_measuring_scope @fit_scope)]
   (#query_name! "record-beside-arrow")
   (#scope_id! "value")
-  (#wraps? @gather_scope "uni_record" "[" "enum_variant"))
+  (#try! "gather")
+  (#wraps? @fit_scope "uni_record" "[" "enum_variant"))

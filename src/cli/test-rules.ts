@@ -19,7 +19,11 @@ const MAX_SAMPLE_LENGTH = 20_000;
 export async function testRules(invocation: Invocation, resolver: ConfigResolver): Promise<number> {
   const formatters = new Formatters();
   const sources = await sourcesIn(invocation, resolver);
-  const configs = [stdinConfig(invocation, resolver), ...sources.map(({ config }) => config)];
+  const configs = [
+    stdinConfig(invocation, resolver),
+    ...resolver.resolveLanguages(),
+    ...sources.map(({ config }) => config),
+  ];
   const use = new RuleUse();
   const samples: string[] = [];
   let exitCode: number = EXIT.success;

@@ -10,6 +10,7 @@ import { directMatcher } from "../../src/core/engine/query/direct-matcher.js";
 import { nativeMatcher } from "../../src/core/engine/query/native-matcher.js";
 import { ProvenPatterns } from "../../src/core/engine/query/proven.js";
 import { parseWithLibrary } from "../../src/core/engine/syntax/library.js";
+import { QueryError } from "../../src/core/errors/index.js";
 import { loadStyle } from "../../src/core/format/load-style.js";
 import { DEFAULT_SETTINGS } from "../../src/core/format/settings.js";
 import { choiceList, Choices } from "../properties/choices.js";
@@ -82,16 +83,55 @@ test("the built-in queries match the same under tree-sitter's query engine", () 
   }
 });
 
-test("so does any other pattern that is given to the direct matcher", () => {
-  const proven = new ProvenPatterns(STYLES);
-  checkProperty(fc.tuple(fc.noBias(fc.constantFrom(...SAMPLES)), choiceList(120)), ([text, numbers]) => {
-    const source = { file: "any.scm", text: patternFrom(grammar.parse(text), new Choices(numbers)) };
-    fc.pre(rulesIn(grammar, source).every((rule) => proven.suitsDirectMatcher(rule)));
+const proven = new ProvenPatterns(STYLES);
+const goesDirect = (text: string) =>
+  rulesIn(grammar, { file: "any.scm", text }).every((rule) => proven.suitsDirectMatcher(rule));
+
+/** Short, with lists of every kind and with comments in them, which is where patterns differ. */
+const LISTS = [
+  "[1, # a\n# b\n2, 3 # c\n, [4, 5,], [], [# d\n], (# e\n6)]",
+  "# a\n# b\nlet rec a = 1, # c\nb | A | B = 2 # d\nin # e\nfun x y # f\nz => if # g\na then b else f a b",
+  "{ # a\na = 1, b # b\n= # c\n2, # d\n# e\nc | A # f\n| B | default, d.e.f = { x = 1 }, include [a, b], .. }",
+  `match { 'A or 'B => 1, # a\n{ a, b ? 1, .. } if c => a + # b\nb * c, _ => "a%{b}c" | forall a b. [| 'A, 'B; a |] }`,
+];
+
+function checkPatternsOf(samples: string[], isWanted: (pattern: string) => boolean) {
+  checkProperty(fc.tuple(fc.noBias(fc.constantFrom(...samples)), choiceList(150)), ([sample, numbers]) => {
+    const text = patternFrom(grammar.parse(sample), new Choices(numbers));
     try {
-      assertSameMatches(source, [text]);
+      fc.pre(isWanted(text) && goesDirect(text));
+      assertSameMatches({ file: "any.scm", text }, [sample, ...LISTS]);
     } catch (error) {
-      fc.pre(!/can never match/.test((error as Error).message));
+      fc.pre(!(error instanceof QueryError));
       throw error;
     }
   });
+}
+
+test("so does any other pattern that is given to the direct matcher", () => {
+  checkPatternsOf(SAMPLES, () => true);
+});
+
+test("also one with a quantifier, with a field on its root, or with an anchor after a predicate", () => {
+  checkPatternsOf(LISTS, (pattern) => /[?*+]( |$)/.test(pattern));
+  checkPatternsOf(LISTS, (pattern) => /^\(?\w+:|"any"\) *\./.test(pattern));
+});
+
+test("the quantifiers and siblings that queries commonly have need no second parse", () => {
+  for (const text of [
+    "t2: (term) @_a",
+    '(let_in_block "rec"? @_a)',
+    "(atom (term)+ @_a)",
+    "(uni_record (field_decl)* @_a)",
+    "(comment)+ @_a",
+    "(comment)* @_a",
+    '(atom (term) @_a . ","? @_b)',
+    '(atom (term) @_a . ","? @_b . "]")',
+    '((match_branch) @_a . ["," (comment)]* @_b)',
+    '(atom "[" @_a . (comment)* @_b . (term) @_c)',
+    '("," @_a . (comment))',
+  ]) {
+    assert.ok(goesDirect(text), text);
+    assertSameMatches({ file: "any.scm", text }, [...LISTS, ...SAMPLES]);
+  }
 });

@@ -1,6 +1,8 @@
-// Decides which of a style's layers the direct matcher can take, and which need tree-sitter's query engine.
+// Gives each pattern to the direct matcher or to tree-sitter's query engine. What a pattern matches depends on the
+// pattern alone: the direct matcher gets only those on which the two agree.
 import type { Grammar } from "../syntax/grammar.js";
 import { directMatcher } from "./direct-matcher.js";
+import { keepingEditOrder } from "./edit-order.js";
 import type { Matcher, NumberedRule } from "./matcher.js";
 import { checkPatterns, nativeMatcher } from "./native-matcher.js";
 import { ProvenPatterns } from "./proven.js";
@@ -12,12 +14,6 @@ interface LayerInForce {
   isBuiltIn: boolean;
 }
 
-/** One walk over the tree. Edits are made in the order of the matches, so a team's layer that edits shares none. */
-interface Walk {
-  kind: "shared" | "alone" | "native";
-  rules: NumberedRule[];
-}
-
 /** Throws QueryError for a team's pattern that tree-sitter refuses. Only rules that are awake are matched. */
 export async function chooseMatchers(
   grammar: Grammar,
@@ -27,28 +23,46 @@ export async function chooseMatchers(
 ): Promise<Matcher[]> {
   const hasTeamRules = layers.some(({ rules, isBuiltIn }) => !isBuiltIn && rules.length > 0);
   const proven = hasTeamRules && builtInQueries ? new ProvenPatterns(builtInQueries()) : undefined;
-  const walks: Walk[] = [];
-  for (const { rules, isBuiltIn } of layers) {
-    const teamRules = isBuiltIn ? [] : rules.map(({ rule }) => rule);
-    const kind = kindOfWalk(teamRules, proven);
-    const unchecked = kind === "native" ? [] : teamRules.filter((rule) => !proven?.isBuiltIn(rule));
-    if (unchecked.length > 0) checkPatterns(await grammar.library(), unchecked);
-    const last = walks.at(-1);
-    if (kind === "shared" && last?.kind === "shared") last.rules.push(...rules);
-    else walks.push({ kind, rules: [...rules] });
-  }
+  const awake = (rules: NumberedRule[]): NumberedRule[] => rules.filter(({ rule }) => isAwake(rule));
   const matchers: Matcher[] = [];
-  for (const { kind, rules } of walks) {
-    const awake = rules.filter(({ rule }) => isAwake(rule));
-    if (kind === "native") matchers.push(nativeMatcher(await grammar.library(), rules, isAwake));
-    else if (awake.length > 0) matchers.push(directMatcher(grammar.vocabulary, awake));
+  // Layers share one walk over the tree for as long as the order of their matches does not count.
+  let sharing: NumberedRule[] = [];
+  const endWalk = (): void => {
+    if (sharing.length > 0) matchers.push(directMatcher(grammar.vocabulary, sharing));
+    sharing = [];
+  };
+  const addMatcher = (matcher: Matcher): void => {
+    endWalk();
+    matchers.push(matcher);
+  };
+
+  for (const { rules, isBuiltIn } of layers) {
+    if (isBuiltIn) {
+      sharing.push(...awake(rules));
+      continue;
+    }
+    const { direct, native } = divide(rules, proven);
+    const unchecked = direct.map(({ rule }) => rule).filter((rule) => !proven?.isBuiltIn(rule));
+    if (unchecked.length > 0) checkPatterns(await grammar.library(), unchecked);
+    if (direct.some(({ rule }) => editsText(rule))) {
+      const library = await grammar.library();
+      const inOrder = (): Matcher => nativeMatcher(library, direct, isAwake);
+      addMatcher(keepingEditOrder(directMatcher(grammar.vocabulary, awake(direct)), inOrder, direct));
+    } else {
+      sharing.push(...awake(direct));
+    }
+    if (native.length > 0) addMatcher(nativeMatcher(await grammar.library(), native, isAwake));
   }
+  endWalk();
   return matchers;
 }
 
-function kindOfWalk(teamRules: readonly Rule[], proven: ProvenPatterns | undefined): Walk["kind"] {
-  if (!teamRules.every((rule) => proven?.suitsDirectMatcher(rule))) return "native";
-  if (!teamRules.some(editsText)) return "shared";
-  // Among the patterns of one query, the order of the matches is tree-sitter's.
-  return teamRules.length > 1 ? "native" : "alone";
+/** Edits are made in the order of tree-sitter's matches, so a layer that edits is never split between the two. */
+function divide(
+  rules: NumberedRule[],
+  proven: ProvenPatterns | undefined,
+): Record<"direct" | "native", NumberedRule[]> {
+  const native = rules.filter(({ rule }) => !proven?.suitsDirectMatcher(rule));
+  if (native.length > 0 && rules.some(({ rule }) => editsText(rule))) return { direct: [], native: rules };
+  return { direct: rules.filter((rule) => !native.includes(rule)), native };
 }

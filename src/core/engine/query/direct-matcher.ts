@@ -1,7 +1,8 @@
 // Matches on the flat tree, without tree-sitter's query engine: nothing to compile at start-up, and no object for each
-// match. It takes patterns that have one root and no quantifiers, and finds what tree-sitter finds, in another order.
-import { NO_NODE, type NodeId, type Tree, type Vocabulary } from "../syntax/tree.js";
+// match. For the patterns that proven.ts admits, it finds what tree-sitter finds, in another order.
+import { NO_NODE, type NodeId, ROOT, type Tree, type Vocabulary } from "../syntax/tree.js";
 import type { Match } from "./filters.js";
+import { longestOf } from "./longest.js";
 import type { Matcher, MatchListener, NumberedRule } from "./matcher.js";
 import { compilePatterns, type Root, type Step, type Triggers } from "./steps.js";
 
@@ -10,7 +11,9 @@ export function directMatcher(vocabulary: Vocabulary, rules: readonly NumberedRu
   return {
     run(tree, listener): void {
       for (const root of roots) root.tried = NO_NODE;
-      new Search(tree, landmarks.belowEachNode(tree), listener).run(triggers);
+      const search = new Search(tree, landmarks.belowEachNode(tree), listener);
+      for (const root of roots) if (root.isSiblingList) search.tryOnTreeRoot(root);
+      search.run(triggers);
     },
     dispose: () => {},
   };
@@ -20,6 +23,8 @@ export function directMatcher(vocabulary: Vocabulary, rules: readonly NumberedRu
 class Search {
   private readonly match: Match = { size: 0, capture: [], node: [] };
   private rule = 0;
+  /** While a pattern that keeps its longest matches is tried at one node, they are collected here. */
+  private candidates: Match[] | undefined;
 
   constructor(
     private readonly tree: Tree,
@@ -42,6 +47,10 @@ class Search {
     }
   }
 
+  tryOnTreeRoot(root: Root): void {
+    this.reportLongest(root, () => this.seek(root.step.firstChild as Step, ROOT, NO_NODE));
+  }
+
   private tryAll(roots: Root[], node: NodeId): void {
     const landmarks = this.landmarksBelow[node];
     for (let index = 0; index < roots.length; index++) {
@@ -49,8 +58,27 @@ class Search {
       if (root.tried === node || (root.landmarks !== 0 && (root.landmarks & landmarks) === 0)) continue;
       root.tried = node;
       this.rule = root.rule;
-      this.enter(root.step, node);
+      if (root.keepsLongest) this.tryForLongest(root, node);
+      else this.enter(root.step, node);
     }
+  }
+
+  private tryForLongest(root: Root, node: NodeId): void {
+    this.reportLongest(root, () => this.enter(root.step, node));
+  }
+
+  private reportLongest({ rule }: Root, search: () => boolean): void {
+    const candidates: Match[] = (this.candidates = []);
+    search();
+    this.candidates = undefined;
+    for (const match of longestOf(candidates)) this.listener(rule, match);
+  }
+
+  private report(): true {
+    const { size, capture, node } = this.match;
+    if (this.candidates === undefined) this.listener(this.rule, this.match);
+    else if (size > 0) this.candidates.push({ size, capture: capture.slice(0, size), node: node.slice(0, size) });
+    return true;
   }
 
   /** Goes on from `step`, whose type and field `node` has. */
@@ -58,10 +86,7 @@ class Search {
     const { match } = this;
     if (step.absentFields.length > 0 && this.hasAnyField(node, step.absentFields)) return false;
     const size = match.size;
-    for (let index = 0; index < step.captures.length; index++) {
-      match.capture[match.size] = step.captures[index];
-      match.node[match.size++] = node;
-    }
+    this.capture(step, node);
     step.node = node;
     let found: boolean;
     if (step.options !== undefined) found = this.choose(step.options, node);
@@ -78,28 +103,66 @@ class Search {
   private leave(step: Step): boolean {
     let done = step;
     while (done.nextSibling === undefined) {
-      if (done.parent === undefined) {
-        this.listener(this.rule, this.match);
-        return true;
-      }
+      if (done.parent === undefined) return this.report();
       done = done.parent;
     }
     return this.seek(done.nextSibling, this.tree.after[done.node], this.tree.parent[done.node]);
   }
 
   /** Tries `step` on the children of `parent` from `first` on. An anchor lets it pass unnamed ones only. */
-  private seek(step: Step, first: NodeId, parent: NodeId): boolean {
+  private seek(step: Step, first: NodeId, parent: NodeId, anchored = step.anchored): boolean {
+    if (step.isOptional || step.repeats) return this.seekQuantified(step, first, parent, anchored);
     const { type, field, after, vocabulary } = this.tree;
+    const end = this.endOf(parent);
     let found = false;
-    for (let node = first; node < after[parent]; node = after[node]) {
+    for (let node = first; node < end; node = after[node]) {
       const fits = step.types[type[node]] === 1 && (step.field === 0 || step.field === field[node]);
       if (fits && !(step.isLast && this.hasNamedAfter(node, parent)) && this.enter(step, node)) {
         if (!step.isObserved && !step.nextSibling?.anchored) return true;
         found = true;
       }
-      if (step.anchored && vocabulary.isNamed[type[node]] === 1) break;
+      if (anchored && vocabulary.isNamed[type[node]] === 1) break;
     }
     return found;
+  }
+
+  /** A quantified step is a bare type. It takes each whole run of neighbours that fit, and if it may, also none. */
+  private seekQuantified(step: Step, first: NodeId, parent: NodeId, anchored: boolean): boolean {
+    const { match, tree } = this;
+    const { type, field, after, vocabulary } = tree;
+    const end = this.endOf(parent);
+    const fits = (node: NodeId): boolean =>
+      node < end && step.types[type[node]] === 1 && (step.field === 0 || step.field === field[node]);
+    const size = match.size;
+    let found = false;
+    for (let node = first; node < end; node = after[node]) {
+      const isNamed = vocabulary.isNamed[type[node]] === 1;
+      if (fits(node)) {
+        for (; step.repeats && fits(after[node]); node = after[node]) this.capture(step, node);
+        found = this.enter(step, node) || found;
+        match.size = size;
+      }
+      if (anchored && isNamed) break;
+    }
+    if (!step.isOptional) return found;
+    // Without this step, its neighbours are tied to each other only if it is anchored on both sides.
+    const next = step.nextSibling;
+    return (
+      (next ? this.seek(next, first, parent, anchored && next.anchored) : this.leave(step.parent as Step)) || found
+    );
+  }
+
+  private capture({ captures }: Step, node: NodeId): void {
+    const { match } = this;
+    for (let index = 0; index < captures.length; index++) {
+      match.capture[match.size] = captures[index];
+      match.node[match.size++] = node;
+    }
+  }
+
+  /** The first node past the children of `parent`. */
+  private endOf(parent: NodeId): NodeId {
+    return parent === NO_NODE ? this.tree.size : this.tree.after[parent];
   }
 
   private hasNamedAfter(node: NodeId, parent: NodeId): boolean {

@@ -21,7 +21,9 @@ export function nativeMatcher(
     run(tree, listener): void {
       const native = nativeTreeOf(library, tree);
       for (const { patternIndex, captures } of query.matches(native.root)) {
-        if (!awake(rules[patternIndex])) continue;
+        // A pattern whose captures are all optional also matches where none of them is.
+        const isEmpty = captures.length === 0 && rules[patternIndex].captureNames.length > 0;
+        if (isEmpty || !awake(rules[patternIndex])) continue;
         match.size = captures.length;
         captures.forEach(({ name, node }, index) => {
           match.capture[index] = rules[patternIndex].captureNames.indexOf(name);

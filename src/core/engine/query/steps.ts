@@ -3,7 +3,7 @@ import { NO_NODE, type NodeId, typeSet, type Vocabulary } from "../syntax/tree.j
 import { type Landmark, type LandmarkBits, Landmarks } from "./landmarks.js";
 import type { NumberedRule } from "./matcher.js";
 import type { Rule } from "./rule.js";
-import { type Pattern, withoutOuterParentheses } from "./syntax.js";
+import { hasQuantifier, isOptional, type Pattern, withoutOuterParentheses } from "./syntax.js";
 
 /** No pattern goes this many levels down to end at a mere wrapper. */
 const DEEP = 5;
@@ -15,6 +15,10 @@ export interface Step {
   anchored: boolean;
   /** No named sibling may follow. */
   isLast: boolean;
+  /** It has `?` or `*`. */
+  isOptional: boolean;
+  /** It has `+` or `*`. */
+  repeats: boolean;
   absentFields: number[];
   captures: number[];
   options: Step[] | undefined;
@@ -30,6 +34,10 @@ export interface Step {
 export interface Root {
   rule: number;
   step: Step;
+  /** The pattern is a list of siblings, and `step` stands for their parent. The tree's root counts as a list of one. */
+  isSiblingList: boolean;
+  /** Of the matches at one node, those that another one contains are dropped. */
+  keepsLongest: boolean;
   /** The last node that it was tried on. */
   tried: NodeId;
   /** It can match only where one of these lies below. 0 if it has none. */
@@ -53,15 +61,28 @@ export interface CompiledPatterns {
 export function compilePatterns(vocabulary: Vocabulary, rules: readonly NumberedRule[]): CompiledPatterns {
   const landmarks = new Landmarks();
   const roots = rules.flatMap(({ rule, index }) => {
-    const step = compileStep(withoutOuterParentheses(rule.entry.pattern as Pattern), rule, vocabulary);
-    return alternatives(step).map((option) => ({
+    const pattern = rootOf(rule.entry.pattern as Pattern);
+    const step = compileStep(pattern, rule, vocabulary);
+    // An option without captures is no match, where the pattern has any.
+    const options = alternatives(step).filter((option) => option.isObserved || !step.isObserved);
+    return options.map((option) => ({
       rule: index,
       step: option,
+      isSiblingList: pattern.kind === "group",
+      keepsLongest: pattern.kind === "group" || hasQuantifier(pattern),
       tried: NO_NODE,
       landmarks: landmarksOf(option, 0, vocabulary).reduce((bits, landmark) => bits | landmarks.bitOf(landmark), 0),
     }));
   });
   return { roots, triggers: indexRoots(roots, vocabulary), landmarks };
+}
+
+/** A root with a quantifier or a field says something about a node among its siblings, so it becomes a list of one. */
+export function rootOf(pattern: Pattern): Pattern {
+  const root = withoutOuterParentheses(pattern);
+  if (root.quantifier === undefined && root.field === undefined) return root;
+  const bare = { type: undefined, field: undefined, quantifier: undefined, anchoredEnd: false };
+  return { ...root, ...bare, kind: "group", children: [root], absentFields: [], captures: [] };
 }
 
 function compileStep(pattern: Pattern, rule: Rule, vocabulary: Vocabulary): Step {
@@ -72,6 +93,8 @@ function compileStep(pattern: Pattern, rule: Rule, vocabulary: Vocabulary): Step
     field: pattern.field === undefined ? 0 : vocabulary.fieldNames.indexOf(pattern.field),
     anchored: pattern.anchored,
     isLast: false,
+    isOptional: isOptional(pattern),
+    repeats: pattern.quantifier === "+" || pattern.quantifier === "*",
     absentFields: pattern.absentFields.map((name) => vocabulary.fieldNames.indexOf(name)),
     captures: pattern.captures.map((capture) => rule.captureNames.indexOf(capture.value)),
     options: isChoice && !parts.every(isBareType) ? parts : undefined,
@@ -117,13 +140,14 @@ function alternatives(step: Step): Step[] {
   return step.options.flatMap((option) => {
     option.parent = undefined;
     option.captures.push(...step.captures);
+    option.isObserved ||= step.captures.length > 0;
     return alternatives(option);
   });
 }
 
-function childrenOf({ firstChild }: Step): Step[] {
+function requiredChildrenOf({ firstChild }: Step): Step[] {
   const children: Step[] = [];
-  for (let child = firstChild; child; child = child.nextSibling) children.push(child);
+  for (let child = firstChild; child; child = child.nextSibling) if (!child.isOptional) children.push(child);
   return children;
 }
 
@@ -134,7 +158,7 @@ function childrenOf({ firstChild }: Step): Step[] {
 function landmarksOf(step: Step, depth: number, vocabulary: Vocabulary): Landmark[] {
   const byOption = step.options?.map((option) => landmarksOf(option, depth, vocabulary));
   if (byOption?.every((list) => list.length > 0)) return byOption.flat();
-  const byChild = childrenOf(step).map((child) => landmarksOf(child, depth + 1, vocabulary));
+  const byChild = requiredChildrenOf(step).map((child) => landmarksOf(child, depth + 1, vocabulary));
   const deepest = byChild.reduce((best, list) => (list[0]?.depth > (best[0]?.depth ?? 0) ? list : best), []);
   if (deepest.length > 0 || depth < 2) return deepest;
   if (step.field !== 0) return [{ kind: "field", id: step.field, depth }];
@@ -148,7 +172,9 @@ function indexRoots(roots: Root[], { typeNames, fieldNames, isNamed }: Vocabular
   const index = new Array<Triggers | undefined>(typeNames.length).fill(undefined);
   const namesOneOf = (step: Step): boolean => step.types !== isNamed && step.types.includes(0);
   for (const root of roots) {
-    const children = childrenOf(root.step);
+    const children = requiredChildrenOf(root.step);
+    // A list of one optional node captures nothing without that node.
+    if (root.isSiblingList && root.step.firstChild?.nextSibling === undefined) children[0] = root.step.firstChild!;
     const byType = children.find(namesOneOf);
     const byField = children.find((child) => child.field !== 0);
     const childTypes = byType ? members(byType.types) : [];

@@ -30,8 +30,11 @@ export interface Pattern {
   anchored: boolean;
   /** A `.` stands after its last child. */
   anchoredEnd: boolean;
+  /** A predicate stands between its last child and that `.`. */
+  predicateBeforeEnd: boolean;
   children: Pattern[];
   absentFields: string[];
+  /** `?`, `*` or `+`, or several of them. */
   quantifier?: string;
   captures: Word[];
 }
@@ -73,10 +76,19 @@ export function isCaptured({ captures, children }: Pattern): boolean {
   return captures.length > 0 || children.some(isCaptured);
 }
 
+export function hasQuantifier({ quantifier, children }: Pattern): boolean {
+  return quantifier !== undefined || children.some(hasQuantifier);
+}
+
+export function isOptional({ quantifier }: Pattern): boolean {
+  return quantifier === "?" || quantifier === "*";
+}
+
 /** Parentheses around a single pattern only hold its predicates. */
 export function withoutOuterParentheses(pattern: Pattern): Pattern {
-  if (pattern.kind !== "group" || pattern.children.length !== 1 || pattern.quantifier) return pattern;
-  const inner = withoutOuterParentheses(pattern.children[0]);
+  const { kind, children, quantifier, field, anchoredEnd } = pattern;
+  if (kind !== "group" || children.length !== 1 || quantifier || field || anchoredEnd) return pattern;
+  const inner = withoutOuterParentheses(children[0]);
   return { ...inner, captures: [...inner.captures, ...pattern.captures] };
 }
 
@@ -116,6 +128,7 @@ class QueryReader {
       offset: opening,
       anchored: false,
       anchoredEnd: false,
+      predicateBeforeEnd: false,
       children: [],
       absentFields: [],
       captures: [],
@@ -129,7 +142,7 @@ class QueryReader {
     }
     for (let next = this.peek(); next !== undefined && "?*+@".includes(next); next = this.peek()) {
       if (next === "@") pattern.captures.push(this.capture());
-      else if (this.skip(next)) pattern.quantifier = next;
+      else if (this.skip(next)) pattern.quantifier = (pattern.quantifier ?? "") + next;
     }
     this.entry.captures.push(...pattern.captures);
     return pattern;
@@ -155,6 +168,7 @@ class QueryReader {
       } else {
         const child = this.item(depth + 1);
         if (child) pattern.children.push({ ...child, anchored });
+        pattern.predicateBeforeEnd = child === undefined;
         anchored = false;
       }
     }
