@@ -1,5 +1,6 @@
 // Finds the stretches that their author has asked to keep as they are.
 import { Property } from "../query/actions.js";
+import type { CommentPlace } from "../comment-warning.js";
 import { hasChildren, isExtra, isNamed, nextSibling, NO_NODE, type NodeId, type Tree } from "../syntax/tree.js";
 import type { Marks } from "./marks.js";
 import { NO_TOKEN, type Token } from "./places.js";
@@ -26,7 +27,27 @@ export function findVerbatim(marks: Marks, tokens: Tokens): Uint8Array | undefin
   return kept;
 }
 
-/** Up to the first token, the layout decides. */
+/** Undefined for a comment that stands among lines which other comments keep, where its place does no harm. */
+export function placeOfComment(
+  marks: Marks,
+  tokens: Tokens,
+  kept: Uint8Array,
+  comment: Token,
+): CommentPlace | undefined {
+  const { tree, properties } = marks;
+  const first = firstOfLine(tokens, comment);
+  if (kept[first] & Kept.GapBefore) return undefined;
+  if (first === comment) return "alone";
+  const keepsLine = (token: Token): boolean => (properties[tokens.node[token]] & Property.KeepsLine) !== 0;
+  if (keepsLine(comment) && first > 0 && keepsLine(first - 1)) return undefined;
+  for (let token = comment - 1; token >= first && !isNamed(tree, tokens.node[token]); token--) {
+    const parent = tree.parent[tokens.node[token]];
+    if (firstTokenOf(tokens, parent) < first && closingToken(tree, tokens, parent) === token) return "after-closing";
+  }
+  return "after-code";
+}
+
+/** Keeps the tokens and the gaps between them. The gap before the first is still the layout's to decide. */
 function keep(kept: Uint8Array, first: Token, last: Token): void {
   kept[first] |= Kept.Token;
   kept.fill(Kept.GapBefore | Kept.Token, first + 1, last + 1);
@@ -67,9 +88,14 @@ function closingToken(tree: Tree, tokens: Tokens, construct: NodeId): Token {
   return tokens.before[tree.parent[last] === construct && !isNamed(tree, last) ? last : last + 1];
 }
 
-function keepLine({ breaks }: Tokens, comment: Token, kept: Uint8Array): void {
-  let first = comment;
+function firstOfLine({ breaks }: Tokens, token: Token): Token {
+  let first = token;
   while (first > 0 && breaks[first] === 0) first -= 1;
+  return first;
+}
+
+function keepLine(tokens: Tokens, comment: Token, kept: Uint8Array): void {
+  const first = firstOfLine(tokens, comment);
   if (first === comment) return;
   keep(kept, first, comment);
   if (first > 0) kept[first] |= Kept.LineStart;
