@@ -13,6 +13,7 @@ function list(key: string, names: string[]): string[] {
 export function configText(setup: Setup): string {
   const lines = [
     `style: ${setup.style}`,
+    setup.edition === 1 ? [] : `edition: ${setup.edition}`,
     setup.lineWidth === "off" ? [] : `lineWidth: ${setup.lineWidth}`,
     setup.indent === 2 ? [] : `indent: ${setup.indent}`,
     setup.reflow ? "reflow: true" : [],

@@ -4,7 +4,9 @@
 export interface Setup {
   input: string;
   query: string;
-  style: "standard" | "compact";
+  /** The name of a built-in style. */
+  style: string;
+  edition: number;
   lineWidth: number | "off";
   indent: number | "tab";
   reflow: boolean;
@@ -27,9 +29,11 @@ export interface Problem {
   /** The editor under which it is shown. */
   editor: "input" | "query" | "output";
   position?: { line: number; column: number };
+  /** It did not stop the formatting: a warning about the query, or an example in it that fails. */
+  isWarning?: boolean;
 }
 
-export type RuleGroup = "query" | "ready-made" | "compact" | "standard" | "opt-out";
+export type RuleGroup = "query" | "ready-made" | "edition" | "lenient" | "compact" | "standard" | "opt-out";
 
 export interface Rule {
   name: string;
@@ -77,6 +81,8 @@ export type ValueFormat = "json" | "yaml" | "toml";
 export interface Jobs {
   format(job: { setup: Setup; withStandard: boolean }): Promise<Formatted>;
   inspect(job: { setup: Setup }): Promise<Inspection>;
+  /** What `--test-rules` finds in the query, with the input as its one file. */
+  testRules(job: { setup: Setup }): Promise<Problem[]>;
   /** `offset` is in `output`. There is no answer past the last token. */
   explain(job: { setup: Setup; output: string; offset: number }): Promise<Explanation | undefined>;
   export(job: { input: string; format: ValueFormat }): Promise<{ text: string; failed: boolean }>;

@@ -1,7 +1,7 @@
 // What the three editors share.
 import { defaultKeymap, history, historyKeymap } from "@codemirror/commands";
 import { bracketMatching, type Language, syntaxHighlighting } from "@codemirror/language";
-import { setDiagnostics } from "@codemirror/lint";
+import { type Diagnostic, setDiagnostics } from "@codemirror/lint";
 import { type Extension, StateEffect, StateField, type Text } from "@codemirror/state";
 import { Decoration, type DecorationSet, EditorView, highlightSpecialChars } from "@codemirror/view";
 import { drawSelection, keymap, lineNumbers } from "@codemirror/view";
@@ -13,6 +13,7 @@ export type EditorName = Problem["editor"];
 
 /** An editor takes in a paste on the page's own thread. */
 const LONGEST_PASTE = 2_000_000;
+const MOST_PROBLEMS = 50;
 
 /** Tab is left to move the focus, so that no editor traps the keyboard. */
 export function createEditor(name: EditorName, language: Language, extensions: Extension): EditorView {
@@ -35,7 +36,7 @@ export function editable(name: EditorName, onChange: (text: string) => void): Ex
   const refuseHugePaste = ({ clipboardData }: ClipboardEvent, editor: EditorView): boolean => {
     if ((clipboardData?.getData("text/plain").length ?? 0) <= LONGEST_PASTE) return false;
     const message = `it has more than ${LONGEST_PASTE.toLocaleString("en")} characters. Use the command instead.`;
-    showProblem(name, editor, { title: "Not pasted", message, editor: name });
+    showProblems(name, editor, [{ title: "Not pasted", message, editor: name }]);
     return true;
   };
   return [
@@ -88,30 +89,34 @@ function offsetAt(text: Text, { line, column }: NonNullable<Problem["position"]>
   return Math.min(from + offset, to);
 }
 
-/** Underlines the problem's place, and words it below the editor. With no problem, clears both. */
-export function showProblem(name: EditorName, editor: EditorView, problem: Problem | undefined): void {
+/** Underlines each problem's place, and words it below the editor. With none, clears both. */
+export function showProblems(name: EditorName, editor: EditorView, problems: readonly Problem[]): void {
   const bar = byId(`${name}-problem`);
-  if (problem === undefined && !bar.hasChildNodes()) return;
-  editor.dispatch(setDiagnostics(editor.state, []));
-  bar.replaceChildren();
-  if (problem === undefined) return;
+  if (problems.length === 0 && !bar.hasChildNodes()) return;
+  const shown = problems.slice(0, MOST_PROBLEMS).map((one) => ({ ...one, message: shortened(one.message, 2000) }));
+  const diagnostics = shown.flatMap((problem) => diagnosticOf(editor.state.doc, problem) ?? []);
+  editor.dispatch(setDiagnostics(editor.state, diagnostics));
+  bar.replaceChildren(...shown.map((problem) => paragraphOf(editor, problem)));
+  // The bar may have covered the line that is being typed.
+  if (editor.hasFocus && shown.length > 0) reveal(editor, editor.state.selection.main.head);
+}
 
-  const { title, position } = problem;
-  const message = shortened(problem.message, 2000);
-  const shown = element("p", { className: "problem" }, element("strong", {}, title));
+function diagnosticOf(text: Text, { position, message, isWarning }: Problem): Diagnostic | undefined {
+  if (position === undefined) return undefined;
+  const from = offsetAt(text, position);
+  const to = from + (/^([@#]?[\w'-]+|\S)/u.exec(text.sliceString(from, from + 80))?.[0].length ?? 0);
+  return { from, to, message, severity: isWarning ? "warning" : "error" };
+}
+
+function paragraphOf(editor: EditorView, { title, position, message, isWarning }: Problem): HTMLElement {
+  const paragraph = element("p", { className: isWarning ? "problem mild" : "problem" }, element("strong", {}, title));
   if (position) {
-    const { doc } = editor.state;
-    const from = offsetAt(doc, position);
-    const to = from + (/^([@#]?[\w'-]+|\S)/u.exec(doc.sliceString(from, from + 80))?.[0].length ?? 0);
-    editor.dispatch(setDiagnostics(editor.state, [{ from, to, message, severity: "error" }]));
     const onclick = (): void => {
       editor.dispatch({ selection: { anchor: offsetAt(editor.state.doc, position) }, scrollIntoView: true });
       editor.focus();
     };
-    shown.append(" at ", element("button", { className: "link", onclick }, `${position.line}:${position.column}`));
+    paragraph.append(" at ", element("button", { className: "link", onclick }, `${position.line}:${position.column}`));
   }
-  shown.append(": ", ...withCode(message));
-  bar.append(shown);
-  // The bar may have covered the line that is being typed.
-  if (editor.hasFocus) reveal(editor, editor.state.selection.main.head);
+  paragraph.append(": ", ...withCode(message));
+  return paragraph;
 }

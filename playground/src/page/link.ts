@@ -1,4 +1,6 @@
 // The page's state as the fragment of its address: "#v1." and then JSON, deflated, in base64url.
+import { BUILT_IN_STYLES } from "../../../src/core/format/assets.js";
+import { MAX_INDENT, NEWEST_EDITION } from "../../../src/core/format/settings.js";
 import type { Setup } from "../jobs.js";
 
 /** How the output is shown: as it is, or as a diff from the input or from the standard style. */
@@ -12,6 +14,7 @@ export const BLANK: State = {
   input: "",
   query: "",
   style: "standard",
+  edition: NEWEST_EDITION,
   lineWidth: "off",
   indent: 2,
   reflow: false,
@@ -20,7 +23,9 @@ export const BLANK: State = {
   view: "text",
 };
 
-export const MAX_INDENT = 16;
+/** What a key that a link lacks stands for. A link from before editions must go on showing the same output. */
+const IF_MISSING: State = { ...BLANK, edition: 1 };
+
 const PREFIX = "#v1.";
 /** Of the JSON. Browsers refuse much longer addresses, and a short link must not unpack to gigabytes. */
 const MAX_BYTES = 1_000_000;
@@ -31,7 +36,8 @@ const isNames = (value: unknown): boolean => Array.isArray(value) && value.every
 const IS_VALID: Record<keyof State, (value: unknown) => boolean> = {
   input: isText,
   query: isText,
-  style: (value) => value === "standard" || value === "compact",
+  style: (value) => BUILT_IN_STYLES.has(value as string),
+  edition: (value) => isCount(value) && value <= NEWEST_EDITION,
   lineWidth: (value) => value === "off" || isCount(value),
   indent: (value) => value === "tab" || (isCount(value) && value <= MAX_INDENT),
   reflow: (value) => typeof value === "boolean",
@@ -49,13 +55,13 @@ export async function toFragment(state: State): Promise<string> {
   return PREFIX + base64.replaceAll("+", "-").replaceAll("/", "_").replaceAll("=", "");
 }
 
-/** Undefined if the fragment is damaged. A key that it lacks takes its default, so old links outlive new settings. */
+/** Undefined if the fragment is damaged. */
 export async function fromFragment(fragment: string): Promise<State | undefined> {
   if (!fragment.startsWith(PREFIX)) return undefined;
   try {
     const binary = atob(fragment.slice(PREFIX.length).replaceAll("-", "+").replaceAll("_", "/"));
     const stored = JSON.parse(await inflate(Uint8Array.from(binary, (char) => char.charCodeAt(0))));
-    const entries = Object.entries(BLANK).map(([key, fallback]) => [key, stored[key] ?? fallback] as const);
+    const entries = Object.entries(IF_MISSING).map(([key, fallback]) => [key, stored[key] ?? fallback] as const);
     const isValid = entries.every(([key, value]) => IS_VALID[key as keyof State](value));
     return isValid ? (Object.fromEntries(entries) as unknown as State) : undefined;
   } catch {

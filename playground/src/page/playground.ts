@@ -7,7 +7,7 @@ import { query } from "../languages/query.js";
 import { BudgetedWorker } from "./budgeted-worker.js";
 import { connectControls } from "./controls.js";
 import { byId } from "./dom.js";
-import { createEditor, editable, type EditorName, marks, reveal, setText, showProblem } from "./editor.js";
+import { createEditor, editable, type EditorName, marks, reveal, setText, showProblems } from "./editor.js";
 import { BLANK, type State } from "./link.js";
 import { OutputPane } from "./output-pane.js";
 import { RuleList } from "./rule-list.js";
@@ -78,6 +78,7 @@ export class Playground {
     this.rules.setSwitches(state);
     this.value.setInput(state.input);
     worker.cancel("inspect");
+    worker.cancel("testRules");
     worker.cancel("explain");
     byId("output-pane").ariaBusy = "true";
     const formatted = await worker
@@ -86,6 +87,8 @@ export class Playground {
     byId("output-pane").ariaBusy = "false";
     this.showFormatted(formatted);
     this.showInspection(await worker.run("inspect", { setup: state }).catch(() => ({})));
+    if (formatted.problem?.editor === "query") return;
+    showProblems("query", this.editors.query, await worker.run("testRules", { setup: state }).catch(() => []));
   }
 
   private showFormatted({ rules, output, standard, problem }: Formatted): void {
@@ -104,7 +107,9 @@ export class Playground {
 
   private showProblem(problem: Problem | undefined): void {
     for (const name of ["input", "query", "output"] as const) {
-      showProblem(name, this.editors[name], problem?.editor === name ? problem : undefined);
+      const problems = problem?.editor === name ? [problem] : [];
+      // The query's warnings stay until the new ones arrive, so that the pane does not jump at each key.
+      if (name !== "query" || problems.length > 0) showProblems(name, this.editors[name], problems);
     }
   }
 

@@ -6,6 +6,8 @@ type Switches = Pick<Setup, "enable" | "disable">;
 const HEADINGS: Record<RuleGroup, string> = {
   query: "Yours",
   "ready-made": "Ready-made",
+  edition: "Edition",
+  lenient: "Lenient style",
   compact: "Compact style",
   standard: "Standard style",
   "opt-out": "Opt-out comments",

@@ -4,7 +4,7 @@ import { unlessInvalid } from "./format.js";
 import { QUERY_PATH, withDefaults, withSetup } from "./project.js";
 
 /** The page's own thread has to take in every row and mark. */
-const LONGEST_INSPECTED_TEXT = 100_000;
+export const LONGEST_INSPECTED_TEXT = 100_000;
 const LONGEST_QUOTE = 40;
 
 export async function inspect({ setup }: JobInput<"inspect">): Promise<Inspection> {

@@ -5,8 +5,9 @@ import { exportValue } from "./export.js";
 import { format } from "./format.js";
 import { inspect } from "./inspect.js";
 import { loadCore } from "./project.js";
+import { testRules } from "./test-rules.js";
 
-const JOBS: Jobs = { format, inspect, explain, export: exportValue };
+const JOBS: Jobs = { format, inspect, testRules, explain, export: exportValue };
 
 async function answer(work: () => Promise<unknown>): Promise<void> {
   try {

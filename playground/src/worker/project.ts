@@ -7,7 +7,9 @@ import { wasmBytes } from "../../../src/browser/wasm.js";
 import { ConfigResolver } from "../../../src/core/config/index.js";
 import type { RuleInfo } from "../../../src/core/engine/index.js";
 import { ConfigError } from "../../../src/core/errors/index.js";
+import { readyMadeRules } from "../../../src/core/format/assets.js";
 import type { Formatter } from "../../../src/core/format/formatter.js";
+import type { Settings } from "../../../src/core/format/settings.js";
 import { configText, withKnownRules } from "../config-text.js";
 import { QUERY_FILE, type Rule, type RuleGroup, type Setup } from "../jobs.js";
 
@@ -25,32 +27,36 @@ export async function loadCore(): Promise<void> {
   useHost(base);
 }
 
-function inProject<Result>(files: Record<string, string>, use: (formatter: Formatter) => Result): Promise<Result> {
+type Use<Result> = (formatter: Formatter, settings: Settings) => Result;
+
+/** The files stay in place until the next call. */
+function inProject<Result>(files: Record<string, string>, use: Use<Result>): Promise<Result> {
   useHost({ ...base, files: memoryFiles(files) });
-  return withFormatter(new ConfigResolver().resolve("/input.ncl"), use);
+  const config = new ConfigResolver().resolve("/input.ncl");
+  return withFormatter(config, (formatter) => use(formatter, config.settings));
 }
 
 function filesOf(setup: Setup): Record<string, string> {
   return { "/.ncl-fmtrc": configText(setup), [QUERY_PATH]: setup.query };
 }
 
-export function withDefaults<Result>(use: (formatter: Formatter) => Result): Promise<Result> {
+export function withDefaults<Result>(use: Use<Result>): Promise<Result> {
   return inProject({}, use);
 }
 
-export async function withSetup<Result>(setup: Setup, use: (formatter: Formatter) => Result): Promise<Result> {
+export async function withSetup<Result>(setup: Setup, use: Use<Result>): Promise<Result> {
   return inProject(filesOf(withKnownRules(setup, await rulesOf(setup))), use);
 }
 
-/** The rules that can be switched, which only the style and the query decide. */
+/** The rules that can be switched, which only the style, the edition and the query decide. */
 export async function rulesOf(setup: Setup): Promise<Rule[]> {
-  const key = `${setup.style} ${setup.query}`;
+  const key = `${setup.style} ${setup.edition} ${setup.query}`;
   if (listed?.key !== key) {
     const list = (switched: Setup): Promise<Rule[]> => inProject(filesOf(switched), ({ rules }) => byName(rules));
-    // Mostly, this loads the very formatter that is needed next. It fails if a switch's rule is gone, or two clash.
+    // Mostly, this loads the very formatter that is needed next. It fails if a switch's rule is gone, or settings clash.
     const rules = await list(withKnownRules(setup, listed?.rules ?? [])).catch((error) => {
       if (!(error instanceof ConfigError)) throw error;
-      return list({ ...setup, enable: [], disable: [] });
+      return list({ ...setup, enable: [], disable: [], reflow: false });
     });
     listed = { key, rules };
   }
@@ -63,15 +69,18 @@ function byName(patterns: readonly RuleInfo[]): Rule[] {
   const asWritten = patterns.toSorted((a, b) => a.file.localeCompare(b.file) || a.line - b.line);
   for (const { name, comment, file } of asWritten) {
     if (name === undefined) continue;
-    const [known, group] = [rules.get(name), groupOf(file)];
+    const [known, group] = [rules.get(name), groupOf(name, file)];
     if (known === undefined || (group === "query" && known.group !== group)) rules.set(name, { name, comment, group });
     else known.comment ||= comment;
   }
   return [...rules.values()];
 }
 
-function groupOf(file: string): RuleGroup {
+const SHIPPED_GROUPS: readonly RuleGroup[] = ["standard", "compact", "lenient", "opt-out"];
+
+/** A ready-made rule stays one when an edition replaces it, since `enable` still turns it on. */
+function groupOf(name: string, file: string): RuleGroup {
   if (file === QUERY_PATH) return "query";
-  if (file.includes("/rules/")) return "ready-made";
-  return file.endsWith("/compact.scm") ? "compact" : file.endsWith("/opt-out.scm") ? "opt-out" : "standard";
+  if (readyMadeRules().has(name)) return "ready-made";
+  return SHIPPED_GROUPS.find((group) => file.endsWith(`/${group}.scm`)) ?? "edition";
 }

@@ -2,6 +2,7 @@
 import assert from "node:assert/strict";
 import { after, afterEach, test } from "node:test";
 import type { BrowserContextOptions, Page } from "playwright-core";
+import { NEWEST_EDITION } from "../../../src/core/format/settings.js";
 import { scratch } from "../../support/scratch.js";
 import { launchChromium } from "../chromium.js";
 import { eventually } from "../eventually.js";
@@ -138,6 +139,28 @@ test("errors appear in place, and the last good output stays", async () => {
   }
 });
 
+test("warnings and failing examples appear at their places, and formatting goes on", async () => {
+  const query = "; Example: [1]\n; Becomes: [2]\n(atom terms: (term) @prepend_space)\n(forall (ident) @leaf)";
+  const page = await open({ input: "[1]", query });
+  await outputIs(page, "[ 1]\n");
+  await shows(
+    page,
+    "#query-problem .problem",
+    /^Failed example at 2:13: [^|]*\[ 1\]\|Warning at 3:7: .* Leave out "terms:".*\|Warning at 4:1: this rule never matches/,
+  );
+  await shows(page, "#query .cm-lintRange-warning", "2|terms|(");
+  await paste(page, QUERY, "(atom (term) @prepend_space)");
+  await shows(page, ".problem, .cm-lintRange-warning", "");
+});
+
+test("a new page is in the newest edition, and a link that names none is in the first", async () => {
+  await shows(await open(), "#config", new RegExp(`^edition: ${NEWEST_EDITION}$`, "m"));
+  const page = await open({ input: "1" });
+  await shows(page, "#config", "style: standard\n");
+  await page.getByLabel("Edition").selectOption("2");
+  await shows(page, "#config", "style: standard\nedition: 2\n");
+});
+
 test("the output can be a diff from the input or from the standard style", async () => {
   const page = await open({ input: "[\n1,\n  {a=1}\n]\n", query: TIGHT_EQUALS });
   await page.getByLabel("Show as").selectOption("input");
@@ -271,11 +294,23 @@ test("a huge paste is formatted, stopped or refused, and the page recovers", asy
 test("Tab reaches every part, with no trap", async () => {
   const page = await open({ input: "[1,2]" });
   const reached = new Set();
-  for (let presses = 0; presses < 20; presses++) {
+  for (let presses = 0; presses < 21; presses++) {
     await page.keyboard.press("Tab");
     reached.add(await page.evaluate(() => document.activeElement!.closest("[id]")!.id));
   }
-  for (const id of ["style", "width", "reflow", "share", "input", "view", "output", "query", "tree", "rules"]) {
+  for (const id of [
+    "style",
+    "edition",
+    "width",
+    "reflow",
+    "share",
+    "input",
+    "view",
+    "output",
+    "query",
+    "tree",
+    "rules",
+  ]) {
     assert.ok(reached.has(id), id);
   }
   await editor(page, OUTPUT).focus();
