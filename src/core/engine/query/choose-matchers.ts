@@ -20,10 +20,12 @@ export async function chooseMatchers(
   layers: readonly LayerInForce[],
   isAwake: (rule: Rule) => boolean,
   builtInQueries: (() => QuerySource[]) | undefined,
+  compilesOnUse = false,
 ): Promise<Matcher[]> {
   const hasTeamRules = layers.some(({ rules, isBuiltIn }) => !isBuiltIn && rules.length > 0);
   const proven = hasTeamRules && builtInQueries ? new ProvenPatterns(builtInQueries()) : undefined;
   const awake = (rules: NumberedRule[]): NumberedRule[] => rules.filter(({ rule }) => isAwake(rule));
+  const nativeOptions = { isOwnGrammar: builtInQueries === undefined, compilesOnUse };
   const matchers: Matcher[] = [];
   // Layers share one walk over the tree for as long as the order of their matches does not count.
   let sharing: NumberedRule[] = [];
@@ -51,7 +53,7 @@ export async function chooseMatchers(
     } else {
       sharing.push(...awake(direct));
     }
-    if (native.length > 0) addMatcher(nativeMatcher(await grammar.library(), native, isAwake));
+    if (native.length > 0) addMatcher(nativeMatcher(await grammar.library(), native, isAwake, nativeOptions));
   }
   endWalk();
   return matchers;

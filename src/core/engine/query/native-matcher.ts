@@ -8,17 +8,29 @@ import type { Matcher, NumberedRule } from "./matcher.js";
 import type { Rule } from "./rule.js";
 import { queryError } from "./syntax.js";
 
+const OTHER_VERSION = " The query may have been written for another version of the grammar.";
+
+export interface NativeOptions {
+  /** The grammar is the user's own, so it may not be the version that the query was written for. */
+  isOwnGrammar: boolean;
+  /** Compile the query, and throw its errors, only when the first text is matched. A large one takes seconds. */
+  compilesOnUse?: boolean;
+}
+
 /** The rules come from one source. All are checked, but only those that are `awake` are reported. */
 export function nativeMatcher(
   library: Library,
   numbered: readonly NumberedRule[],
   awake: (rule: Rule) => boolean,
+  { isOwnGrammar, compilesOnUse }: NativeOptions = { isOwnGrammar: false },
 ): Matcher {
   const rules = numbered.map(({ rule }) => rule);
-  const query = compile(library, rules);
+  const compileRules = (): Query => compile(library, rules, isOwnGrammar);
+  let query = compilesOnUse ? undefined : compileRules();
   const match: Match = { size: 0, capture: [], node: [] };
   return {
     run(tree, listener): void {
+      query ??= compileRules();
       const native = nativeTreeOf(library, tree);
       for (const { patternIndex, captures } of query.matches(native.root)) {
         // A pattern whose captures are all optional also matches where none of them is.
@@ -32,7 +44,7 @@ export function nativeMatcher(
         listener(numbered[patternIndex].index, match);
       }
     },
-    dispose: () => query.delete(),
+    dispose: () => query?.delete(),
   };
 }
 
@@ -41,7 +53,7 @@ export function checkPatterns(library: Library, rules: readonly Rule[]): void {
   compile(library, rules).delete();
 }
 
-function compile(library: Library, rules: readonly Rule[]): Query {
+function compile(library: Library, rules: readonly Rule[], isOwnGrammar = false): Query {
   const { source } = rules[0];
   try {
     return new library.Query(library.language, patternsOnly(rules));
@@ -49,7 +61,9 @@ function compile(library: Library, rules: readonly Rule[]): Query {
     const { kind, index } = error as { kind?: number; index?: number };
     if (kind === undefined || index === undefined) throw error;
     const word = /^[^\s()[\]":]*/.exec(source.text.slice(index))?.[0] ?? "";
-    throw queryError(source, index, describe(kind, word, library.vocabulary));
+    const isAboutGrammar = [Fault.NodeName, Fault.FieldName, Fault.Structure].includes(kind);
+    const hint = isOwnGrammar && isAboutGrammar ? OTHER_VERSION : "";
+    throw queryError(source, index, describe(kind, word, library.vocabulary) + hint);
   }
 }
 

@@ -18,6 +18,8 @@ export interface StyleOptions {
   reflows?: boolean;
   /** The queries that ship for this grammar, if any do. They are read only if a layer is a team's own. */
   builtInQueries?: () => QuerySource[];
+  /** For a language that the text may turn out not to hold. See `NativeOptions`. */
+  compilesOnUse?: boolean;
 }
 
 /** The rules in force for a grammar, ready to match. */
@@ -70,7 +72,7 @@ export async function compileStyle(
     return { rules: inForce, isBuiltIn: layers[layer].isBuiltIn };
   });
 
-  const matchers = await chooseMatchers(grammar, layersInForce, isAwake, options.builtInQueries);
+  const matchers = await chooseMatchers(grammar, layersInForce, isAwake, options.builtInQueries, options.compilesOnUse);
   return { grammar, rules, disabledRules, requests: compileRequests(rules), matchers };
 }
 
