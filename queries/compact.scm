@@ -158,6 +158,11 @@
   (annot (annot_atom "default") .)
   "=" @prepend_antibreak)
 
+; The `=` in a field's pattern stays beside the annotations, however the definition around the pattern is laid out.
+(field_pattern
+  (#query_name! "pattern-equals-stays")
+  (annot) . "=" @prepend_antisoftline)
+
 ; A comma that starts a line, below a comment, has a space after it.
 (_
   (#query_name! "space-after-leading-comma")
