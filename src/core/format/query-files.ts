@@ -76,11 +76,12 @@ export function nickelQueries({ style, edition, enable, queries }: Settings): Qu
 }
 
 /** For a language that a configuration adds. Nothing is built in for it. */
-export function configuredQueries({ style, queries }: Settings): QueryFiles {
+export function configuredQueries({ style, queries, injections }: Settings): QueryFiles {
   if (BUILT_IN_STYLES.has(style)) {
     throw new ConfigError(`the ${style} style is for Nickel; another language needs the path of a query`);
   }
-  return { layers: () => [style, ...queries].map(ownFile), builtInLayers: () => [], readyMadeRules: () => new Map() };
+  const files = [style, ...(injections === undefined ? [] : [injections]), ...queries];
+  return { layers: () => files.map(ownFile), builtInLayers: () => [], readyMadeRules: () => new Map() };
 }
 
 /** In the order of their names, so that the order in which they were enabled makes no difference. */
