@@ -2,7 +2,8 @@
 import { NickelSyntaxError } from "./errors.js";
 import { KEYWORDS, type Token } from "./tokens.js";
 
-const CHARACTER_NAMES: readonly [RegExp, string][] = [
+/** A function, so that a run without errors spends no time on the Unicode classes. */
+const characterNames = (): [RegExp, string][] => [
   [/[\u00a0\u2007\u202f]/, "non-breaking space (CODE); use an ordinary space"],
   [/[\u201c-\u201f]/, 'curly quote CHARACTER (CODE); strings take straight quotes (")'],
   [/[\u2018-\u201b]/, "curly quote CHARACTER (CODE); enum tags start with a straight quote (')"],
@@ -19,7 +20,7 @@ const CHARACTER_NAMES: readonly [RegExp, string][] = [
 export function strayCharacterError(text: string, offset: number): NickelSyntaxError {
   const codePoint = text.codePointAt(offset) ?? 0;
   const character = String.fromCodePoint(codePoint);
-  const template = CHARACTER_NAMES.find(([pattern]) => pattern.test(character))?.[1] ?? "character CHARACTER";
+  const template = characterNames().find(([pattern]) => pattern.test(character))?.[1] ?? "character CHARACTER";
   const description = template
     .replace("CODE", `U+${codePoint.toString(16).toUpperCase().padStart(4, "0")}`)
     .replace("CHARACTER", () => `\`${character}\``);
