@@ -180,6 +180,19 @@
   (#query_name! "annotation-per-line")
   (#scope_id! "annotations"))
 
+; Where a definition with a value has its annotations on their own lines, so has every `=` after a pattern's annotations
+; inside it: `{ a | Number⏎ = b }`.
+([(field_def (field_path) @append_begin_scope (annot) @append_end_measuring_scope "=")
+  (let_binding (pattern) @append_begin_scope (annot) @append_end_measuring_scope)
+ ] @append_end_scope
+  (#query_name! "pattern-equals")
+  (#scope_id! "definition"))
+
+(field_pattern
+  (#query_name! "pattern-equals")
+  (#scope_id! "definition")
+  (annot) . "=" @prepend_spaced_scoped_softline)
+
 ; `forall a b.⏎  a -> b`
 (forall
   (#query_name! "forall")
