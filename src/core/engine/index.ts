@@ -11,7 +11,8 @@ export {
   type RuleInfo,
 } from "./inspect/rules.js";
 export { DEFAULT_WIDTH } from "./layout/fitter.js";
-export { editedText, insertedText, isReindented } from "./layout/print.js";
+export { editedText, isReindented } from "./layout/print.js";
+export { insertedText } from "./layout/types.js";
 export { compileStyle, disposeStyle, type Layer, rulesIn, type Style } from "./query/style.js";
 export type { Printed, Printed as Step } from "./rounds/draft.js";
 export type { EngineOptions } from "./rounds/drafts.js";

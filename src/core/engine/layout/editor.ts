@@ -44,6 +44,14 @@ export class Editor {
     return !isOpener && node === tokens.node[gap] && this.deletesBracketAfter(gap);
   }
 
+  /** Whether the gap is inside a deletion, or on the inner side of a deleted bracket. */
+  dropsGap(gap: Gap): boolean {
+    const { tokens, marks } = this.plan;
+    const isOpener = (token: Token): boolean => marks.tree.parent[tokens.node[token]] === tokens.node[token] - 1;
+    if (this.deletions.length > 0 || (this.deletedBracket === gap - 1 && gap > 0 && isOpener(gap - 1))) return true;
+    return !isOpener(gap) && this.deletesBracketAfter(gap);
+  }
+
   /** Takes an atom that edits, other than a delimiter. */
   apply(atom: Atom): void {
     const action: Action = this.plan.atoms.action[atom];

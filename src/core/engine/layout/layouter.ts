@@ -6,6 +6,7 @@ import { align } from "./align.js";
 import { addBlankLines } from "./blank-lines.js";
 import { Columns } from "./columns.js";
 import { Fitter } from "./fitter.js";
+import { KeptLines } from "./kept-lines/index.js";
 import { LineNumbers } from "./line-numbers.js";
 import { groupModes } from "./modes.js";
 import { type AtomObserver, Pass } from "./pass.js";
@@ -19,6 +20,7 @@ export class Layouter {
   private measuredForPadding: Columns | undefined;
   /** Line numbers by their line breaks. They are kept because the next round measures the lines that this one made. */
   private readonly lines = new WeakMap<Uint8Array, LineNumbers>();
+  private keptLines: KeptLines | undefined;
   private padding: Map<Token, number> | undefined;
 
   /** Without `keepsPadding`, the spaces in the author's tables are forgotten. */
@@ -27,7 +29,7 @@ export class Layouter {
     private readonly options: LayoutOptions,
     keepsPadding = true,
   ) {
-    if (!keepsPadding) this.padding = new Map();
+    if (!keepsPadding || plan.keepsLines) this.padding = new Map();
   }
 
   private get columns(): Columns {
@@ -48,7 +50,7 @@ export class Layouter {
       round.crowded !== undefined ||
       (plan.groups.anyPolicy & Fit.AsNeeded) !== 0 ||
       (plan.groups.anyFlags & GroupFlag.Fills) !== 0;
-    const needsColumns = decidesByColumn || lineWidth !== undefined;
+    const needsColumns = decidesByColumn || (lineWidth !== undefined && !plan.keepsLines);
     const ruler = needsColumns ? new Ruler(plan, this.columns, lineWidth ?? Infinity) : undefined;
     const breaks = new Uint8Array(plan.tokens.count + 1);
     const fitter =
@@ -57,7 +59,10 @@ export class Layouter {
         : undefined;
     const paddingBefore = (token: Token): number | undefined =>
       (this.padding ??= tablePadding(plan, this.paddingColumns, this.linesOf(plan.tokens.breaks))).get(token);
-    return new Pass(plan, round, modes, breaks, { indent, ruler, fitter, paddingBefore, observer }).run();
+    const layout = new Pass(plan, round, modes, breaks, { indent, ruler, fitter, paddingBefore, observer }).run();
+    if (!plan.keepsLines) return layout;
+    this.keptLines ??= new KeptLines(plan, this.columns, lineWidth ?? Infinity, this.linesOf(plan.tokens.breaks));
+    return this.keptLines.arrange(layout);
   }
 
   private linesOf(breaks: Uint8Array): LineNumbers {
@@ -70,6 +75,7 @@ export class Layouter {
   finish(layout: Layout): Layout {
     if (layout.touches.length === 0) return layout;
     const spaced = addBlankLines(this.plan, layout);
-    return align(this.plan, spaced, this.paddingColumns, this.options.lineWidth ?? Infinity);
+    const aligned = align(this.plan, spaced, this.paddingColumns, this.options.lineWidth ?? Infinity);
+    return this.keptLines?.rehang(aligned) ?? aligned;
   }
 }

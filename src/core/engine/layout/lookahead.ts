@@ -11,7 +11,7 @@ import { bracketsOf } from "./brackets.js";
 import { breakPlacesOf } from "./break-places.js";
 import type { Columns } from "./columns.js";
 import type { Round } from "./types.js";
-import { grant, Spacing, wishOf } from "./wishes.js";
+import { grant, keptBreakWish, Spacing, wishOf } from "./wishes.js";
 
 /** Where a trial starts. */
 export interface Position {
@@ -177,7 +177,7 @@ export class Lookahead {
     const { plan, modes, round } = this;
     const { atoms } = plan;
     const facts = factsOf(round.breaks[gap], round.crowded !== undefined && round.crowded[gap] === 1);
-    let wishes = Wish.Nothing;
+    let wishes = keptBreakWish(plan, round.breaks[gap]);
     this.peekedColumns = 0;
     this.peekedLevels = 0;
     this.peekedClosing = false;

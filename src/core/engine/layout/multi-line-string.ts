@@ -28,9 +28,15 @@ function hasBlockShape(text: string, mark: StringMark): boolean {
   return isBlank(body.slice(0, firstEnd), mark) && isBlank(body.slice(lastStart), mark);
 }
 
+/** git sees the markers of a merge conflict only at the start of a line, so a text that has any must not move. */
+export function hasConflictMarkers(text: string): boolean {
+  return /\n(?:<{7,}|\|{7,}|={7,}|>{7,})(?:[ \n]|$)/.test(text);
+}
+
 function markOf({ marks, tokens, kept }: Plan, token: Token): StringMark | undefined {
   const mark = marks.strings.get(tokens.node[token]);
   if (!mark || (kept && kept[token] & Kept.Token)) return undefined;
+  if ((mark.hasConflict ??= hasConflictMarkers(marks.tree.text.slice(mark.bodyStart, mark.bodyEnd)))) return undefined;
   return mark.blockOnly && !isBlock(marks.tree.text, mark) ? undefined : mark;
 }
 
@@ -43,17 +49,39 @@ export function blockDelimiters(plan: Plan, token: Token): { opener: string; clo
   return { opener: text.slice(start[token], mark.bodyStart), closer: text.slice(mark.bodyEnd, end[token]) };
 }
 
-/** The token with its lines one `level` deeper than `base`, or nothing if it is not a string that has to move. */
-export function reindentString(plan: Plan, token: Token, base: string, level: string): string | undefined {
+/** The indentation of the line on which a string starts. */
+export interface LineIndentation {
+  /** One level. */
+  indent: string;
+  /** In the layout: the levels, spelled out, and the spaces after them. */
+  levels: string;
+  spaces: number;
+  /** In the source. */
+  written: string;
+}
+
+/** The token with its lines moved as its rule says, or nothing if it is not a string that has to move. */
+export function reindentString(plan: Plan, token: Token, line: LineIndentation): string | undefined {
   const mark = markOf(plan, token);
-  const target = base + level;
-  if (!mark || (mark.tabSignificant && target.includes("\t"))) return undefined;
+  if (!mark) return undefined;
   const { text } = plan.marks.tree;
-  if (isInPlace(text.slice(mark.bodyStart, mark.bodyEnd), base, target)) return undefined;
+  let [base, target] = [line.levels, line.levels + line.indent];
+  const isSettled = mark.movesWithLine
+    ? line.written === line.levels + " ".repeat(line.spaces)
+    : isInPlace(text.slice(mark.bodyStart, mark.bodyEnd), base, target);
+  if (isSettled) return undefined;
   const lines = linesOf(plan.marks, plan.tokens.node[token], mark);
   const own = lines.filter((line) => line.interpolation === undefined && !isBlank(line.text, mark));
   if (lines.length === 1 || own.length === 0) return undefined;
   const shared = own.reduce((least, line) => Math.min(least, indentationOf(line.text, mark)), Infinity);
+  if (mark.movesWithLine) {
+    // Text beside the opening delimiter would have to move to a line of its own.
+    if (!isBlank(lines[0].text, mark)) return undefined;
+    [base, target] = [lines[lines.length - 1].text, own[0].text.slice(0, shared)].map((blanks) =>
+      movedWith(line, blanks),
+    );
+  }
+  if (mark.tabSignificant && target.includes("\t")) return undefined;
 
   // Code in an interpolation moves along only if all of it can, since it may hold strings of its own.
   const stuck = new Set<NodeId>();
@@ -76,6 +104,13 @@ export function reindentString(plan: Plan, token: Token, base: string, level: st
   if (closesOwnLine || mark.lastInsignificant) body.push(base);
   const opener = text.slice(plan.tokens.start[token], mark.bodyStart);
   return `${opener}\n${body.join("\n")}${text.slice(mark.bodyEnd, plan.tokens.end[token])}`;
+}
+
+/** An indentation that stands to the line's new one as `blanks` stood to its old one. */
+function movedWith({ indent, levels, spaces, written }: LineIndentation, blanks: string): string {
+  const now = levels + " ".repeat(spaces);
+  const offset = blanks.length - written.length;
+  return offset < 0 ? now.slice(0, offset) : now + blanks.slice(written.length).replaceAll("\t", indent);
 }
 
 /** The usual case: the first line of text is at `target`, and every other is empty or no further left. */

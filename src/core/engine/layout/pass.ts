@@ -5,8 +5,9 @@ import { guardingGroup, NO_GUARD } from "../plan/guards.js";
 import { endOf, type Gap, startOf, type Token } from "../plan/places.js";
 import { type Plan, requestOf } from "../plan/plan.js";
 import { Kept } from "../plan/verbatim.js";
+import { Voice } from "../plan/voices.js";
 import { LEVELS, Role, ROLES } from "../query/action-table.js";
-import { Action } from "../query/actions.js";
+import { Action, Side } from "../query/actions.js";
 import { factsOf, isUndecided, Mode, Wish } from "../query/wishes.js";
 import { isExtra } from "../syntax/tree.js";
 import { asksForEdits, Editor } from "./editor.js";
@@ -15,7 +16,7 @@ import type { Fitter } from "./fitter.js";
 import { holds } from "./modes.js";
 import type { Ruler } from "./ruler.js";
 import { type Layout, type Round, type Touch, whitespace } from "./types.js";
-import { breakCount, grant, Spacing, wishOf } from "./wishes.js";
+import { breakCount, grant, keptBreakWish, Spacing, wishOf } from "./wishes.js";
 
 /** Told of each atom that counts, with its wishes for white space. */
 export type AtomObserver = (gap: Gap, atom: Atom, wishes: Wish) => void;
@@ -33,6 +34,12 @@ export class Pass {
   /** The wishes made since the last thing printed. */
   private wishes = Wish.Nothing;
   private level = 0;
+  /** The part of `level` that muted rules ask for. The width uses it to guess at the lines that it makes. */
+  private mutedLevel = 0;
+  /** Where the line breaks are kept: the level at which the current line really stands, less `level` at its start. */
+  private drift = 0;
+  /** What `@keep_lines` wishes for the current gap, until that is added to `wishes`. */
+  private keptBreak = Wish.Nothing;
   private isTableCell = false;
   /** A BlankLineBelow that waits for the end of its line. */
   private blankLineBelow: Atom | undefined;
@@ -64,7 +71,7 @@ export class Pass {
     this.applyAtoms(count, false);
     ruler?.endLine(count);
     if (this.level > 0) throw unbalancedIndent(plan, this.modes, plan.atoms.gapStart[count + 1], Action.IndentStart);
-    return { breaks, levels, spaces, edits: editor?.edits, touches, crowded: ruler?.crowded };
+    return { breaks, levels, spaces, edits: editor?.edits, touches, crowded: ruler?.crowded, followsColumns: false };
   }
 
   private passTokens(): void {
@@ -84,11 +91,12 @@ export class Pass {
       } else if (!isDeleted) {
         if (kept & Kept.LineStart) this.wishes = (this.wishes & Wish.BlankLine) | Wish.Line;
         this.decideGap(gap);
-        ruler?.passGap(gap, breaks[gap], levels[gap], spaces[gap]);
+        if (this.round.standing === undefined) ruler?.passGap(gap, breaks[gap], levels[gap], spaces[gap]);
+        else this.passStandingGap(gap, this.round.standing);
       }
-      if (fitter && fitter.nextStart === startOf(gap)) fitter.decideStartingGroups(this.level);
+      if (fitter && fitter.nextStart === startOf(gap)) fitter.decideStartingGroups(this.level + this.drift);
       if (!isDeleted) ruler?.passToken(gap);
-      if (fitter && fitter.nextStart === endOf(gap)) fitter.decideStartingGroups(this.level);
+      if (fitter && fitter.nextStart === endOf(gap)) fitter.decideStartingGroups(this.level + this.drift);
     }
   }
 
@@ -96,9 +104,11 @@ export class Pass {
     const { atoms } = this.plan;
     const { modes, round, editor } = this;
     const { observer, fitter } = this.tools;
-    const { level } = this;
+    const level = this.level + this.drift;
     const facts = factsOf(round.breaks[gap], round.crowded !== undefined && round.crowded[gap] === 1);
     this.isTableCell = false;
+    if (atoms.voice !== undefined)
+      this.keptBreak = editor?.dropsGap(gap) ? Wish.Nothing : keptBreakWish(this.plan, round.breaks[gap]);
     // A delimiter moves the column. So where there may be one, the gap's groups are decided before its first atom.
     if (editor !== undefined) fitter?.decideGroupsAt(gap, level);
     for (let atom = atoms.gapStart[gap], end = atoms.gapStart[gap + 1]; atom < end; atom++) {
@@ -116,9 +126,11 @@ export class Pass {
       const action: Action = atoms.action[atom];
       switch (ROLES[action] as Role) {
         case Role.Space:
+        case Role.Place:
           break;
         case Role.Indent:
           this.level += LEVELS[action];
+          if (atoms.voice !== undefined && atoms.voice[atom] !== Voice.Full) this.mutedLevel += LEVELS[action];
           if (this.level < 0) throw unbalancedIndent(this.plan, modes, atom + 1, action);
           break;
         case Role.Cell:
@@ -139,6 +151,16 @@ export class Pass {
       }
       if (observer !== undefined) observer(gap, atom, wishes);
     }
+    this.wishes |= this.keptBreak;
+  }
+
+  /** Moves the ruler past a gap as it stands in the last layout, unless this one is the first to break it. */
+  private passStandingGap(gap: Gap, standing: Layout): void {
+    const breaks = this.breaks[gap];
+    const isSame = breaks > 0 === standing.breaks[gap] > 0;
+    if (isSame && breaks > 0) this.drift = standing.levels[gap] - this.level;
+    const spaces = isSame ? standing.spaces[gap] : this.spaces[gap];
+    this.tools.ruler?.passGap(gap, breaks, Math.max(this.level + this.drift, 0), spaces);
   }
 
   /** Grants the wishes made since the last thing printed. There is no white space at the very start. */
@@ -148,14 +170,14 @@ export class Pass {
     const hadBreak = plan.tokens.breaks[gap] > 0;
     if (this.wishes & Wish.LineIfFull) {
       const spaces = hadBreak ? 1 : (padding ?? 1);
-      if (!this.tools.fitter?.hasRoomAfter(gap, spaces, this.level)) this.wishes |= Wish.Line;
+      if (!this.tools.fitter?.hasRoomAfter(gap, spaces, this.level + this.drift)) this.wishes |= Wish.Line;
     }
     if (this.blankLineBelow !== undefined) this.placeBlankLine(gap, this.blankLineBelow);
 
     const spacing = gap === 0 && !this.editor?.edits ? Spacing.Nothing : grant(this.wishes, plan, gap);
     if (spacing === Spacing.Line) {
       this.breaks[gap] = breakCount(this.wishes, plan, gap, this.round.breaks[gap]);
-      this.levels[gap] = this.level;
+      this.levels[gap] = this.level - this.mutedLevel;
     } else {
       if (this.unindentedBy !== undefined && this.level > 0) this.editor?.blame(this.unindentedBy);
       if (spacing === Spacing.Space) this.spaces[gap] = 1;
@@ -180,6 +202,11 @@ export class Pass {
   private insert(gap: Gap, atom: Atom): void {
     const { plan, editor, level } = this;
     if (editor === undefined) return;
+    // A delimiter that is put before a node goes on that node's line.
+    if (requestOf(plan, atom).side === Side.Before) {
+      this.wishes |= this.keptBreak;
+      this.keptBreak = Wish.Nothing;
+    }
     const spacing = gap === 0 && !editor.edits ? Spacing.Nothing : grant(this.wishes, plan, gap);
     const breaks = spacing === Spacing.Line ? breakCount(this.wishes, plan, gap, this.round.breaks[gap]) : 0;
     const delimiter = requestOf(plan, atom).rule.delimiter as string;

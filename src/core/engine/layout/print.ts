@@ -1,14 +1,14 @@
 // Turns a layout into text. Stretches that do not change are copied whole, and a text that does not is returned as is.
 import { LimitError } from "../../errors/index.js";
 import type { Atom } from "../plan/atoms.js";
-import type { Gap, Token } from "../plan/places.js";
+import type { Token } from "../plan/places.js";
 import { type Plan, requestOf } from "../plan/plan.js";
 import { Kept } from "../plan/verbatim.js";
 import { Action, Property } from "../query/actions.js";
 import { NO_NODE, type NodeId } from "../syntax/tree.js";
 import { isDeletion } from "./editor.js";
-import { reindentString } from "./multi-line-string.js";
-import { type Layout, whitespace } from "./types.js";
+import { hasConflictMarkers, reindentString } from "./multi-line-string.js";
+import { insertedText, type Layout, whitespace } from "./types.js";
 
 /** Deep nesting multiplies a text by its indentation. */
 const MAX_OUTPUT = 256 * 1024 * 1024;
@@ -69,6 +69,9 @@ export function print(plan: Plan, layout: Layout, indent: string, changes?: Chan
   const output = new Output(tree.text, changes);
   const lineStarts: string[] = [];
   let lineLevel = 0;
+  let lineSpaces = 0;
+  /** The first token of the current line in the source. */
+  let writtenLine = 0;
   let previousEnd = 0;
 
   for (let token = 0; token < count; previousEnd = end[token++]) {
@@ -76,7 +79,11 @@ export function print(plan: Plan, layout: Layout, indent: string, changes?: Chan
     const isNotIndented = (properties[node[token]] & Property.NotIndented) !== 0 && token > 0;
     const breaks = isNotIndented ? Math.max(layout.breaks[token], 1) : layout.breaks[token];
     const blanks = isNotIndented ? 0 : spaces[token];
-    if (breaks > 0 && (kept & Kept.GapBefore) === 0) lineLevel = isNotIndented ? 0 : levels[token];
+    if (breaks > 0 && (kept & Kept.GapBefore) === 0) {
+      lineLevel = isNotIndented ? 0 : levels[token];
+      lineSpaces = blanks;
+    }
+    if (plan.tokens.breaks[token] > 0) writtenLine = token;
     const inserted = edits === undefined ? "" : insertedText(layout, token);
     const isPlainlySame =
       breaks === 0 &&
@@ -95,9 +102,11 @@ export function print(plan: Plan, layout: Layout, indent: string, changes?: Chan
     let text = tree.text.slice(start[token], end[token]);
     if (properties[node[token]] & Property.IndentsAllLines) {
       const inputColumn = start[token] - plan.marks.lines.lineStart(start[token]);
-      text = shiftLines(text, output.columnAt(start[token]) - inputColumn);
+      if (!hasConflictMarkers(text)) text = shiftLines(text, output.columnAt(start[token]) - inputColumn);
     } else if (spansLines[token] === 1) {
-      text = reindentString(plan, token, indent.repeat(lineLevel), indent) ?? text;
+      const written = tree.text.slice(plan.marks.lines.lineStart(start[writtenLine]), start[writtenLine]);
+      const line = { indent, levels: indent.repeat(lineLevel), spaces: lineSpaces, written };
+      text = reindentString(plan, token, line) ?? text;
     }
     output.replace(
       start[token],
@@ -112,10 +121,6 @@ export function print(plan: Plan, layout: Layout, indent: string, changes?: Chan
   const text = output.finish();
   // Edits can leave white space at either end.
   return edits === undefined ? text : `${text.replace(/^[ \t\n]+/, "").trimEnd()}\n`;
-}
-
-export function insertedText({ edits }: Layout, gap: Gap): string {
-  return edits?.inserted.get(gap)?.reduce((all, { text }) => all + text, "") ?? "";
 }
 
 /** What the atom `edit` makes of a token's text. */

@@ -22,6 +22,8 @@ export class Round {
     readonly crowded?: Uint8Array,
     /** The author's line breaks have been forgotten, so nothing is a table, and no text is edited yet. */
     readonly isReflowing?: boolean,
+    /** The layout that found the crowded gaps. Where the line breaks are kept, only it knows each line's column. */
+    readonly standing?: Layout,
   ) {}
 }
 
@@ -38,6 +40,8 @@ export interface Layout {
   touches: Touch[];
   /** The gaps on lines past the line width. Nothing if there is no such line. */
   crowded: Uint8Array | undefined;
+  /** It keeps columns of the author's, so a layout of its output may find other things lined up. */
+  followsColumns: boolean;
 }
 
 export const MAX_SPACES = 0xffff;
@@ -61,4 +65,8 @@ export interface Edits {
 
 export function whitespace(breaks: number, level: number, spaces: number, indent: string): string {
   return (breaks > 0 ? "\n".repeat(breaks) + indent.repeat(level) : "") + " ".repeat(spaces);
+}
+
+export function insertedText({ edits }: Layout, gap: Gap): string {
+  return edits?.inserted.get(gap)?.reduce((all, { text }) => all + text, "") ?? "";
 }

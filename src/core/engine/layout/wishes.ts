@@ -2,6 +2,7 @@
 import type { Atom, Atoms } from "../plan/atoms.js";
 import type { Gap } from "../plan/places.js";
 import type { Plan } from "../plan/plan.js";
+import { mutedWish, Voice } from "../plan/voices.js";
 import { ACTION_COUNT, ACTIONS } from "../query/action-table.js";
 import type { Action } from "../query/actions.js";
 import { Fact, FACT_COMBINATIONS, Mode, MODE_COUNT, Wish } from "../query/wishes.js";
@@ -23,8 +24,16 @@ export function wishOf(atoms: Atoms, atom: Atom, mode: Mode, facts: Fact): Wish 
   if ((atoms.needs[atom] & ~(mode === Mode.Wrapped ? facts | Fact.Crowded : facts)) !== 0) return Wish.Nothing;
   const action: Action = atoms.action[atom];
   const index = (action * MODE_COUNT + mode) * FACT_COMBINATIONS + facts;
-  const known = knownWishes[index];
-  return known !== NOT_ASKED ? known : (knownWishes[index] = ACTIONS[action].wish?.(mode, facts) ?? Wish.Nothing);
+  let wish: Wish = knownWishes[index];
+  if (knownWishes[index] === NOT_ASKED) wish = knownWishes[index] = ACTIONS[action].wish?.(mode, facts) ?? Wish.Nothing;
+  const { voice } = atoms;
+  return voice === undefined || voice[atom] === Voice.Full ? wish : mutedWish(wish, voice[atom], mode, facts);
+}
+
+/** What `@keep_lines` wishes for a gap. It is soft, so that a later rule can fill or join lines. */
+export function keptBreakWish(plan: Plan, inputBreaks: number): Wish {
+  if (inputBreaks === 0 || plan.keepsLines === undefined) return Wish.Nothing;
+  return inputBreaks > 1 ? Wish.SoftLine | Wish.BlankLine : Wish.SoftLine;
 }
 
 export function grant(wishes: Wish, plan: Plan, gap: Gap): Spacing {

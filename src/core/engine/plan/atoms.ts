@@ -12,6 +12,7 @@ import { Scopes } from "./scopes.js";
 import { NO_MARK, sortMarks } from "./sort-marks.js";
 import { firstTokenOf, lastTokenOf, type Tokens } from "./tokens.js";
 import { Kept } from "./verbatim.js";
+import { voicesOf } from "./voices.js";
 
 /** One instruction to the layout, which stands in one gap. */
 export type Atom = number;
@@ -28,6 +29,8 @@ export interface Atoms {
   guard: Int32Array;
   /** The mark that it was made from. */
   mark: Int32Array;
+  /** Its Voice. Absent unless the line breaks are kept. */
+  voice: Uint8Array | undefined;
   /** By Action: whether any atom has it. */
   isUsed: Uint8Array;
 }
@@ -71,6 +74,7 @@ class AtomPlacer {
       group: new Int32Array(capacity),
       guard: new Int32Array(capacity),
       mark: new Int32Array(capacity),
+      voice: undefined,
       isUsed: new Uint8Array(ACTION_COUNT),
     };
     this.scopes = new Scopes(marks.tree, groups, requests.scopeNames.length, (action, group, mark) =>
@@ -94,6 +98,7 @@ class AtomPlacer {
     }
     atoms.gapStart[tokens.count + 1] = this.count;
     scopes.finish();
+    if (this.requests.keepsLines) atoms.voice = voicesOf(atoms, marks, tokens, this.groups, requests);
     return atoms;
   }
 

@@ -16,6 +16,8 @@ export const enum GroupFlag {
   AlwaysBroken = 1 << 1,
   /** A rule fills its lines whatever the author wrote, so it is never a table. */
   Fills = 1 << 2,
+  /** A rule that is not muted asks for it to be put on one line. */
+  JoinedByLaterRule = 1 << 3,
 }
 
 /** Each list is indexed by Group. */

@@ -15,8 +15,9 @@ export interface StringMark extends StringOptions {
   /** The offsets between the delimiters. */
   bodyStart: number;
   bodyEnd: number;
-  /** Known once a layout has asked. */
+  /** These two are worked out when a layout first needs them. */
   isBlock: boolean | undefined;
+  hasConflict: boolean | undefined;
 }
 
 export interface Marks {
@@ -111,11 +112,12 @@ function recordString(marks: Marks, rule: Rule, match: Match, node: NodeId): voi
   const closer = capturedNode(match, rule.captureNames.indexOf("multi_line_string.end"));
   if (opener === NO_NODE || closer === NO_NODE) return;
   // Moving text off a delimiter's line changes the string's own lines.
-  if (!rule.string.blockOnly) marks.dependsOnSpacing = true;
+  if (!rule.string.blockOnly && !rule.string.movesWithLine) marks.dependsOnSpacing = true;
   marks.strings.set(node, {
     ...rule.string,
     bodyStart: marks.tree.end[opener],
     bodyEnd: marks.tree.start[closer],
     isBlock: undefined,
+    hasConflict: undefined,
   });
 }

@@ -1,5 +1,6 @@
 import { Property } from "../query/actions.js";
 import type { Request } from "../query/requests.js";
+import type { Rule } from "../query/rule.js";
 import type { Style } from "../query/style.js";
 import type { NodeId } from "../syntax/tree.js";
 import { type Atom, type Atoms, placeAtoms } from "./atoms.js";
@@ -19,6 +20,8 @@ export interface Plan {
   kept: Uint8Array | undefined;
   /** For each gap, how many blank lines may be kept in a row. Nothing if that is one everywhere. */
   blankLineLimits: Uint8Array | undefined;
+  /** The rule that keeps the author's line breaks, if there is one. */
+  keepsLines: Rule | undefined;
   /** It holds for the same tokens on other lines too. */
   isReusable: boolean;
 }
@@ -40,6 +43,7 @@ export function makePlan({ requests }: Style, marks: Marks): Plan {
     atoms,
     kept,
     blankLineLimits: blankLineLimits(marks, tokens),
+    keepsLines: requests.keepsLines,
     isReusable: !marks.dependsOnSpacing && (groups.anyFlags & (GroupFlag.AlwaysFlat | GroupFlag.AlwaysBroken)) === 0,
   };
 }

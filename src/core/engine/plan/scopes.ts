@@ -4,9 +4,10 @@ import type { Request, ScopeName } from "../query/requests.js";
 import type { Rule } from "../query/rule.js";
 import { queryError } from "../query/syntax.js";
 import type { NodeId, Tree } from "../syntax/tree.js";
-import { type Group, type Groups, NO_GROUP } from "./groups.js";
+import { type Group, GroupFlag, type Groups, NO_GROUP } from "./groups.js";
 import type { Mark } from "./marks.js";
 import { isEnd, type Point, tokenAt } from "./places.js";
+import { asksToJoin } from "./voices.js";
 
 interface OpenScope {
   group: Group;
@@ -50,7 +51,8 @@ export class Scopes {
     return stack.length === 0 ? NO_GROUP : stack[stack.length - 1].group;
   }
 
-  apply({ action, rule, scope: name, fit }: Request, mark: Mark, node: NodeId, point: Point): void {
+  apply(request: Request, mark: Mark, node: NodeId, point: Point): void {
+    const { action, rule, scope: name } = request;
     const { groups } = this;
     const stack = this.stacks[name];
     const offset = isEnd(point) ? this.tree.end[node] : this.tree.start[node];
@@ -89,7 +91,8 @@ export class Scopes {
         return;
       case ScopeAction.Fit: {
         const outer = stack.length > 1 ? stack[stack.length - 2].group : NO_GROUP;
-        return groups.addToPolicy(scope.group, fit, node, tokenAt(point), outer);
+        if (asksToJoin(request)) groups.addFlag(scope.group, GroupFlag.JoinedByLaterRule);
+        return groups.addToPolicy(scope.group, request.fit, node, tokenAt(point), outer);
       }
     }
   }

@@ -10,6 +10,8 @@ export const enum Role {
   Cell,
   /** It changes the level of indentation. */
   Indent,
+  /** Nothing: it is read when the lines are placed. */
+  Place,
   /** It is carried out once the line breaks have settled. */
   Touch,
   /** The same, but at the end of the current line. */
@@ -70,6 +72,7 @@ export const ACTIONS: Readonly<Record<Action, ActionSpec>> = {
   [Action.BlankLineBelow]: { role: Role.TouchAtLineEnd, says: "asks for a blank line below this line" },
   [Action.Align]: { role: Role.Touch, says: "aligns it with the lines around it" },
   [Action.AlignRow]: { role: Role.Touch, says: null },
+  [Action.LineStart]: { role: Role.Place, says: null },
   [Action.IndentStart]: { role: Role.Indent, levels: 1, says: "starts an indent" },
   [Action.IndentEnd]: { role: Role.Indent, levels: -1, says: "ends an indent" },
   [Action.Delimiter]: { role: Role.Insert, says: "inserts a delimiter" },

@@ -34,6 +34,8 @@ export const enum Action {
   Align,
   /** An item starts here whose Align belongs with those of its siblings. */
   AlignRow,
+  /** Where the line breaks are kept, a line that starts here stands where the rule's `#indent!` says. */
+  LineStart,
   /** The lines that follow are one level deeper. */
   IndentStart,
   /** The lines that follow are one level less deep. */
@@ -105,6 +107,8 @@ export const enum Property {
   OwnCase = 1 << 15,
   /** A rule deletes this very node, if its condition holds. */
   Deleted = 1 << 16,
+  /** Inside it, padding that lines something up stays, where the line breaks are kept. */
+  KeepsColumns = 1 << 17,
 }
 
 /** What a capture does to the match as a whole. */

@@ -25,7 +25,7 @@ export type Effect =
 export interface Capture {
   effects: readonly Effect[];
   /** The predicate that it cannot do without. */
-  needs?: "scope_id!" | "delimiter!" | "replace!" | "blank_lines!";
+  needs?: "scope_id!" | "delimiter!" | "replace!" | "blank_lines!" | "indent!";
 }
 
 const atom = (action: Action, side: Side, more?: Partial<AtomEffect>): Effect => ({
@@ -91,6 +91,11 @@ const UNSIDED: Record<string, Capture> = {
   table_cell: does(atom(Action.TableCell, Side.Before)),
   align: does(atom(Action.Align, Side.Before)),
   align_row: does(atom(Action.AlignRow, Side.Before)),
+
+  // It holds for the whole text, so requests.ts looks for it among the rules, and not among their matches.
+  keep_lines: { effects: [onMatch(MatchAction.None)], needs: "indent!" },
+  line_start: { effects: [atom(Action.LineStart, Side.Before)], needs: "indent!" },
+  keep_columns: does(property(Property.KeepsColumns)),
 
   delete: does(atom(Action.DeleteStart, Side.Before), atom(Action.DeleteEnd, Side.After), property(Property.Deleted)),
   rewrite: { effects: [atom(Action.Rewrite, Side.Before), property(Property.Leaf)], needs: "replace!" },

@@ -46,6 +46,8 @@ export interface Request {
   hasTopiarysView: boolean;
   /** What it adds to its scope's policy. */
   fit: Fit;
+  /** Its rule comes before one with `@keep_lines`. See plan/voices.ts. */
+  isMuted: boolean;
 }
 
 export interface Requests {
@@ -53,6 +55,8 @@ export interface Requests {
   /** By a rule's index, and then by the index of one of its capture names. */
   byCapture: Request[][][];
   scopeNames: string[];
+  /** The first rule with `@keep_lines`, if there is one. */
+  keepsLines: Rule | undefined;
 }
 
 const SCOPE_RANKS: Partial<Record<ScopeAction, Rank>> = {
@@ -69,7 +73,8 @@ export function compileRequests(rules: readonly Rule[]): Requests {
     if (name === undefined) return NO_SCOPE;
     return scopeNames.includes(name) ? scopeNames.indexOf(name) : scopeNames.push(name) - 1;
   };
-  const request = (rule: Rule, effect: Effect): Request => {
+  const keeper = rules.findIndex((rule) => rule.captureNames.includes("keep_lines"));
+  const request = (rule: Rule, effect: Effect, isMuted: boolean): Request => {
     const usesScope = effect.kind === "scope" || (effect.kind === "atom" && effect.isScoped);
     const made: Request = {
       id: all.length,
@@ -82,14 +87,17 @@ export function compileRequests(rules: readonly Rule[]): Requests {
       needs: needsOf(rule, effect),
       hasTopiarysView: effect.kind === "atom" && effect.hasTopiarysView === true,
       fit: effect.kind === "scope" ? effect.fit || rule.fit : Fit.Plain,
+      isMuted,
     };
     all.push(made);
     return made;
   };
-  const byCapture = rules.map((rule) =>
-    rule.captureNames.map((name) => CAPTURES.get(name)?.effects.map((effect) => request(rule, effect)) ?? []),
+  const byCapture = rules.map((rule, index) =>
+    rule.captureNames.map(
+      (name) => CAPTURES.get(name)?.effects.map((effect) => request(rule, effect, index < keeper)) ?? [],
+    ),
   );
-  return { all, byCapture, scopeNames };
+  return { all, byCapture, scopeNames, keepsLines: rules[keeper] };
 }
 
 function kindAndAction(rule: Rule, effect: Effect): Pick<Request, "kind" | "action"> {

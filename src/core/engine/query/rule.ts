@@ -5,6 +5,7 @@ import { isEditing } from "./action-table.js";
 import { type Capture, CAPTURES } from "./captures.js";
 import { compileExpression, compileFilter, type Filter, FILTER_NAMES, type FilterContext } from "./filters.js";
 import { Fit, FIT_WORDS } from "./fit-policy.js";
+import { LINE_START_WORDS, type LineStart } from "./line-starts.js";
 import { type Entry, type Predicate, queryError, type QuerySource, type Word } from "./syntax.js";
 import { Fact } from "./wishes.js";
 
@@ -29,6 +30,7 @@ export interface StringOptions {
   lastInsignificant: boolean;
   tabSignificant: boolean;
   blockOnly: boolean;
+  movesWithLine: boolean;
 }
 
 export interface Rule {
@@ -47,6 +49,8 @@ export interface Rule {
   input: Fact.None | Fact.LineBreak | Fact.SameLine;
   /** What its `@fit_scope` adds to the scope's policy. */
   fit: Fit;
+  /** The places of its `#indent!`, the usual one first. */
+  lineStarts: LineStart[];
   blankLines?: number;
   replace?: (text: string) => string;
   string: StringOptions;
@@ -94,9 +98,11 @@ const DIRECTIVES = new Map<string, Directive>([
   ["same_line_only!", bare((rule) => (rule.input = Fact.SameLine))],
   ["measure!", withWords(FIT_WORDS["measure!"], (rule, fit) => (rule.fit |= fit))],
   ["try!", withWords(FIT_WORDS["try!"], (rule, fit) => (rule.fit |= fit))],
+  ["indent!", withWords(LINE_START_WORDS, (rule, place) => rule.lineStarts.push(place))],
   ["multi_line_string.last_insignificant!", bare((rule) => (rule.string.lastInsignificant = true))],
   ["multi_line_string.tab_significant!", bare((rule) => (rule.string.tabSignificant = true))],
   ["multi_line_string.block_only!", bare((rule) => (rule.string.blockOnly = true))],
+  ["multi_line_string.moves_with_line!", bare((rule) => (rule.string.movesWithLine = true))],
   // Re-indenting never drops or moves a carriage return, so this one is always honoured.
   ["multi_line_string.carriage_return_significant!", bare(() => {})],
 ]);
@@ -128,9 +134,10 @@ export function compileRule(entry: Entry, source: QuerySource, vocabulary: Vocab
     timing: Timing.Always,
     input: Fact.None,
     fit: Fit.Plain,
+    lineStarts: [],
     blankLines: undefined,
     replace: undefined,
-    string: { lastInsignificant: false, tabSignificant: false, blockOnly: false },
+    string: { lastInsignificant: false, tabSignificant: false, blockOnly: false, movesWithLine: false },
   };
   const context: FilterContext = { source, vocabulary, captureNames, readCaptures: rule.readCaptures };
   for (const predicate of entry.predicates) {
@@ -184,8 +191,14 @@ function captureFault(rule: Rule, name: string): string | undefined {
   return undefined;
 }
 
-function lacksPredicate({ scope, delimiter, replace, blankLines }: Rule, { needs }: Capture): boolean {
-  const given = { "scope_id!": scope, "delimiter!": delimiter, "replace!": replace, "blank_lines!": blankLines };
+function lacksPredicate({ scope, delimiter, replace, blankLines, lineStarts }: Rule, { needs }: Capture): boolean {
+  const given = {
+    "scope_id!": scope,
+    "delimiter!": delimiter,
+    "replace!": replace,
+    "blank_lines!": blankLines,
+    "indent!": lineStarts[0],
+  };
   return needs !== undefined && given[needs] === undefined;
 }
 

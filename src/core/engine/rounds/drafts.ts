@@ -53,8 +53,8 @@ export class Drafts {
     return { layouter: new Layouter(plan, this.options, !this.options.reflow), breaks, authorsBreaks: breaks };
   }
 
-  layOut(draft: Draft, { crowded, isReflowing }: Omit<Round, keyof Draft> = {}): LaidOut {
-    const round = new Round(draft.breaks, draft.authorsBreaks, crowded, isReflowing);
+  layOut(draft: Draft, { crowded, isReflowing, standing }: Omit<Round, keyof Draft> = {}): LaidOut {
+    const round = new Round(draft.breaks, draft.authorsBreaks, crowded, isReflowing, standing);
     return { draft, round, layout: draft.layouter.layOut(round) };
   }
 

@@ -9,9 +9,11 @@ import { settle } from "./settle.js";
 const MAX_ATTEMPTS = 200;
 
 export function fitWidth(drafts: Drafts, settled: LaidOut): LaidOut {
-  const next = ({ draft, layout: { crowded } }: LaidOut): LaidOut | undefined => {
+  const next = ({ draft, layout }: LaidOut): LaidOut | undefined => {
+    const { crowded } = layout;
     if (crowded === undefined) return undefined;
-    const wrapped = drafts.after(drafts.layOut(draft, { crowded }));
+    const standing = draft.layouter.plan.keepsLines && layout;
+    const wrapped = drafts.after(drafts.layOut(draft, { crowded, standing }));
     return wrapped === draft ? undefined : settle(drafts, wrapped);
   };
   const ending = repeat(settled, { next, isSame: haveSameDraft, limit: MAX_ATTEMPTS });

@@ -43,6 +43,8 @@ export function lastPrinted(style: Style, source: string, options: EngineOptions
 function mayChangeAgain(drafts: Drafts, { start, printed }: Run): boolean {
   if (hasEdited(printed)) return true;
   if (printed.output === textOf(start)) return false;
+  // What was kept of the author's columns and indentation may read differently once lines have moved.
+  if (printed.plan.keepsLines) return printed.layout.followsColumns || drafts.options.lineWidth !== undefined;
   return drafts.options.reflow === true && !reflowsAlike(drafts, start, printed);
 }
 

@@ -1,0 +1,144 @@
+// Reads off the text which of the places that the rules allow the author chose for each line.
+import { NO_TOKEN, type Token } from "../../plan/places.js";
+import type { Plan } from "../../plan/plan.js";
+import { firstTokenOf } from "../../plan/tokens.js";
+import { LineStart } from "../../query/line-starts.js";
+import { type NodeId, ROOT } from "../../syntax/tree.js";
+import { codeBefore, constructAt, endsConstruct, isLoose, isPunctuation, itemAt, ruleForLine } from "./structure.js";
+import type { Written } from "./written.js";
+
+/** A line's place, told from an earlier token so that it moves when that token does. */
+export interface Place {
+  anchor: Token;
+  /** It is counted from the anchor's own column, and not from the start of the anchor's line. */
+  isUnder: boolean;
+  levels: number;
+}
+
+/** An offset of one column is a slip, and not a choice to indent. */
+const MIN_INDENT = 2;
+
+export class Choices {
+  /** By line: the token in the middle of a line above that it starts under. */
+  private readonly hangsUnder = new Map<Token, Token>();
+  /** By line: the tokens on it that later lines take as their margin. */
+  private readonly margins = new Map<Token, Token[]>();
+  /** In lists with leading commas: pairs of items that their author put in one column. */
+  readonly itemsAfterCommas: [Token, Token][] = [];
+
+  constructor(
+    private readonly plan: Plan,
+    private readonly written: Written,
+    private readonly perLevel: number,
+  ) {
+    for (const line of written.codeLines) this.findHanging(line);
+  }
+
+  /** Undefined if the line stands in none of the allowed places. */
+  of(line: Token, construct: NodeId, allowed: readonly LineStart[]): Place | undefined {
+    const { plan, written } = this;
+    const hanging = this.hangsUnder.size === 0 ? undefined : this.hangsUnder.get(line);
+    if (hanging !== undefined) return { anchor: hanging, isUnder: true, levels: 0 };
+    const column = written.column[line];
+    const first = firstTokenOf(plan.tokens, construct);
+    const margin = this.margins
+      .get(written.lineOf[first])
+      ?.findLast((at) => at <= first && written.column[at] <= column);
+    if (margin !== undefined) {
+      const levels = column > written.column[margin] ? 1 : 0;
+      const fits = levels === 1 ? allowed.includes(LineStart.Deeper) : this.mayBeLevel(line, margin, first, allowed);
+      if (fits) return { anchor: margin, isUnder: true, levels };
+    }
+    if (allowed.length === 1) return undefined;
+
+    const offset = column - written.indentOf(first);
+    if (offset === 0) {
+      const isLevel = this.mayBeLevel(line, written.lineOf[first], first, allowed);
+      return isLevel ? { anchor: first, isUnder: false, levels: 0 } : undefined;
+    }
+    if (offset < 0) return allowed.includes(LineStart.Start) ? this.levelWithChain(line, construct) : undefined;
+    const step = Math.min(MIN_INDENT, this.perLevel);
+    if (allowed.includes(LineStart.Below)) {
+      const before = codeBefore(plan, line);
+      const isBelow = written.indentOf(before) > written.indentOf(first) && column >= written.indentOf(before) + step;
+      if (isBelow) return { anchor: before, isUnder: false, levels: 1 };
+    }
+    return offset >= step && allowed.includes(LineStart.Deeper)
+      ? { anchor: first, isUnder: false, levels: 1 }
+      : undefined;
+  }
+
+  /** Whether the line may start under `margin`, on whose line the construct starts at `first`. */
+  private mayBeLevel(line: Token, margin: Token, first: Token, allowed: readonly LineStart[]): boolean {
+    const { plan, written } = this;
+    if (written.isIndented && allowed.includes(LineStart.Flush)) return true;
+    const startsThere = first === margin || (first === margin + 1 && isPunctuation(plan, margin));
+    return startsThere && allowed.includes(LineStart.Start) && (written.isIndented || isLoose(plan, line));
+  }
+
+  /** After an indented link of a chain, such as one of `let`s, a line may go back to the level of an earlier link. */
+  private levelWithChain(line: Token, construct: NodeId): Place | undefined {
+    const { type, after } = this.plan.marks.tree;
+    const peer = this.written.peerAbove[line];
+    if (peer === NO_TOKEN) return undefined;
+    const isLink = (node: NodeId): boolean => type[node] === type[construct] && after[node] === after[construct];
+    let isOfChain = isLink(constructAt(this.plan, peer));
+    for (let node = itemAt(this.plan, peer); node < this.plan.tokens.node[peer]; node++) isOfChain ||= isLink(node);
+    return isOfChain ? { anchor: peer, isUnder: false, levels: 0 } : undefined;
+  }
+
+  private findHanging(line: Token): void {
+    const { plan, written, hangsUnder } = this;
+    const [outer, peer] = [written.outerLine[line], written.peerAbove[line]];
+    // Where the line above it in this column does not hang, that the column is a token's is chance.
+    const mayHang = outer !== NO_TOKEN && (peer === NO_TOKEN || hangsUnder.has(peer));
+    const target = mayHang ? written.tokenAt(outer, written.column[line]) : NO_TOKEN;
+    if (target !== NO_TOKEN && this.mayHangUnder(line, target)) {
+      hangsUnder.set(line, target);
+      this.addMargin(target);
+    }
+    if (isPunctuation(plan, line)) this.findLeadingComma(line);
+  }
+
+  private mayHangUnder(line: Token, target: Token): boolean {
+    const { plan } = this;
+    const { type, parent } = plan.marks.tree;
+    const construct = constructAt(plan, line);
+    const allowed = ruleForLine(plan, line).lineStarts;
+    const first = firstTokenOf(plan.tokens, construct);
+    if (construct === ROOT) return false;
+    if (target === first) return allowed.includes(LineStart.Start);
+    if (!allowed.includes(LineStart.Sibling)) return false;
+    if (isLoose(plan, line)) return isLoose(plan, target);
+    if (isLoose(plan, target)) return false;
+    // The arguments of one call, and the operands of one chain, are in nested nodes of one type.
+    const other = constructAt(plan, target);
+    return (
+      type[other] === type[construct] && (firstTokenOf(plan.tokens, other) === first || parent[construct] === other)
+    );
+  }
+
+  /** In a list whose commas stand under its opening bracket, the items' own column is a margin. */
+  private findLeadingComma(comma: Token): void {
+    const { plan, written } = this;
+    if (!isLoose(plan, comma) || endsConstruct(plan, comma) || written.startsLine(comma + 1)) return;
+    const construct = constructAt(plan, comma);
+    const opener = firstTokenOf(plan.tokens, construct);
+    const isBracket = plan.tokens.node[opener] === construct + 1 && isPunctuation(plan, opener);
+    if (!isBracket || written.column[opener] !== written.column[comma] || written.startsLine(opener + 1)) return;
+    if (written.column[opener + 1] !== written.column[comma + 1]) return;
+    this.itemsAfterCommas.push([opener + 1, comma + 1]);
+    this.addMargin(opener + 1);
+    this.addMargin(comma + 1);
+  }
+
+  private addMargin(token: Token): void {
+    const line = this.written.lineOf[token];
+    const margins = this.margins.get(line) ?? [];
+    if (!margins.includes(token))
+      this.margins.set(
+        line,
+        [...margins, token].sort((left, right) => left - right),
+      );
+  }
+}
