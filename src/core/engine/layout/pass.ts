@@ -70,7 +70,8 @@ export class Pass {
     this.passTokens();
     this.applyAtoms(count, false);
     ruler?.endLine(count);
-    if (this.level > 0) throw unbalancedIndent(plan, this.modes, plan.atoms.gapStart[count + 1], Action.IndentStart);
+    if (this.level > 0 && !plan.toleratesImbalance)
+      throw unbalancedIndent(plan, this.modes, plan.atoms.gapStart[count + 1], Action.IndentStart);
     return { breaks, levels, spaces, edits: editor?.edits, touches, crowded: ruler?.crowded, followsColumns: false };
   }
 
@@ -131,7 +132,9 @@ export class Pass {
         case Role.Indent:
           this.level += LEVELS[action];
           if (atoms.voice !== undefined && atoms.voice[atom] !== Voice.Full) this.mutedLevel += LEVELS[action];
-          if (this.level < 0) throw unbalancedIndent(this.plan, modes, atom + 1, action);
+          if (this.level >= 0) break;
+          if (!this.plan.toleratesImbalance) throw unbalancedIndent(this.plan, modes, atom + 1, action);
+          this.level = 0;
           break;
         case Role.Cell:
           this.isTableCell = mode === Mode.Table;

@@ -11,6 +11,7 @@ import { isEnd, tokenAt } from "./places.js";
 import { Scopes } from "./scopes.js";
 import { NO_MARK, sortMarks } from "./sort-marks.js";
 import { firstTokenOf, lastTokenOf, type Tokens } from "./tokens.js";
+import { unpairedScopeMarks } from "./unpaired-scopes.js";
 import { Kept } from "./verbatim.js";
 import { voicesOf } from "./voices.js";
 
@@ -41,8 +42,9 @@ export function placeAtoms(
   kept: Uint8Array | undefined,
   groups: Groups,
   requests: Requests,
+  toleratesImbalance: boolean,
 ): Atoms {
-  return new AtomPlacer(marks, tokens, kept, groups, requests).run();
+  return new AtomPlacer(marks, tokens, kept, groups, requests).run(toleratesImbalance);
 }
 
 /** In the order of the text. For a rare action this is much quicker than a loop over all atoms. */
@@ -82,17 +84,18 @@ class AtomPlacer {
     );
   }
 
-  run(): Atoms {
+  run(toleratesImbalance: boolean): Atoms {
     const { marks, tokens, scopes, atoms } = this;
     const requests = this.requests.all;
     const { first, next } = sortMarks(marks, tokens, requests);
+    const unpaired = toleratesImbalance ? unpairedScopeMarks(marks, { first, next }, this.requests) : undefined;
     const nodes = marks.node.items;
     const requestIds = marks.requestId.items;
     for (let point = 0; point < first.length; point++) {
       for (let mark = first[point]; mark !== NO_MARK; mark = next[mark]) {
         const request = requests[requestIds[mark]];
-        if (request.kind === RequestKind.Scope) scopes.apply(request, mark, nodes[mark], point);
-        else this.place(request, mark, nodes[mark]);
+        if (request.kind !== RequestKind.Scope) this.place(request, mark, nodes[mark]);
+        else if (!unpaired?.has(mark)) scopes.apply(request, mark, nodes[mark], point);
       }
       if (!isEnd(point)) atoms.gapStart[tokenAt(point) + 1] = this.count;
     }

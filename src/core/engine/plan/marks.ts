@@ -59,10 +59,12 @@ export function collectMarks(style: Style, tree: Tree, observer?: MatchObserver)
     const rule = style.rules[ruleIndex];
     if (rule.readCaptures.length > 0 && readsSpacing(tree, rule, match)) marks.dependsOnSpacing = true;
     for (let index = 0; index < rule.filters.length; index++) if (!rule.filters[index](tree, match)) return;
-    if (cancellers[ruleIndex] !== -1 && capturedNode(match, cancellers[ruleIndex]) !== NO_NODE) return;
-    observer?.(ruleIndex, match);
+    const isCancelled = cancellers[ruleIndex] !== -1 && capturedNode(match, cancellers[ruleIndex]) !== NO_NODE;
+    if (!isCancelled) observer?.(ruleIndex, match);
     const requestsByCapture = style.requests.byCapture[ruleIndex];
     for (let index = 0; index < match.size; index++) {
+      // As in Topiary, @do_nothing cancels all but @leaf. Queries use that to leave the code after a comment alone.
+      if (isCancelled && rule.captureNames[match.capture[index]] !== "leaf") continue;
       const requests = requestsByCapture[match.capture[index]];
       for (let at = 0; at < requests.length; at++) record(marks, requests[at], match, match.node[index]);
     }

@@ -24,23 +24,26 @@ export interface Plan {
   keepsLines: Rule | undefined;
   /** It holds for the same tokens on other lines too. */
   isReusable: boolean;
+  /** See `EngineOptions`. */
+  toleratesImbalance: boolean;
 }
 
 export function markText(style: Style, text: string, observer?: MatchObserver): Marks {
   return collectMarks(style, style.grammar.parse(text), observer);
 }
 
-export function makePlan({ requests }: Style, marks: Marks): Plan {
+export function makePlan({ requests }: Style, marks: Marks, toleratesImbalance = false): Plan {
   const tokens = cutTokens(marks);
   const groups = new Groups(marks, tokens);
   const kept = findVerbatim(marks, tokens);
-  const atoms = placeAtoms(marks, tokens, kept, groups, requests);
+  const atoms = placeAtoms(marks, tokens, kept, groups, requests, toleratesImbalance);
   return {
     requests: requests.all,
     marks,
     tokens,
     groups,
     atoms,
+    toleratesImbalance,
     kept,
     blankLineLimits: blankLineLimits(marks, tokens),
     keepsLines: requests.keepsLines,

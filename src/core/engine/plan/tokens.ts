@@ -41,7 +41,7 @@ export function cutTokens({ tree, properties }: Marks): Tokens {
   for (let node = size === 1 && text.trim() === "" ? 1 : 0; node < size;) {
     before[node] = count;
     const next = after[node];
-    if (next > node + 1 && (properties[node] & Property.Leaf) === 0) {
+    if (next > node + 1 && (properties[node] & (Property.Leaf | Property.Injected)) === 0) {
       node += 1;
       continue;
     }
@@ -67,12 +67,14 @@ export function cutTokens({ tree, properties }: Marks): Tokens {
     for (; newline < start[node]; newline = newlineFrom(newline + 1)) {
       if (token > 0 && tokens.breaks[token] < MAX_BREAKS) tokens.breaks[token] += 1;
     }
+    if (properties[node] & Property.Injected) tokenEnd = endOfInjected(text, start[node], tokenEnd);
     if (newline < tokenEnd) {
       tokens.spansLines[token] = 1;
-      newline = newlineFrom(tokenEnd);
+      // Line breaks that end a token, as they do a paragraph of Markdown, belong to the gap after it.
       if ((properties[node] & Property.KeepsWhitespace) === 0) {
         while (tokenEnd > start[node] && text.charCodeAt(tokenEnd - 1) === NEWLINE) tokenEnd -= 1;
       }
+      newline = newlineFrom(tokenEnd);
     }
     tokens.start[token] = start[node];
     tokens.end[token] = tokenEnd;
@@ -83,4 +85,9 @@ export function cutTokens({ tree, properties }: Marks): Tokens {
     tokens.end[last] -= 1;
   }
   return tokens;
+}
+
+/** Some grammars count the blanks before a closing bracket as part of the code. Whole lines keep theirs. */
+function endOfInjected(text: string, start: number, end: number): number {
+  return text.charCodeAt(end - 1) === NEWLINE ? end : start + text.slice(start, end).trimEnd().length;
 }

@@ -109,6 +109,8 @@ export const enum Property {
   Deleted = 1 << 16,
   /** Inside it, padding that lines something up stays, where the line breaks are kept. */
   KeepsColumns = 1 << 17,
+  /** Code in another language. It is one token, without the blanks that end it. */
+  Injected = 1 << 18,
 }
 
 /** What a capture does to the match as a whole. */

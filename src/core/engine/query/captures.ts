@@ -121,6 +121,9 @@ const UNSIDED: Record<string, Capture> = {
   verbatim_head: does(property(Property.KeptAlone)),
   verbatim_with_next: does(property(Property.KeptWithNext)),
 
+  "injection.content": does(property(Property.Injected)),
+  "injection.language": does(onMatch(MatchAction.None)),
+
   do_nothing: does(onMatch(MatchAction.None)),
   multi_line_string: does(onMatch(MatchAction.MultiLineString), property(Property.Leaf)),
   "multi_line_string.start": does(onMatch(MatchAction.None)),

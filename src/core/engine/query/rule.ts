@@ -3,6 +3,7 @@ import { didYouMean } from "../../../../src-common/suggest.js";
 import type { Vocabulary } from "../syntax/tree.js";
 import { isEditing } from "./action-table.js";
 import { type Capture, CAPTURES } from "./captures.js";
+import { type CommentWarning, readCommentWarning } from "../comment-warning.js";
 import { compileExpression, compileFilter, type Filter, FILTER_NAMES, type FilterContext } from "./filters.js";
 import { Fit, FIT_WORDS } from "./fit-policy.js";
 import { LINE_START_WORDS, type LineStart } from "./line-starts.js";
@@ -35,6 +36,8 @@ export interface StringOptions {
 
 export interface Rule {
   name?: string;
+  /** The names of the earlier rules that it replaces, beside those of its own name. */
+  insteadOf: string[];
   source: QuerySource;
   entry: Entry;
   captureNames: string[];
@@ -54,6 +57,7 @@ export interface Rule {
   blankLines?: number;
   replace?: (text: string) => string;
   string: StringOptions;
+  warnings?: CommentWarning[];
 }
 
 interface Directive {
@@ -83,10 +87,12 @@ function withWords<Meaning>(meanings: Record<string, Meaning>, add: (rule: Rule,
 
 const DIRECTIVES = new Map<string, Directive>([
   ["query_name!", withValue((rule, name) => (rule.name = name))],
+  ["instead_of!", withValue((rule, name) => rule.insteadOf.push(name))],
   ["delimiter!", withValue((rule, delimiter) => (rule.delimiter = delimiter))],
   ["scope_id!", withValue((rule, scope) => (rule.scope = scope))],
   ["blank_lines!", { values: 1, apply: setBlankLines }],
   ["replace!", { values: 2, apply: setReplacement }],
+  ["warn!", { values: 3, apply: (rule, args) => (rule.warnings ??= []).push(readCommentWarning(args, rule.source)) }],
   ["single_line_only!", bare((rule) => (rule.condition = { multiLine: false }))],
   ["multi_line_only!", bare((rule) => (rule.condition = { multiLine: true }))],
   ["single_line_scope_only!", withValue((rule, scope) => (rule.condition = { multiLine: false, scope }))],
@@ -103,6 +109,8 @@ const DIRECTIVES = new Map<string, Directive>([
   ["multi_line_string.tab_significant!", bare((rule) => (rule.string.tabSignificant = true))],
   ["multi_line_string.block_only!", bare((rule) => (rule.string.blockOnly = true))],
   ["multi_line_string.moves_with_line!", bare((rule) => (rule.string.movesWithLine = true))],
+  // Only injections have properties, and ../injections.ts reads them.
+  ["set!", bare(() => {})],
   // Re-indenting never drops or moves a carriage return, so this one is always honoured.
   ["multi_line_string.carriage_return_significant!", bare(() => {})],
 ]);
@@ -123,6 +131,7 @@ export function compileRule(entry: Entry, source: QuerySource, vocabulary: Vocab
   const captureNames = [...new Set(entry.captures.map((capture) => capture.value))];
   const rule: Rule = {
     name: undefined,
+    insteadOf: [],
     source,
     entry,
     captureNames,
@@ -137,6 +146,7 @@ export function compileRule(entry: Entry, source: QuerySource, vocabulary: Vocab
     lineStarts: [],
     blankLines: undefined,
     replace: undefined,
+    warnings: undefined,
     string: { lastInsignificant: false, tabSignificant: false, blockOnly: false, movesWithLine: false },
   };
   const context: FilterContext = { source, vocabulary, captureNames, readCaptures: rule.readCaptures };
@@ -160,7 +170,7 @@ function applyDirective(rule: Rule, { name, offset, args }: Predicate): void {
     fail(`unknown predicate #${name}.${didYouMean(name, [...DIRECTIVES.keys(), ...FILTER_NAMES])}`);
   const { values } = directive;
   if (args.length < values || args.slice(0, values).some((arg) => arg.kind !== "text")) {
-    fail(`#${name} needs ${values === 1 ? "a string" : "two strings"}`);
+    fail(`#${name} needs ${["a string", "two strings", "three strings"][values - 1]}`);
   }
   const { condition, timing, input } = rule;
   directive.apply(rule, args);

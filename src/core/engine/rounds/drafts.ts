@@ -17,6 +17,8 @@ export interface EngineOptions extends LayoutOptions {
    * again without being printed and parsed.
    */
   isFreeForm: boolean;
+  /** An indent or a scope that is only begun or only ended is no error, as in Topiary. */
+  toleratesImbalance?: boolean;
   /** Called for each text that is printed. It may throw. */
   onStep?(printed: Printed): void;
   /** Called with an output that does not parse, to throw a better error than the engine's. */
@@ -48,7 +50,7 @@ export class Drafts {
       const place = `in its line ${error.position?.line}, \`${error.sourceLine?.slice(0, 80)}\``;
       throw new MeaningError(`the queries' output is not valid: ${error.message} ${place}`);
     }
-    const plan = makePlan(this.style, marks);
+    const plan = makePlan(this.style, marks, this.options.toleratesImbalance);
     const { breaks } = plan.tokens;
     return { layouter: new Layouter(plan, this.options, !this.options.reflow), breaks, authorsBreaks: breaks };
   }
