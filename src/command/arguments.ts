@@ -1,5 +1,5 @@
 // Reads a command line, for both commands. Every word must be a known option, its value or an operand.
-import parseArguments from "yargs-parser";
+// yargs only completes them: loading even its parser would add a tenth to the time of formatting a file.
 import { host } from "../../src-common/host.js";
 import { didYouMean } from "../../src-common/suggest.js";
 
@@ -19,78 +19,56 @@ export interface Syntax<Name extends string> {
   allowsAnyValue?: boolean;
 }
 
+/** No option is a digit, so a negative number is an operand. */
+const OPERAND = /^(?!-)|^-$|^-(\d+(\.\d+)?|\.\d+)$/;
+
 export class CommandLine<Name extends string = string> {
-  readonly operands: string[];
+  readonly operands: string[] = [];
   /** What follows `--`. */
-  readonly rest: string[];
-  readonly #values: Record<string, unknown>;
-  readonly #order: readonly Name[];
+  readonly rest: string[] = [];
+  /** The options in their order. A switch has no value. */
+  readonly #given: { name: Name; value?: string }[] = [];
 
   /** Throws UsageError. */
-  constructor(args: readonly string[], syntax: Syntax<Name>) {
-    const { words, names, rest } = spellOut(args, syntax);
-    // yargs's parser alone: loading the rest of yargs would take longer than formatting a file.
-    const { _: operands, ...values } = parseArguments(words, {
-      string: Object.keys(syntax.options),
-      narg: Object.fromEntries(names.map((name) => [name, syntax.options[name].value ? 1 : 0])),
-      configuration: { "boolean-negation": false, "camel-case-expansion": false, "parse-positional-numbers": false },
-    });
-    this.operands = operands.map(String);
-    this.rest = rest;
-    this.#values = values;
-    this.#order = names;
+  constructor(args: readonly string[], { options, allowsAnyValue }: Syntax<Name>) {
+    for (let index = 0; index < args.length; index++) {
+      const word = args[index];
+      if (word === "--") {
+        this.rest = args.slice(index + 1);
+        break;
+      }
+      if (OPERAND.test(word)) {
+        this.operands.push(word);
+        continue;
+      }
+      for (const { name, flag, attached } of optionsIn(word, options)) {
+        if (!options[name].value) {
+          if (attached !== undefined) throw new UsageError(`${flag} takes no value`);
+          this.#given.push({ name });
+          continue;
+        }
+        if (attached !== undefined) requireNoSuchFile(word);
+        const value = attached ?? args.at(++index);
+        const isDoubtful = value === "" || (attached === undefined && /^-\D/.test(value ?? ""));
+        if (value === undefined || (isDoubtful && !allowsAnyValue)) throw new UsageError(`${flag} needs a value`);
+        this.#given.push({ name, value });
+      }
+    }
   }
 
   has(name: Name): boolean {
-    return this.#order.includes(name);
+    return this.#given.some((option) => option.name === name);
   }
 
   /** Whichever of these options was given last. */
   lastOf(...names: Name[]): Name | undefined {
-    return this.#order.findLast((name) => names.includes(name));
+    return this.#given.findLast(({ name }) => names.includes(name))?.name;
   }
 
-  /** The values of an option, in order. */
+  /** The values of an option, in order. A switch has an empty one for each use. */
   all(name: Name): string[] {
-    return this.has(name) ? [this.#values[name]].flat().map(String) : [];
+    return this.#given.filter((option) => option.name === name).map(({ value }) => value ?? "");
   }
-}
-
-/** No option is a digit, and yargs too takes a negative number for an operand. */
-const OPERAND = /^(?!-)|^-$|^-(\d+(\.\d+)?|\.\d+)$/;
-
-/**
- * Rewrites each option as `--name` or `--name=value`, the only forms that yargs never guesses about. Left to itself it
- * would take an unknown option for a new one, and the next word for its value.
- */
-function spellOut<Name extends string>(
-  args: readonly string[],
-  { options, allowsAnyValue }: Syntax<Name>,
-): { words: string[]; names: Name[]; rest: string[] } {
-  const words: string[] = [];
-  const names: Name[] = [];
-  for (let index = 0; index < args.length; index++) {
-    const word = args[index];
-    if (word === "--") return { words, names, rest: args.slice(index + 1) };
-    if (OPERAND.test(word)) {
-      words.push(word);
-      continue;
-    }
-    for (const { name, flag, attached } of optionsIn(word, options)) {
-      names.push(name);
-      if (!options[name].value) {
-        if (attached !== undefined) throw new UsageError(`${flag} takes no value`);
-        words.push(`--${name}`);
-        continue;
-      }
-      if (attached !== undefined) requireNoSuchFile(word);
-      const value = attached ?? args.at(++index);
-      const isDoubtful = value === "" || (attached === undefined && /^-\D/.test(value ?? ""));
-      if (value === undefined || (isDoubtful && !allowsAnyValue)) throw new UsageError(`${flag} needs a value`);
-      words.push(`--${name}=${value}`);
-    }
-  }
-  return { words, names, rest: [] };
 }
 
 interface Use<Name> {
