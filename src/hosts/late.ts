@@ -10,6 +10,9 @@ export * as toml from "smol-toml";
 export { default as stringWidth } from "string-width";
 export * as yaml from "yaml";
 
+// For the few expressions in a query that only Rust's syntax can say.
+export * as rustRegex from "../../src-eval/stdlib/text/regex.js";
+
 // Jobs: each has a `run` that takes and gives plain data, so that it can start again on a deeper stack.
 export * as programTask from "../../src-eval/program/tasks.js";
 export * as nickelConfig from "../core/config/evaluate.js";
