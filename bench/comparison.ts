@@ -17,7 +17,7 @@ export interface Comparison {
   work: string;
   contenders: Record<string, Contender>;
   goal: Goal;
-  /** Short work needs more rounds for a steady median. */
+  /** Multiplies `--runs`: short work needs more rounds for a steady median, and very long work fewer. */
   roundsFactor?: number;
 }
 

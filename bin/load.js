@@ -68,6 +68,8 @@ function packageLauncher() {
 
 /** @type {(command: "ncl-fmt" | "ncl-eval", launcher: Launcher) => void} */
 function run(command, launcher) {
+  // Once nothing is left to do, this spares Node from taking its heap apart.
+  process.once("beforeExit", () => process.exit());
   try {
     const { main } = /** @type {{ main?(args: string[]): void }} */ (launcher.load(command));
     // ncl-eval has none, and starts as it is loaded.

@@ -1,19 +1,29 @@
 // Runs the named command on a sample, then saves the bytecode of every function that the run compiled. See bin/load.js.
-import { mkdtempSync, rmSync, writeFileSync } from "node:fs";
+import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
-import v8 from "node:v8";
-import { packageLauncher, run } from "../bin/load.js";
+import { packageLauncher } from "../bin/load.js";
 
 const SAMPLE = `# A comment
 let { name, .. } = import "a.ncl" in
+let label = fun key value => { "%{key}" = std.string.lowercase value } in
 {
-  a.b | String | default = "x %{name}",
-  f : Number -> [| 'A |] = fun x => if x > 1 && !false then std.f [1, 2] else x |> match { 'A y => y, _ => null },
+  a.b | String | default = "x %{name}\\n",
+  port
+    | doc m%"
+      What it listens on.
+    "%
+    | Array { _ : Number }
+    | optional,
+
+  f : Number -> [| 'A |] = fun x => if x % 2 > 1 && !false then std.f [1, 2.5] else x |> match { 'A y => y, _ => null },
+  items = [
+    { name = "http", number = -(port + 1) }, # Another
+  ] @ [],
   text = m%"
-    line
+    line %{name}
   "%,
-}`;
+} & label "a" "b"`;
 
 const CONFIGURATION = `lineWidth: 80
 ignore: ["generated/**"]
@@ -23,26 +33,26 @@ overrides:
     reflow: true
 `;
 
-// V8 rejects bytecode that was saved under other flags than those it is loaded under.
-v8.setFlagsFromString = () => {};
-
 const PROGRAM = `let Port = std.contract.from_predicate (fun n => n < 65536) in
 let Server = { host | String, port | Port | default = 80, tags | Array [| 'A, 'B |] = ['A] } in
 let double : Number -> Number = fun n => n * 2 in
 { servers | Array Server = std.array.map (fun n => { host = "h%{std.to_string (double n)}" }) [1, 2] } & { a.b = true }`;
 
+/** The commonest runs. Each function that none of them calls is compiled from the source when it is needed. */
 const TRIALS = {
   "ncl-fmt": {
-    files: { "sample.ncl": SAMPLE, "reflowed.ncl": SAMPLE, ".ncl-fmtrc": CONFIGURATION },
-    args: (folder: string) => [folder],
+    files: { "plain.ncl": SAMPLE, "team/a.ncl": SAMPLE, "team/reflowed.ncl": SAMPLE, "team/.ncl-fmtrc": CONFIGURATION },
+    runs: [["."], ["--check", "plain.ncl"]],
   },
-  "ncl-eval": { files: { "program.ncl": PROGRAM }, args: (folder: string) => ["export", join(folder, "program.ncl")] },
+  "ncl-eval": { files: { "program.ncl": PROGRAM }, runs: [["export", "program.ncl"]] },
 };
 
 const command = process.argv[2] as "ncl-fmt" | "ncl-eval";
 const folder = mkdtempSync(join(tmpdir(), "ncl-fmt-build-"));
 const launcher = packageLauncher();
+launcher.isSavingBytecode = true;
 process.on("exit", (code) => {
+  process.chdir(launcher.folder);
   rmSync(folder, { recursive: true });
   if (code !== 0) return;
   for (const { source, script, bytecodeFile } of launcher.loaded.values()) {
@@ -51,7 +61,12 @@ process.on("exit", (code) => {
   }
 });
 
-const { files, args } = TRIALS[command];
-for (const [name, text] of Object.entries(files)) writeFileSync(join(folder, name), text);
-process.argv.splice(2, Infinity, ...args(folder));
-run(command, launcher);
+const { files, runs } = TRIALS[command];
+process.chdir(folder);
+mkdirSync("team");
+for (const [name, text] of Object.entries(files)) writeFileSync(name, text);
+for (const args of runs) {
+  process.argv.splice(2, Infinity, ...args);
+  // ncl-eval has no `main`, and starts as it is loaded.
+  await (launcher.load(command) as { main?(args: string[]): Promise<void> }).main?.(args);
+}

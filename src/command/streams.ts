@@ -1,6 +1,6 @@
 // Standard output and error, for both commands. Node's own streams are used only at a terminal: elsewhere they cost
 // start-up time, and buffer without bound.
-import { fstatSync, writeSync } from "node:fs";
+import { fstatSync, statSync, writeSync } from "node:fs";
 import { type ColourChoice, usesColour } from "../../src-common/colour.js";
 import { errorCode } from "../../src-common/system-errors.js";
 
@@ -17,7 +17,13 @@ export function blocking(transfer: () => number): number {
 }
 
 export function isTerminal(descriptor: number, stream: () => { isTTY?: boolean }): boolean {
-  return (process.platform === "win32" || fstatSync(descriptor).isCharacterDevice()) && stream().isTTY === true;
+  return (process.platform === "win32" || mayBeTerminal(descriptor)) && stream().isTTY === true;
+}
+
+/** Rules out files, pipes and /dev/null without loading Node's streams. */
+function mayBeTerminal(descriptor: number): boolean {
+  const stats = fstatSync(descriptor);
+  return stats.isCharacterDevice() && stats.rdev !== statSync("/dev/null", { throwIfNoEntry: false })?.rdev;
 }
 
 export class Output {

@@ -25,6 +25,8 @@ export interface Launcher extends Installation {
   /** The exports of dist/NAME.cjs, which runs once on each thread. */
   load(name: string): unknown;
   readonly loaded: Map<string, LoadedScript>;
+  /** Set for the trial run of scripts/save-bytecode.ts. */
+  isSavingBytecode?: boolean;
   /** Stands in for `import.meta.url` in the scripts. */
   readonly scriptUrl: string;
 }
