@@ -29,6 +29,7 @@ export interface QueryFiles {
 export const BUILT_IN_STYLES: ReadonlyMap<string, readonly string[]> = new Map([
   ["standard", ["queries/standard.scm"]],
   ["compact", ["queries/standard.scm", "queries/compact.scm"]],
+  ["lenient", ["queries/standard.scm", "queries/compact.scm", "queries/lenient.scm"]],
 ]);
 
 /** Applies under every style for Nickel, a team's own too. */
