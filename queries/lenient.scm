@@ -40,6 +40,17 @@
   (#query_name! "indent-values")
   (#indent! "below" "deeper"))
 
+; A multi-line string may stay level with its definition, which keeps its text near the margin.
+([(field_def (term) @line_start) (let_binding (term) @line_start)]
+  (#query_name! "string-flush")
+  (#indent! "below" "deeper" "flush")
+  (#wraps? @line_start "str_chunks_multi"))
+
+; An `=` that starts a line is indented, or level with the name.
+("=" @line_start
+  (#query_name! "equals-flush-or-indented")
+  (#indent! "deeper" "flush" "sibling"))
+
 ; The body of a function may also stand under its `fun`, as in a file that is one function.
 ([(fun_expr (term) @line_start) (forall (types) @line_start)]
   (#query_name! "function-body-flush")
@@ -52,11 +63,16 @@
   t2: (_) @line_start)
 
 ; `then`, `else` and `in` stand level with their `if` or `let`, or one level deeper.
-(["then" "else" "in"] @line_start
+(["then" "else"] @line_start
   (#query_name! "keywords-flush-or-indented")
   (#indent! "start" "flush" "deeper" "sibling"))
 
-; So does the body of a `let`.
+; An `in` may also go back to the level of the definition: `keys =⏎  let a = 1⏎in [⏎  a,⏎]`.
+("in" @line_start
+  (#query_name! "keywords-flush-or-indented")
+  (#indent! "start" "flush" "deeper" "sibling" "outer"))
+
+; The body of a `let` is level with it, or one level deeper.
 (let_expr
   (#query_name! "let-body-flush-or-indented")
   (#indent! "start" "deeper" "flush" "below")
@@ -68,7 +84,15 @@
   (#indent! "start" "flush" "deeper" "below")
   (term (uni_term (let_expr (term) @line_start))))
 
-; So do the later lines of a chain of operators, whether the operator starts the line or ends the one above.
+; A body in brackets, or a string, may go back to the level of the definition: `keys =⏎  let a = 1 in⏎[⏎  a,⏎]`.
+(let_expr
+  (#query_name! "let-body-flush-or-indented")
+  (#indent! "start" "flush" "deeper" "below" "outer")
+  (term) @line_start
+  (#wraps? @line_start "uni_record" "[" "str_chunks_multi"))
+
+; The later lines of a chain of operators are level with its first or one level deeper,
+; whether the operator starts the line or ends the one above.
 ([(infix_expr t1: (_) op: _ @line_start t2: (_) @line_start)
   (or_pattern_unparens ["or" (pattern_or_branch)] @line_start)]
   (#query_name! "operators-flush-or-indented")

@@ -12,6 +12,8 @@ export const enum LineStart {
   Below,
   /** Under an earlier item of the construct. For a keyword or punctuation, under any other on a line above. */
   Sibling,
+  /** Level with the first line of anything that the construct ends, such as the definition whose value it is. */
+  Outer,
 }
 
 /** The words that `#indent!` takes. */
@@ -21,4 +23,5 @@ export const LINE_START_WORDS = {
   start: LineStart.Start,
   below: LineStart.Below,
   sibling: LineStart.Sibling,
+  outer: LineStart.Outer,
 } as const;

@@ -4,7 +4,16 @@ import type { Plan } from "../../plan/plan.js";
 import { firstTokenOf } from "../../plan/tokens.js";
 import { LineStart } from "../../query/line-starts.js";
 import { type NodeId, ROOT } from "../../syntax/tree.js";
-import { codeBefore, constructAt, endsConstruct, isLoose, isPunctuation, itemAt, ruleForLine } from "./structure.js";
+import {
+  codeBefore,
+  constructAt,
+  endsConstruct,
+  isCloser,
+  isLoose,
+  isOperator,
+  isPunctuation,
+  ruleForLine,
+} from "./structure.js";
 import type { Written } from "./written.js";
 
 /** A line's place, told from an earlier token so that it moves when that token does. */
@@ -25,6 +34,8 @@ export class Choices {
   private readonly margins = new Map<Token, Token[]>();
   /** In lists with leading commas: pairs of items that their author put in one column. */
   readonly itemsAfterCommas: [Token, Token][] = [];
+  /** Some list may turn out to be such a one, once its spaces are mended. */
+  hasLeadingCommas = false;
 
   constructor(
     private readonly plan: Plan,
@@ -49,14 +60,15 @@ export class Choices {
       const fits = levels === 1 ? allowed.includes(LineStart.Deeper) : this.mayBeLevel(line, margin, first, allowed);
       if (fits) return { anchor: margin, isUnder: true, levels };
     }
-    if (allowed.length === 1) return undefined;
 
     const offset = column - written.indentOf(first);
     if (offset === 0) {
       const isLevel = this.mayBeLevel(line, written.lineOf[first], first, allowed);
       return isLevel ? { anchor: first, isUnder: false, levels: 0 } : undefined;
     }
-    if (offset < 0) return allowed.includes(LineStart.Start) ? this.levelWithChain(line, construct) : undefined;
+    if (offset < 0) return this.levelWithOuter(line, construct, allowed);
+    const fromOperand = this.fromOperand(line, first, offset);
+    if (fromOperand !== undefined) return fromOperand;
     const step = Math.min(MIN_INDENT, this.perLevel);
     if (allowed.includes(LineStart.Below)) {
       const before = codeBefore(plan, line);
@@ -76,15 +88,30 @@ export class Choices {
     return startsThere && allowed.includes(LineStart.Start) && (written.isIndented || isLoose(plan, line));
   }
 
-  /** After an indented link of a chain, such as one of `let`s, a line may go back to the level of an earlier link. */
-  private levelWithChain(line: Token, construct: NodeId): Place | undefined {
-    const { type, after } = this.plan.marks.tree;
+  /** A line may go back to the level of an earlier link of its chain, such as one of `let`s, or to an outer line's. */
+  private levelWithOuter(line: Token, construct: NodeId, allowed: readonly LineStart[]): Place | undefined {
+    const { tokens, marks } = this.plan;
+    const { type, after, parent } = marks.tree;
     const peer = this.written.peerAbove[line];
-    if (peer === NO_TOKEN) return undefined;
-    const isLink = (node: NodeId): boolean => type[node] === type[construct] && after[node] === after[construct];
-    let isOfChain = isLink(constructAt(this.plan, peer));
-    for (let node = itemAt(this.plan, peer); node < this.plan.tokens.node[peer]; node++) isOfChain ||= isLink(node);
-    return isOfChain ? { anchor: peer, isUnder: false, levels: 0 } : undefined;
+    const takesAny = allowed.includes(LineStart.Outer);
+    if (peer === NO_TOKEN || !(takesAny || allowed.includes(LineStart.Start))) return undefined;
+    let outermost = construct;
+    while (takesAny && parent[outermost] === outermost - 1 && outermost > ROOT) outermost -= 1;
+    for (let node = outermost; node !== ROOT && after[node] === after[outermost]; node = parent[node]) {
+      const nodesLine = this.written.lineOf[firstTokenOf(tokens, node)];
+      const mayLead = takesAny || type[node] === type[construct];
+      if (nodesLine === peer && mayLead) return { anchor: peer, isUnder: false, levels: 0 };
+      if (nodesLine < peer) break;
+    }
+    return undefined;
+  }
+
+  /** After an operator that starts a line, an author may count from the operand, as if it stood one level deeper. */
+  private fromOperand(line: Token, first: Token, offset: number): Place | undefined {
+    const operator = this.written.lineOf[first];
+    const levels = isCloser(this.plan, line) ? 1 : 2;
+    if (offset !== levels * this.perLevel || operator === first || !isOperator(this.plan, operator)) return undefined;
+    return { anchor: first, isUnder: false, levels };
   }
 
   private findHanging(line: Token): void {
@@ -125,8 +152,10 @@ export class Choices {
     const construct = constructAt(plan, comma);
     const opener = firstTokenOf(plan.tokens, construct);
     const isBracket = plan.tokens.node[opener] === construct + 1 && isPunctuation(plan, opener);
-    if (!isBracket || written.column[opener] !== written.column[comma] || written.startsLine(opener + 1)) return;
-    if (written.column[opener + 1] !== written.column[comma + 1]) return;
+    if (!isBracket || written.startsLine(opener + 1)) return;
+    this.hasLeadingCommas = true;
+    const isUnder = (left: Token, right: Token): boolean => written.column[left] === written.column[right];
+    if (!isUnder(opener, comma) || !isUnder(opener + 1, comma + 1)) return;
     this.itemsAfterCommas.push([opener + 1, comma + 1]);
     this.addMargin(opener + 1);
     this.addMargin(comma + 1);

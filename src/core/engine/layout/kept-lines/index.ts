@@ -48,7 +48,8 @@ export class KeptLines {
     }
     placer.placeComments();
     this.placers.set(placer.levels, placer);
-    const followsColumns = placer.hasHangingLines || padding.columns.length > 0 || padding.cells.size > 0;
+    const followsColumns =
+      placer.hasHangingLines || choices.hasLeadingCommas || padding.columns.length > 0 || padding.cells.size > 0;
     return { ...asked, levels: placer.levels, spaces, crowded: placer.crowded, followsColumns };
   }
 

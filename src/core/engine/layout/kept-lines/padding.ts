@@ -161,9 +161,24 @@ class PaddingFinder {
     }
     for (const candidate of candidates) {
       const partner = candidate === NO_TOKEN ? NO_TOKEN : this.partnerOn(candidate, token, isByEnds);
-      if (partner !== NO_TOKEN && this.canPad(partner) && !this.inColumn.has(partner)) return partner;
+      if (
+        partner !== NO_TOKEN &&
+        this.canPad(partner) &&
+        !this.inColumn.has(partner) &&
+        this.arePaddedAlike(token, partner)
+      )
+        return partner;
     }
     return NO_TOKEN;
+  }
+
+  /** Where the rules want no space, as after a bracket, a single one is more often a habit than padding. */
+  private arePaddedAlike(left: Token, right: Token): boolean {
+    const { written } = this;
+    const [isLeftTight, isRightTight] = [left, right].map((token) => this.layout.spaces[token] === 0);
+    if (!isLeftTight || !isRightTight) return isLeftTight === isRightTight;
+    const isWide = written.blanksBefore(left) > 1 || written.blanksBefore(right) > 1;
+    return isWide || written.column[left - 1] === written.column[right - 1];
   }
 
   private partnerOn(line: Token, token: Token, isByEnds: boolean): Token {

@@ -76,7 +76,8 @@ export class Placer {
     if (construct === ROOT || this.isComment(line)) return this.set(line, 0, 0);
 
     const allowed = ruleForLine(plan, line).lineStarts;
-    const usual = this.usualPlace(line, firstTokenOf(plan.tokens, construct), allowed);
+    const first = firstTokenOf(plan.tokens, construct);
+    const usual = this.usualPlace(line, first, allowed);
     // The indents of later rules count from the same line as the structure's, and do not add to it.
     const extra = this.asked.levels[line] - this.asked.levels[this.lineOf[usual.anchor]];
     if (extra !== 0) usual.levels = extra > 0 ? Math.max(usual.levels, extra) : usual.levels + extra;
@@ -85,7 +86,9 @@ export class Placer {
 
     const rowOffset = this.rowOffsets.size === 0 ? undefined : this.rowOffsets.get(line);
     if (rowOffset !== undefined) return this.set(line, this.levels[line], this.spaces[line] + rowOffset);
-    const chosen = extra === 0 ? choices.of(line, construct, allowed) : undefined;
+    // The author chose for a construct that stood elsewhere, if a rule or the width has since put it on a new line.
+    const hasMoved = this.lineOf[first] === first && !written.startsLine(first);
+    const chosen = extra === 0 && !hasMoved ? choices.of(line, construct, allowed) : undefined;
     if (chosen === undefined) return;
     // Where both give the same column, the usual place wins, since it is written in levels and not in spaces.
     const chosenColumn = this.column[chosen.anchor] + chosen.levels * columns.perLevel;

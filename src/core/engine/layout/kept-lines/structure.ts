@@ -29,6 +29,11 @@ export function isLoose(plan: Plan, token: Token): boolean {
   return isPunctuation(plan, token) && plan.tokens.before[plan.marks.tree.after[itemAt(plan, token)]] === token + 1;
 }
 
+/** Whether it is punctuation that the grammar gives a node of its own, as it does operators and not keywords. */
+export function isOperator(plan: Plan, token: Token): boolean {
+  return isLoose(plan, token) && itemAt(plan, token) !== plan.tokens.node[token];
+}
+
 /** Whether it is the punctuation that ends its construct. */
 export function endsConstruct(plan: Plan, token: Token): boolean {
   const { after } = plan.marks.tree;
