@@ -111,6 +111,7 @@ const FOUND: [query: string, finding: RegExp, settings?: Partial<Settings>][] = 
   ['"[" @prepend_space @append_space @append_antispace @append_hardline', /^1:52 warning: @append_hardline is ignored/],
   ['["[" @_a @_b "]"] @_c @append_space', /^1:23 warning: @append_space is ignored/],
   ['(("[" @_a @_b @_c) @append_space)', /^1:20 warning: @append_space is ignored/],
+  ['((ident) @leaf (#match? @leaf "\\\\Aa(?=b)"))', /^1:31 warning: \\A is Rust's syntax.*look-ahead/],
   ['\n(atom "[")', /^2:1 warning: this pattern has no capture, /],
   ['((ident) @_name (#eq? @_name "a"))', /^1:1 warning: this pattern has no capture but/],
   ['("," @append_empty_scoped_softline (#scope_id! "vaule"))', /^1:48 warning: .*"vaule" \/ Did you mean "value"/],

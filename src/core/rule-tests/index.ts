@@ -10,7 +10,7 @@ import { readText } from "../text/read.js";
 import { settingsOf } from "./example-settings.js";
 import { byPosition, type Finding } from "./finding.js";
 import { nearlyReplacing, scopesNeverBegun } from "./name-warnings.js";
-import { patternsWithoutCapture, strayPredicates, surplusCaptures } from "./pattern-warnings.js";
+import { mixedExpressions, patternsWithoutCapture, strayPredicates, surplusCaptures } from "./pattern-warnings.js";
 import { codeOf, readTestedQuery, type TestedQuery } from "./query.js";
 import { repeatedFields } from "./repeated-fields.js";
 import type { RuleUse } from "./rule-use.js";
@@ -88,6 +88,7 @@ async function warningsFor(
     ...strayPredicates(query),
     ...patternsWithoutCapture(query),
     ...surplusCaptures(query),
+    ...mixedExpressions(query),
     ...(await repeatedFields(query, style.grammar, [...query.examples.map(({ input }) => codeOf(input)), ...samples])),
     ...scopesNeverBegun(query, styles),
     ...(position === -1 ? [] : nearlyReplacing(query, (await load(below, query.source)).rules)),

@@ -1,4 +1,5 @@
 // The mistakes that tree-sitter passes over in silence, and that a pattern shows by itself.
+import { mixedSyntaxIn } from "../engine/query/expression.js";
 import { MAX_CAPTURES, type Pattern, type Word } from "../engine/query/syntax.js";
 import { type Finding, warning } from "./finding.js";
 import type { TestedQuery } from "./query.js";
@@ -23,6 +24,22 @@ export function patternsWithoutCapture({ source, entries }: TestedQuery): Findin
         mend: "Put a capture such as @prepend_space after a node. To turn a rule off, list its name under disable.",
       }),
     );
+}
+
+export function mixedExpressions({ source, entries }: TestedQuery): Finding[] {
+  const expressions = entries
+    .flatMap(({ predicates }) => predicates)
+    .flatMap(({ name, args }) =>
+      name === "replace!" ? args.slice(0, 1) : name.endsWith("match?") ? args.slice(1) : [],
+    );
+  return expressions.flatMap(({ value, offset }) => {
+    const mixed = mixedSyntaxIn(value);
+    if (mixed === undefined) return [];
+    return warning(source, offset, {
+      message: `${mixed.part} is Rust's syntax, but this expression is read as JavaScript's, since in Rust's ${mixed.cause}`,
+      mend: `Write all of it in one syntax, or replace ${mixed.part} with what JavaScript has for it.`,
+    });
+  });
 }
 
 export function surplusCaptures({ source, entries }: TestedQuery): Finding[] {

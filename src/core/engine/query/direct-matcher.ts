@@ -4,7 +4,7 @@ import { NO_NODE, type NodeId, ROOT, type Tree, type Vocabulary } from "../synta
 import type { Match } from "./filters.js";
 import { longestOf } from "./longest.js";
 import type { Matcher, MatchListener, NumberedRule } from "./matcher.js";
-import { compilePatterns, type Root, type Step, type Triggers } from "./steps.js";
+import { compilePatterns, type Root, type PatternStep, type Triggers } from "./steps.js";
 
 export function directMatcher(vocabulary: Vocabulary, rules: readonly NumberedRule[]): Matcher {
   const { roots, triggers, landmarks } = compilePatterns(vocabulary, rules);
@@ -48,7 +48,7 @@ class Search {
   }
 
   tryOnTreeRoot(root: Root): void {
-    this.reportLongest(root, () => this.seek(root.step.firstChild as Step, ROOT, NO_NODE));
+    this.reportLongest(root, () => this.seek(root.step.firstChild as PatternStep, ROOT, NO_NODE));
   }
 
   private tryAll(roots: Root[], node: NodeId): void {
@@ -82,7 +82,7 @@ class Search {
   }
 
   /** Goes on from `step`, whose type and field `node` has. */
-  private enter(step: Step, node: NodeId): boolean {
+  private enter(step: PatternStep, node: NodeId): boolean {
     const { match } = this;
     if (step.absentFields.length > 0 && this.hasAnyField(node, step.absentFields)) return false;
     const size = match.size;
@@ -95,12 +95,12 @@ class Search {
     return found;
   }
 
-  private choose(options: Step[], node: NodeId): boolean {
+  private choose(options: PatternStep[], node: NodeId): boolean {
     return options.some((option) => option.types[this.tree.type[node]] === 1 && this.enter(option, node));
   }
 
   /** Goes on with what follows `step`, which has matched with all its children. */
-  private leave(step: Step): boolean {
+  private leave(step: PatternStep): boolean {
     let done = step;
     while (done.nextSibling === undefined) {
       if (done.parent === undefined) return this.report();
@@ -110,7 +110,7 @@ class Search {
   }
 
   /** Tries `step` on the children of `parent` from `first` on. An anchor lets it pass unnamed ones only. */
-  private seek(step: Step, first: NodeId, parent: NodeId, anchored = step.anchored): boolean {
+  private seek(step: PatternStep, first: NodeId, parent: NodeId, anchored = step.anchored): boolean {
     if (step.isOptional || step.repeats) return this.seekQuantified(step, first, parent, anchored);
     const { type, field, after, vocabulary } = this.tree;
     const end = this.endOf(parent);
@@ -127,7 +127,7 @@ class Search {
   }
 
   /** A quantified step is a bare type. It takes each whole run of neighbours that fit, and if it may, also none. */
-  private seekQuantified(step: Step, first: NodeId, parent: NodeId, anchored: boolean): boolean {
+  private seekQuantified(step: PatternStep, first: NodeId, parent: NodeId, anchored: boolean): boolean {
     const { match, tree } = this;
     const { type, field, after, vocabulary } = tree;
     const end = this.endOf(parent);
@@ -148,11 +148,12 @@ class Search {
     // Without this step, its neighbours are tied to each other only if it is anchored on both sides.
     const next = step.nextSibling;
     return (
-      (next ? this.seek(next, first, parent, anchored && next.anchored) : this.leave(step.parent as Step)) || found
+      (next ? this.seek(next, first, parent, anchored && next.anchored) : this.leave(step.parent as PatternStep)) ||
+      found
     );
   }
 
-  private capture({ captures }: Step, node: NodeId): void {
+  private capture({ captures }: PatternStep, node: NodeId): void {
     const { match } = this;
     for (let index = 0; index < captures.length; index++) {
       match.capture[match.size] = captures[index];

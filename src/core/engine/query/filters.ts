@@ -14,7 +14,10 @@ import {
   typeSet,
   type Vocabulary,
 } from "../syntax/tree.js";
+import { compileExpression as compile } from "./expression.js";
 import { type Predicate, queryError, type QuerySource, type Word } from "./syntax.js";
+
+export const compileExpression = compile as (...args: Parameters<typeof compile>) => RegExp;
 
 /** The nodes that a pattern captured. `capture` holds indexes into the rule's list of capture names. */
 export interface Match {
@@ -111,16 +114,6 @@ function comparing(compare: (tree: Tree, node: NodeId, other: NodeId) => boolean
   };
 }
 
-export function compileExpression({ value, offset }: Word, source: QuerySource, moreFlags = ""): RegExp {
-  // Topiary's expressions are Rust's, which set flags in a leading group.
-  const [, flags = "", body] = /^(?:\(\?([ims]+)\))?([^]*)/.exec(value) as RegExpExecArray;
-  try {
-    return new RegExp(body, flags + moreFlags + (/\\[pP]\{/.test(body) ? "u" : ""));
-  } catch (error) {
-    throw queryError(source, offset, (error as Error).message.replace(/^I/, "i"));
-  }
-}
-
 function matchingText([word]: Word[], context: FilterContext): NodeTest {
   const expression = compileExpression(word, context.source);
   return (tree, node) => expression.test(textOf(tree, node));
@@ -137,14 +130,14 @@ function typesOf(args: Word[], { source, vocabulary }: FilterContext): Uint8Arra
   );
 }
 
-type Step = (tree: Tree, node: NodeId) => NodeId;
+type Move = (tree: Tree, node: NodeId) => NodeId;
 
 /** A comment on the way counts if its type is asked for, and is otherwise passed over. */
-function relative(step: Step): TestBuilder {
+function relative(move: Move): TestBuilder {
   return (args, context) => {
     const types = typesOf(args, context);
     return (tree, node) => {
-      for (let other = step(tree, node); other !== NO_NODE; other = step(tree, other)) {
+      for (let other = move(tree, node); other !== NO_NODE; other = move(tree, other)) {
         if (types[tree.type[other]] === 1) return true;
         if (!isExtra(tree, other)) break;
       }

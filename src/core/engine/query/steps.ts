@@ -9,7 +9,7 @@ import { hasQuantifier, isOptional, type Pattern, withoutOuterParentheses } from
 const DEEP = 5;
 
 /** A pattern with its names resolved. A choice has `options`; anything else has `children`. */
-export interface Step {
+export interface PatternStep {
   types: Uint8Array;
   field: number;
   anchored: boolean;
@@ -21,10 +21,10 @@ export interface Step {
   repeats: boolean;
   absentFields: number[];
   captures: number[];
-  options: Step[] | undefined;
-  firstChild: Step | undefined;
-  nextSibling: Step | undefined;
-  parent: Step | undefined;
+  options: PatternStep[] | undefined;
+  firstChild: PatternStep | undefined;
+  nextSibling: PatternStep | undefined;
+  parent: PatternStep | undefined;
   /** It or something under it is captured. Otherwise one way to match it is as good as another. */
   isObserved: boolean;
   /** The node that it stands on in the match being tried. */
@@ -33,7 +33,7 @@ export interface Step {
 
 export interface Root {
   rule: number;
-  step: Step;
+  step: PatternStep;
   /** The pattern is a list of siblings, and `step` stands for their parent. The tree's root counts as a list of one. */
   isSiblingList: boolean;
   /** Of the matches at one node, those that another one contains are dropped. */
@@ -85,10 +85,10 @@ export function rootOf(pattern: Pattern): Pattern {
   return { ...root, ...bare, kind: "group", children: [root], absentFields: [], captures: [] };
 }
 
-function compileStep(pattern: Pattern, rule: Rule, vocabulary: Vocabulary): Step {
+function compileStep(pattern: Pattern, rule: Rule, vocabulary: Vocabulary): PatternStep {
   const parts = pattern.children.map((child) => compileStep(child, rule, vocabulary));
   const isChoice = pattern.kind === "choice";
-  const step: Step = {
+  const step: PatternStep = {
     types: isChoice ? union(parts) : typesOf(pattern, vocabulary),
     field: pattern.field === undefined ? 0 : vocabulary.fieldNames.indexOf(pattern.field),
     anchored: pattern.anchored,
@@ -113,7 +113,7 @@ function compileStep(pattern: Pattern, rule: Rule, vocabulary: Vocabulary): Step
   return step;
 }
 
-function isBareType(step: Step): boolean {
+function isBareType(step: PatternStep): boolean {
   return !step.isObserved && !step.firstChild && !step.options && step.field === 0 && step.absentFields.length === 0;
 }
 
@@ -122,7 +122,7 @@ function typesOf({ kind, type }: Pattern, vocabulary: Vocabulary): Uint8Array {
   return kind === "node" ? vocabulary.isNamed : new Uint8Array(vocabulary.isNamed.length).fill(1);
 }
 
-function union(steps: Step[]): Uint8Array {
+function union(steps: PatternStep[]): Uint8Array {
   const types = new Uint8Array(steps[0].types.length);
   for (const step of steps) for (const type of members(step.types)) types[type] = 1;
   return types;
@@ -135,7 +135,7 @@ function members(set: Uint8Array): number[] {
 }
 
 /** The options of a choice at the root are patterns of their own, each with its own trigger. */
-function alternatives(step: Step): Step[] {
+function alternatives(step: PatternStep): PatternStep[] {
   if (!step.options) return [step];
   return step.options.flatMap((option) => {
     option.parent = undefined;
@@ -145,8 +145,8 @@ function alternatives(step: Step): Step[] {
   });
 }
 
-function requiredChildrenOf({ firstChild }: Step): Step[] {
-  const children: Step[] = [];
+function requiredChildrenOf({ firstChild }: PatternStep): PatternStep[] {
+  const children: PatternStep[] = [];
   for (let child = firstChild; child; child = child.nextSibling) if (!child.isOptional) children.push(child);
   return children;
 }
@@ -155,7 +155,7 @@ function requiredChildrenOf({ firstChild }: Step): Step[] {
  * Every match of the step has one of these. The deepest rule out the most, and the root's own children are left to the
  * triggers. A named type may be a wrapper around every value, so it counts only as an option of a choice, or far down.
  */
-function landmarksOf(step: Step, depth: number, vocabulary: Vocabulary): Landmark[] {
+function landmarksOf(step: PatternStep, depth: number, vocabulary: Vocabulary): Landmark[] {
   const byOption = step.options?.map((option) => landmarksOf(option, depth, vocabulary));
   if (byOption?.every((list) => list.length > 0)) return byOption.flat();
   const byChild = requiredChildrenOf(step).map((child) => landmarksOf(child, depth + 1, vocabulary));
@@ -170,7 +170,7 @@ function landmarksOf(step: Step, depth: number, vocabulary: Vocabulary): Landmar
 
 function indexRoots(roots: Root[], { typeNames, fieldNames, isNamed }: Vocabulary): (Triggers | undefined)[] {
   const index = new Array<Triggers | undefined>(typeNames.length).fill(undefined);
-  const namesOneOf = (step: Step): boolean => step.types !== isNamed && step.types.includes(0);
+  const namesOneOf = (step: PatternStep): boolean => step.types !== isNamed && step.types.includes(0);
   for (const root of roots) {
     const children = requiredChildrenOf(root.step);
     // A list of one optional node captures nothing without that node.
