@@ -1,13 +1,22 @@
-; `#note` becomes `# note`. `#!` and `###` are left.
+; `#note` becomes `# note`. `#!`, `###`, directives such as `#:schema` and rulers such as `#-----` are left.
 ;
 ; Example:
 ;   #!/usr/bin/env nickel
+;   #:schema ./ports.json
 ;   ### Ports
+;   #--------
 ;   [80] #plain
 ; Becomes:
 ;   #!/usr/bin/env nickel
+;   #:schema ./ports.json
 ;   ### Ports
+;   #--------
 ;   [80] # plain
+;
+; Example: 1 #--force is needed
+; Becomes: 1 # --force is needed
+;
+; Unchanged: 1 #=== Ports ===
 ((comment) @rewrite
   (#query_name! "space-after-hash")
-  (#replace! "^#(?=[^\\s#!])" "# "))
+  (#replace! "^#(?=[^\\s#!:])(?![-=*~+_]{3}|[-=*~+]+$)" "# "))

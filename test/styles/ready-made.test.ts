@@ -61,6 +61,10 @@ const EDGES: [rule: string, input: string, output: string, settings?: Partial<Se
   ["fill-arrays", "[\na, # x\nb,\nc,\n\n# y\nd,\n-1,\n'E]", "[\n  a, # x\n  b, c,\n\n  # y\n  d, -1, 'E\n]\n"],
   ["fill-arrays", "[\na,\nf b]", "[\n  a,\n  f b\n]\n"],
   ["fill-arrays", "[\n  a,   b,\n    c, d]", "[\n  a, b, c, d\n]\n", { style: "compact" }],
+  ["fill-arrays", "[\n1,\n2, # x\n3]", "[\n  1, 2, # x\n  3\n]\n", { reflow: true }],
+  ["array-padding", "[{\na=[]}]", "[ {\n  a = []\n} ]\n", { style: "compact" }],
+  ["array-padding", "[1,\n[2]]", "[\n  1,\n  [ 2 ]\n]\n"],
+  ["array-padding", "[aaa, bbb]", "[\n  aaa,\n  bbb\n]\n", { lineWidth: 11 }],
   ["field-per-line", "{ a = 1, .. }", "{ a = 1, .. }\n"],
   [
     "blank-line-around-blocks",

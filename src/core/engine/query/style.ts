@@ -48,7 +48,7 @@ function rulesInLayer(grammar: Grammar, layer: Layer): Rule[] {
   return rules;
 }
 
-/** A rule replaces those of the same name in earlier layers. */
+/** A rule replaces those of earlier layers that have its name, or one that its `#instead_of!` gives. */
 export async function compileStyle(
   grammar: Grammar,
   layers: readonly Layer[],
@@ -60,13 +60,20 @@ export async function compileStyle(
   const ruleLists = layers.map((layer) => rulesInLayer(grammar, layer));
   const lastLayerOf = new Map(ruleLists.flatMap((list, layer) => list.map((rule) => [rule.name, layer] as const)));
 
+  const isLatest = ({ name }: Rule, layer: number): boolean => name === undefined || lastLayerOf.get(name) === layer;
+  const isDisabled = ({ name }: Rule): boolean => name !== undefined && disabled.includes(name);
+  ruleLists.forEach((list, layer) => {
+    const names = list.flatMap((rule) => (isLatest(rule, layer) && !isDisabled(rule) ? rule.insteadOf : []));
+    for (const name of names) if ((lastLayerOf.get(name) ?? layer) < layer) lastLayerOf.set(name, layer);
+  });
+
   const rules: Rule[] = [];
   const disabledRules: Rule[] = [];
   const layersInForce = ruleLists.map((list, layer) => {
     const inForce: NumberedRule[] = [];
     for (const rule of list) {
-      if (rule.name !== undefined && lastLayerOf.get(rule.name) !== layer) continue;
-      if (rule.name !== undefined && disabled.includes(rule.name)) disabledRules.push(rule);
+      if (!isLatest(rule, layer)) continue;
+      if (isDisabled(rule)) disabledRules.push(rule);
       else inForce.push({ rule, index: rules.push(rule) - 1 });
     }
     return { rules: inForce, isBuiltIn: layers[layer].isBuiltIn };
@@ -74,6 +81,11 @@ export async function compileStyle(
 
   const matchers = await chooseMatchers(grammar, layersInForce, isAwake, options.builtInQueries, options.compilesOnUse);
   return { grammar, rules, disabledRules, requests: compileRequests(rules), matchers };
+}
+
+/** For a rule of a style, whose source is one of its layers. */
+export function isBuiltIn({ source }: Rule): boolean {
+  return (source as Layer).isBuiltIn;
 }
 
 export function disposeStyle(style: Style): void {
