@@ -1,17 +1,30 @@
-// Says which rules decide the white space before a token.
+// Says which rules decide the white space before a token, and why others that matched there have no effect.
 import { FormatError, placeAt, type Position } from "../../errors/index.js";
 import { isDeletion } from "../layout/editor.js";
+import { ruleForLine } from "../layout/kept-lines/structure.js";
+import { keptBreakWish } from "../layout/wishes.js";
 import type { Atom } from "../plan/atoms.js";
-import type { Token } from "../plan/places.js";
+import type { Gap, Token } from "../plan/places.js";
 import { isGapKept, type Plan, requestOf } from "../plan/plan.js";
+import { Voice } from "../plan/voices.js";
 import { ACTIONS } from "../query/action-table.js";
 import { Action } from "../query/actions.js";
-import type { Style } from "../query/style.js";
+import type { Rule } from "../query/rule.js";
+import { isBuiltIn, type Style } from "../query/style.js";
 import { Fact, Wish } from "../query/wishes.js";
 import type { Printed } from "../rounds/draft.js";
 import type { EngineOptions } from "../rounds/drafts.js";
 import { lastPrinted } from "../rounds/format.js";
 import { changesOf, offsetAfter, stepsLeadingTo } from "./history.js";
+import {
+  type Asked,
+  capturesInLeaf,
+  type Idle,
+  idleCaptures,
+  overruledBy,
+  rejectedCaptures,
+  type Wishing,
+} from "./no-effect.js";
 import { quote } from "./print-tree.js";
 import { describeRule } from "./rules.js";
 
@@ -20,6 +33,8 @@ export interface Reason {
   file: string;
   line: number;
   effect: string;
+  /** The rule has no effect here, and `effect` says why. */
+  isIdle: boolean;
 }
 
 export interface Explanation {
@@ -27,6 +42,10 @@ export interface Explanation {
   token: { start: number; end: number; position: Position; quoted: string };
   outcome: string;
   reasons: Reason[];
+}
+
+interface Acting extends Wishing {
+  effect: string;
 }
 
 const BY_WISH: [Wish, string][] = [
@@ -46,7 +65,8 @@ export function explain(style: Style, text: string, position: Position, options:
   const last = lastPrinted(style, text, { ...options, onStep: (step) => printed.push(step) });
   const steps = stepsLeadingTo(last, printed, text);
   const { tokens, marks } = steps[0].plan;
-  let token = tokenAt(steps[0].plan, offsetAt(text, position));
+  const offset = offsetAt(text, position);
+  let token = tokenAt(steps[0].plan, offset);
   if (token === -1)
     throw new FormatError(`there is no token at or after line ${position.line}, column ${position.column}`);
   const [start, end] = [tokens.start[token], tokens.end[token]];
@@ -57,6 +77,8 @@ export function explain(style: Style, text: string, position: Position, options:
     quoted: quote(marks.tree, tokens.node[token]),
   };
 
+  const inLeaf = capturesInLeaf(style, steps[0].plan, tokens.node[token], offset).map(idleReason);
+
   const reasons: Reason[] = [];
   for (let index = 0; ; index++) {
     const step = steps[index];
@@ -65,8 +87,9 @@ export function explain(style: Style, text: string, position: Position, options:
     while (isDeleted(step, first - 1)) first -= 1;
     // The rules on a deleted token decide the white space that is left in its place.
     if (isLast || first < token || step.layout.edits?.inserted.has(token))
-      reasons.push(...reasonsIn(step, first, token));
-    if (isLast) return { token: subject, outcome: outcome(step, token), reasons: withoutRepeats(reasons) };
+      reasons.push(...reasonsIn(style, step, first, token));
+    if (isLast)
+      return { token: subject, outcome: outcome(step, token), reasons: withoutRepeats([...reasons, ...inLeaf]) };
     token = tokenAt(steps[index + 1].plan, offsetAfter(changesOf(step, options.indent), step.plan.tokens.start[token]));
   }
 }
@@ -84,23 +107,81 @@ function isDeleted({ plan, layout }: Printed, token: Token): boolean {
   return edit !== undefined && isDeletion(plan.atoms.action[edit]);
 }
 
-function reasonsIn({ draft, round, plan }: Printed, first: Token, last: Token): Reason[] {
-  const asked: { gap: Token; atom: Atom; wishes: Wish }[] = [];
+/** For the gaps from `first` to `last`, which are one gap once the tokens between them are deleted. */
+function reasonsIn(style: Style, step: Printed, first: Token, last: Token): Reason[] {
+  const { draft, round, plan, layout } = step;
+  const counted: Asked[] = [];
   draft.layouter.layOut(round, (gap, atom, wishes) => {
-    if (gap < first || gap > last) return;
-    // An input softline is two atoms, a space and a line break, and is told as one.
-    const previous = asked.at(-1);
-    if (previous?.gap === gap && keepsInputBreak(plan, atom) && isSameCapture(plan, previous.atom, atom)) {
-      previous.wishes |= wishes;
-    } else asked.push({ gap, atom, wishes });
+    if (gap >= first && gap <= last) counted.push({ gap, atom, wishes });
   });
-  return asked.flatMap(({ gap, atom, wishes }) => {
-    const effect = effectOf(plan, atom, wishes);
-    if (!effect) return [];
-    const { name, file, line } = describeRule(requestOf(plan, atom).rule);
-    const where = gap < last ? `, at the deleted ${quote(plan.marks.tree, plan.tokens.node[gap])}` : "";
-    return [{ name, file, line, effect: effect + where }];
-  });
+  const keptBreak = keptBreakWish(plan, round.breaks[last]);
+  const acting: Acting[] = [
+    ...joiningInputSoftlines(plan, counted).flatMap(({ gap, atom, wishes }) => {
+      // Where the line breaks are kept, the layers below give only the spaces within a line.
+      const isMuted = plan.atoms.voice !== undefined && plan.atoms.voice[atom] !== Voice.Full;
+      if (isMuted && (wishes === Wish.Nothing || (keptBreak !== Wish.Nothing && layout.breaks[last] > 0))) return [];
+      const effect = effectOf(plan, atom, wishes);
+      const where = gap < last ? `, at the deleted ${quote(plan.marks.tree, plan.tokens.node[gap])}` : "";
+      return effect ? [{ rule: requestOf(plan, atom).rule, wishes, effect: effect + where }] : [];
+    }),
+    ...keptAsWritten(style, step, last, keptBreak, counted),
+  ];
+  // An edit splits a gap or joins two, and an opt-out comment overrules everything.
+  const isOneGap = first === last && !layout.edits?.inserted.has(last) && !isGapKept(plan, last);
+  const actingReason = ({ rule, wishes, effect }: Acting): Reason =>
+    reasonOf(rule, effect, isOneGap ? overruledBy(step, last, wishes, acting) : undefined);
+  const idle = [
+    ...idleCaptures(style, step, last, counted),
+    ...rejectedCaptures(style, plan.marks.tree, plan.tokens.node[last]),
+  ].filter(({ rule }) => !acting.some((reason) => isSameRule(reason.rule, rule)));
+  return [...acting.map(actingReason), ...idle.map(idleReason)];
+}
+
+/** What `@keep_lines`, `@line_start` and `@keep_columns` do in a gap. None of them does it through an atom's wish. */
+function keptAsWritten(style: Style, step: Printed, gap: Gap, keptBreak: Wish, counted: readonly Asked[]): Acting[] {
+  const { plan, layout } = step;
+  if (plan.keepsLines === undefined || gap === 0 || isGapKept(plan, gap)) return [];
+  const found: Acting[] = [];
+  if (keptBreak !== Wish.Nothing) {
+    const effect = keptBreak & Wish.BlankLine ? "keeps the blank line" : "keeps the line break";
+    found.push({ rule: plan.keepsLines, wishes: keptBreak, effect });
+  }
+  const padder = style.rules.find(({ captureNames }) => captureNames.includes("keep_columns"));
+  const isAligned = counted.some(({ atom }) => plan.atoms.action[atom] === Action.Align);
+  if (layout.breaks[gap] > 0) {
+    found.push({ rule: ruleForLine(plan, gap), wishes: Wish.Nothing, effect: "decides the line's indentation" });
+  } else if (layout.spaces[gap] > 1 && padder !== undefined && !isAligned) {
+    found.push({ rule: padder, wishes: Wish.Nothing, effect: "keeps the padding, which lines it up" });
+  }
+  return found;
+}
+
+/** An input softline is two atoms, a space and a line break, and is told as one. */
+function joiningInputSoftlines(plan: Plan, counted: readonly Asked[]): Asked[] {
+  const joined: Asked[] = [];
+  for (const { gap, atom, wishes } of counted) {
+    const previous = joined.at(-1);
+    const isSecondHalf =
+      previous?.gap === gap && keepsInputBreak(plan, atom) && isSameCapture(plan, previous.atom, atom);
+    if (isSecondHalf) previous.wishes |= wishes;
+    else joined.push({ gap, atom, wishes });
+  }
+  return joined;
+}
+
+/** A built-in rule has many patterns, and is told as a whole. Each of a team's own patterns is told by itself. */
+function isSameRule(left: Rule, right: Rule): boolean {
+  return left === right || (left.name === right.name && isBuiltIn(left));
+}
+
+function reasonOf(rule: Rule, effect: string, whyIdle: string | undefined): Reason {
+  const { name, file, line } = describeRule(rule);
+  const isIdle = whyIdle !== undefined;
+  return { name, file, line, effect: isIdle ? `${effect}, with no effect: ${whyIdle}` : effect, isIdle };
+}
+
+function idleReason({ rule, capture, cause }: Idle): Reason {
+  return reasonOf(rule, `has @${capture} here`, cause);
 }
 
 function keepsInputBreak({ atoms }: Plan, atom: Atom): boolean {
