@@ -30,9 +30,11 @@ function print(text: string): void {
 
 async function listRules(invocation: Invocation, resolver: ConfigResolver): Promise<number> {
   const formatters = new Formatters();
+  // A program that reads the list gets each rule on one line.
+  const width = stdout.isTerminal ? stdout.columns : Infinity;
   const sources = await sourcesIn(invocation, resolver);
   if (sources.length === 0) {
-    print(ruleTable((await formatterFor(stdinConfig(invocation, resolver), formatters)).rules));
+    print(ruleTable((await formatterFor(stdinConfig(invocation, resolver), formatters)).rules, width));
     return EXIT.success;
   }
   const groups = new Map<Formatter, { names: string[]; totals: MatchCount[] }>();
@@ -54,7 +56,9 @@ async function listRules(invocation: Invocation, resolver: ConfigResolver): Prom
   }
   const tables = [...groups].map(([formatter, { names, totals }]) => {
     const others = names.length > 1 ? ` and ${counted(names.length - 1, "other file")}` : "";
-    return (groups.size > 1 ? `Rules for ${printable(names[0])}${others}\n` : "") + ruleTable(formatter.rules, totals);
+    return (
+      (groups.size > 1 ? `Rules for ${printable(names[0])}${others}\n` : "") + ruleTable(formatter.rules, width, totals)
+    );
   });
   print(tables.join("\n"));
   return exitCode;

@@ -100,9 +100,34 @@ test("--list-rules says which matches are inside a leaf, and lists the rules tha
   const { stdout } = run(query, 'a ++ "%{b}"', "--list-rules", "--disable", "forall", "--enable", "align-arms");
   assert.match(stdout, /^ +1 {2}in-string .*\(no effect: inside a leaf/m);
   assert.match(stdout, /^ +2 {2}names .*\(1 with no effect: inside a leaf/m);
-  assert.match(stdout, /^ +- {2}forall .*\(off: disabled\)$/m);
-  assert.match(stdout, /^ +- {2}align-fields .*\(off: turn it on with --enable\)$/m);
-  assert.match(stdout, /^ +0 {2}align-arms .*line \d+$/m);
+  assert.match(stdout, /^ +- {2}forall +\(off: disabled\) `forall a b/m);
+  assert.match(stdout, /^ +- {2}align-fields +\(off: turn it on with --enable\) The `=` .* ends the run\.$/m);
+  assert.match(stdout, /^ +0 {2}align-arms +The `=>`/m);
+});
+
+test("--list-rules prints each rule once, with its comment, and only names start a line with a small letter", () => {
+  const query = '; Mine.\n; Unchanged: 1\n("," @leaf (#query_name! "mine"))\n(";" @leaf (#query_name! "mine"))';
+  const { stdout } = scratch({ "team.scm": query }).nclFmt([
+    "--list-rules",
+    "--style",
+    "compact",
+    "--query",
+    "team.scm",
+  ]);
+  const names = stdout.match(/^[a-z][\w-]*/gm)!;
+  assert.deepEqual(names, [...new Set(names)]);
+  assert.deepEqual(
+    names.filter((name) => !new RegExp(`^${name} {2,}\\S`, "m").test(stdout)),
+    [],
+  );
+  assert.match(stdout, /^mine +team\.scm, line 3: Mine\.$/m);
+  assert.doesNotMatch(stdout, /queries[/\\]/);
+});
+
+test("#instead_of! replaces a rule of another name, unless its own rule is disabled", () => {
+  const query = '(atom "[" @append_space (#query_name! "mine") (#instead_of! "no-array-padding"))';
+  assertFormats(query, "[1]", "[ 1]\n", "--style", "compact");
+  assertFormats(query, "[null]", "[null]\n", "--style", "compact", "--disable", "mine");
 });
 
 test("an unknown ready-made rule is an error that names the nearest, and disable wins over enable", () => {
