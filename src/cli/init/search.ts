@@ -1,121 +1,100 @@
-// Looks for the choice that changes the fewest lines: a descent in each style, then detours from the better result.
-// All of that is judged on a sample of the files, and the outcome on all of them.
-import { type Choice, identityOf, settingCount } from "./choice.js";
-import { Descent, type Limits } from "./descent.js";
-import { Moves } from "./moves.js";
-import { scattered, upTo } from "./sampling.js";
-import type { Source, Trials } from "./trials.js";
+// Finds the indent, the ready-made rules and the width that earn their place in a sample of the code. A setting is
+// added if it spares enough edits, and kept if in the end it leaves enough more of the authors' lines alone.
+import { readyMadeRules } from "../../core/format/assets.js";
+import { MAX_INDENT, type Settings } from "../../core/format/settings.js";
+import { lineCount, type Source } from "./sources.js";
+import { MEASURES, type Trials } from "./trials.js";
 
-/** In bytes. */
-const SAMPLE_SIZE = 300_000;
-const WORK = 24_000_000;
-/** Where even the smallest file is large: enough to try every move on it a few times, within reason. */
-const WORK_FOR_LARGE_FILES = { timesSmallest: 400, most: 200_000_000 };
-/** Of the work, for the first descent in one style. */
-const SHARE_OF_A_STYLE = 0.3;
-/** How often files outside the sample, which would still change, are added to it. */
-const REFILLS = 3;
-const DETOURS = 3;
+const MAX_RULES = 5;
+const CUSTOMARY_WIDTHS = [80, 90, 100, 120];
+
+/** How many lines a setting must spare to earn its place: one in 400, and at least five unless the code is tiny. */
+export function priceIn(sources: readonly Source[]): number {
+  const lines = lineCount(sources);
+  return Math.ceil(Math.max(1, Math.min(5, lines / 20), lines / 400));
+}
+
+const withRule = (settings: Settings, rule: string): Settings => ({ ...settings, enable: [...settings.enable, rule] });
 
 export class Search {
-  /** The `work` of the trials at which the search stops. */
-  readonly end: number;
-  private readonly budget: number;
-  private readonly moves: Moves;
-  private readonly descent: Descent;
-  private readonly sample: Source[];
+  readonly #price: number;
+  readonly #edits: Trials;
+  readonly #authorsLines: Trials;
 
-  /** Starts from `best`, whose settings in `given` stay. `onBetter` hears of each step. */
   constructor(
-    private readonly trials: Trials,
-    private readonly sources: readonly Source[],
-    private best: Choice,
-    given: Partial<Choice>,
-    private readonly onBetter: (choice: Choice) => void,
+    trials: Trials,
+    private readonly sample: readonly Source[],
   ) {
-    const smallest = sources.reduce((least, { size }) => Math.min(least, size), Infinity);
-    const { timesSmallest, most } = WORK_FOR_LARGE_FILES;
-    this.budget = Math.max(WORK, Math.min(timesSmallest * smallest, most));
-    this.end = trials.work + this.budget;
-    this.sample = upTo(SAMPLE_SIZE, scattered(sources));
-    const lines = this.sample.flatMap((source) => source.read().split(/\r?\n/));
-    this.moves = new Moves(trials, lines, given);
-    this.descent = new Descent(trials, this.moves, this.sample);
+    this.#price = priceIn(sample);
+    this.#edits = trials.measuring(MEASURES.edits);
+    this.#authorsLines = trials.measuring(MEASURES.authorsLines);
   }
 
-  /** The result is never worse, over all the files, than the choice that it started from. */
-  async run(): Promise<Choice> {
-    let proven = this.best;
-    await this.tryEachStyle();
-    for (let refill = 0; refill <= REFILLS; refill++) {
-      do await this.offer(await this.descent.from(this.best, this.limits({ patience: 3 })));
-      while (await this.takeDetour());
-      await this.offer(await this.descent.from(this.best, this.limits({ patience: Infinity })));
-      if (await this.trials.isBetter(this.best, proven, this.sources)) proven = this.best;
-      const outside = this.sources.filter((source) => !this.sample.includes(source));
-      const added = upTo(SAMPLE_SIZE / 8, await this.trials.changing(proven, outside));
-      if (added.length === 0 || this.trials.work >= this.end) break;
-      this.sample.unshift(...added);
-    }
-    return proven;
+  async indentFor(settings: Settings): Promise<Settings["indent"]> {
+    const [best] = await this.#earning(settings, likelyIndents(this.sample), (indent) => ({ ...settings, indent }));
+    return best ?? settings.indent;
   }
 
-  /** A style may fit worse at first and better once a few of its rules are off, so each gets its own descent. */
-  private async tryEachStyle(): Promise<void> {
-    const probe = await this.descent.nextProbe(this.best);
-    const openings: { choice: Choice; lines: number }[] = [];
-    for (const inStyle of this.moves.styles.map((move) => move(this.best))) {
-      if (!this.moves.allows(inStyle)) continue;
-      // While the indent is wrong, so many lines change that they hide what a rule would gain.
-      const indented = await this.descent.round(inStyle, this.moves.indents, probe, this.limits({}));
-      // The width comes next, or rules that mimic its effect would be taken in its place.
-      const left = await this.descent.nextProbe(indented);
-      const choice = await this.descent.round(
-        indented,
-        [await this.moves.bestWidth(indented, left)],
-        left,
-        this.limits({}),
-      );
-      openings.push({ choice, lines: await this.trials.total(choice, this.sample) });
-    }
-    for (const { choice } of openings.sort((a, b) => a.lines - b.lines)) {
-      const isExact = (await this.trials.total(this.best, this.sample)) === 0;
-      if (isExact && settingCount(this.best) <= settingCount(choice)) continue;
-      const work = this.trials.work + SHARE_OF_A_STYLE * this.budget;
-      const allows = (next: Choice): boolean => next.style === choice.style;
-      await this.offer(await this.descent.from(choice, this.limits({ work, allows })));
-    }
+  /** The ready-made rules that spare enough edits when each is tried alone, the best first. */
+  rulesFor(settings: Settings, candidates: Iterable<string> = readyMadeRules().keys()): Promise<string[]> {
+    const named = [...settings.enable, ...settings.disable];
+    const unused = [...candidates].filter((rule) => !named.includes(rule));
+    return this.#earning(settings, unused, (rule) => withRule(settings, rule));
   }
 
-  /**
-   * Two settings may help only together, as a rule that fills lines does with the width that it filled them to. So a
-   * move that mends some lines and spoils more is taken all the same, to see whether a descent from there ends better.
-   */
-  private async takeDetour(): Promise<boolean> {
-    const start = this.best;
-    const probe = await this.descent.nextProbe(start);
-    if (probe.length === 0) return false;
-    const detours: { choice: Choice; promise: number }[] = [];
-    for (const choice of (await this.moves.from(start, probe)).map((move) => move(start))) {
-      if (this.trials.work >= this.end) return false;
-      const mended = this.moves.allows(choice) ? await this.trials.mended(start, choice, probe) : 0;
-      if (mended > 0) detours.push({ choice, promise: mended / (mended + (await this.trials.total(choice, probe))) });
+  /** Adds those of `candidates` that still help beside the better ones, and perhaps a width. */
+  async refine(start: Settings, candidates: Iterable<string>, mayAddWidth: boolean): Promise<Settings> {
+    let settings = start;
+    for (const rule of await this.rulesFor(start, candidates)) {
+      if (settings.enable.length + settings.disable.length >= MAX_RULES) break;
+      if ((await this.rulesFor(settings, [rule])).length > 0) settings = withRule(settings, rule);
     }
-    for (const { choice } of detours.sort((a, b) => b.promise - a.promise).slice(0, DETOURS)) {
-      const allows = (next: Choice): boolean => identityOf(next) !== identityOf(start);
-      if (await this.offer(await this.descent.from(choice, this.limits({ allows })))) return true;
+    // Breaks are kept without a width, so one helps only where lines are filled or gathered up to it.
+    const widths = mayAddWidth ? CUSTOMARY_WIDTHS : [];
+    const [lineWidth] = await this.#earning(settings, widths, (lineWidth) => ({ ...settings, lineWidth }));
+    if (lineWidth !== undefined) settings = { ...settings, lineWidth };
+
+    for (const rule of settings.enable.slice(start.enable.length)) {
+      settings = await this.#unlessEarned(settings, { enable: settings.enable.filter((other) => other !== rule) });
     }
-    return false;
+    return lineWidth === undefined ? settings : this.#unlessEarned(settings, { lineWidth: undefined });
   }
 
-  private limits({ work = this.end, patience = 1, allows = () => true }: Partial<Limits>): Limits {
-    return { work, patience, allows: (choice) => this.moves.allows(choice) && allows(choice) };
+  /** Takes a setting back by `undo`, unless that costs enough lines. One that only shortens the output is no habit. */
+  async #unlessEarned(settings: Settings, undo: Partial<Settings>): Promise<Settings> {
+    const without = { ...settings, ...undo };
+    const bound = (await this.#authorsLines.total(settings, this.sample)) + this.#price - 1;
+    return (await this.#authorsLines.total(without, this.sample, bound)) <= bound ? without : settings;
   }
 
-  private async offer(choice: Choice): Promise<boolean> {
-    if (!(await this.trials.isBetter(choice, this.best, this.sample))) return false;
-    this.best = choice;
-    this.onBetter(choice);
-    return true;
+  /** The options that spare enough edits compared with `settings`, the best first. */
+  async #earning<Option>(
+    settings: Settings,
+    options: readonly Option[],
+    apply: (option: Option) => Settings,
+  ): Promise<Option[]> {
+    const bound = (await this.#edits.total(settings, this.sample)) - this.#price;
+    if (bound < 0) return [];
+    // With the files that change most in front, a useless option passes the bound without a look at the rest.
+    const countOf = await this.#edits.each(settings, this.sample);
+    const density = (source: Source): number => countOf(source) / (source.text.length + 1);
+    const sources = this.sample.toSorted((a, b) => density(b) - density(a));
+    const totals = new Map<Option, number>();
+    for (const option of options) totals.set(option, await this.#edits.total(apply(option), sources, bound));
+    return options.filter((option) => totals.get(option)! <= bound).sort((a, b) => totals.get(a)! - totals.get(b)!);
   }
+}
+
+/** The two commonest steps by which a line is indented further than the one before. */
+function likelyIndents(sources: readonly Source[]): Settings["indent"][] {
+  const counts = new Map<Settings["indent"], number>();
+  for (const { text } of sources) {
+    const margins = text.match(/^[ \t]*(?=\S)/gm) ?? [];
+    for (const [index, margin] of margins.entries()) {
+      const step = margin.length - (margins[index - 1] ?? "").length;
+      const indent = margin.startsWith("\t") ? "tab" : step;
+      if (step > 0 && step <= MAX_INDENT) counts.set(indent, (counts.get(indent) ?? 0) + 1);
+    }
+  }
+  return [...counts.keys()].sort((a, b) => counts.get(b)! - counts.get(a)!).slice(0, 2);
 }

@@ -195,11 +195,17 @@ export function filesNamedBy(settings: Settings): string[] {
   return (values as string[]).filter((value) => isAbsolute(value));
 }
 
-/** @internal Throws if settings that are each valid contradict one another. */
-export function requireConsistent({ style, reflow }: Settings): void {
-  if (style !== "lenient" || !reflow) return;
-  throw new SettingError(
+/** @internal The error for settings that are each valid, and contradict one another. */
+export function contradictionIn({ style, reflow }: Settings): SettingError | undefined {
+  if (style !== "lenient" || !reflow) return undefined;
+  return new SettingError(
     "the lenient style keeps every line break, so it cannot reflow. Use the compact style, or turn reflow off.",
     "reflow",
   );
+}
+
+/** @internal */
+export function requireConsistent(settings: Settings): void {
+  const error = contradictionIn(settings);
+  if (error) throw error;
 }
