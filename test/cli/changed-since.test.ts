@@ -1,5 +1,6 @@
 import assert from "node:assert/strict";
-import { symlinkSync } from "node:fs";
+import { renameSync, symlinkSync, utimesSync } from "node:fs";
+import { relative } from "node:path";
 import { test } from "node:test";
 import { commitAll, git, repository } from "../support/git.js";
 import { scratch } from "../support/scratch.js";
@@ -123,4 +124,59 @@ test("what cannot be compared is an error, and nothing is written", needsGit, ()
   }
   assert.match(dir.nclFmt(SINCE, { env: { PATH: dir.root } }).stderr, /cannot run git: it is not on the PATH/);
   assert.equal(dir.read("a.ncl"), MESSY);
+});
+
+test("a file that was formatted at the ref is held to the whole layout", needsGit, () => {
+  const tidy = "{\n  a  = 1,\n  bb = 2,\n}\n";
+  const dir = repository({ "longer.ncl": tidy, "wrapped.ncl": tidy, "shorter.ncl": tidy });
+  dir.write("longer.ncl", tidy.replace("}", "  longer = 3,\n}"));
+  dir.write("wrapped.ncl", `[\n${tidy}]\n`);
+  dir.write("shorter.ncl", tidy.replace("  bb = 2,\n", ""));
+  const flags = ["--enable", "align-fields"];
+  assert.equal(dir.nclFmt([...flags, "--check", ...SINCE]).stdout.match(/would reformat/g)?.length, 3);
+  assert.equal(dir.nclFmt([...flags, ...SINCE]).status, 0);
+  assert.equal(dir.nclFmt([...flags, "--check", "."]).status, 0);
+});
+
+test("a file that has only lost lines must still parse", needsGit, () => {
+  const dir = repository({ "a.ncl": OLD });
+  dir.write("a.ncl", OLD.replace("}\n", ""));
+  const { status, stderr } = dir.nclFmt(["--check", ...SINCE]);
+  assert.equal(status, 2);
+  assert.match(stderr, /^a\.ncl:\d+:\d+: /);
+});
+
+test("a file that was only touched is passed over, and one that did not parse keeps its old lines", needsGit, () => {
+  const dir = repository({ "touched.ncl": BROKEN, "mended.ncl": OLD.replace("b=2", "b=") });
+  utimesSync(dir.path("touched.ncl"), 1, 1);
+  dir.write("mended.ncl", EDITED);
+  assert.equal(dir.nclFmt(SINCE).stderr, "reformatted mended.ncl\n1 file: 1 reformatted.\n");
+  assert.equal(dir.read("mended.ncl"), RESULT);
+});
+
+test("GIT_DIR and GIT_WORK_TREE name a repository that has no .git", needsGit, () => {
+  const [home, store] = [repository({ "conf/a.ncl": OLD }), scratch()];
+  renameSync(home.path(".git"), store.path("dots"));
+  store.write("dots/info/exclude", "cache\n");
+  home.write("conf/cache/b.ncl", MESSY);
+  const run = (env: Record<string, string>) => {
+    home.write("conf/a.ncl", EDITED);
+    const { status, stderr } = home.nclFmt(SINCE, { cwd: home.path("conf"), env });
+    assert.deepEqual([status, home.read("conf/a.ncl"), home.read("conf/cache/b.ncl")], [0, RESULT, MESSY], stderr);
+  };
+  run({ GIT_DIR: store.path("dots"), GIT_WORK_TREE: home.root });
+  run({ GIT_DIR: relative(home.path("conf"), store.path("dots")), GIT_WORK_TREE: ".." });
+  git(store, "--git-dir=dots", "config", "core.worktree", home.root);
+  run({ GIT_DIR: store.path("dots") });
+});
+
+test("in Markdown, changed lines fit their block, as chosen ones do", needsGit, () => {
+  const page = (line: string) =>
+    `# A\n\n> \`\`\`nickel\n> {\n>     a=1,\n> ${line},\n> }\n> \`\`\`\n\n\`\`\`ncl\n[1,2]\n\`\`\`\n`;
+  const dir = repository({ "a.md": page("    b=2") });
+  for (const flags of [SINCE, ["--lines", "6:6"]]) {
+    dir.write("a.md", page("b=20"));
+    assert.equal(dir.nclFmt([...flags, "a.md"]).status, 0);
+    assert.equal(dir.read("a.md"), page("    b = 20"));
+  }
 });
