@@ -14,10 +14,10 @@ import { runBatch } from "./threads/batch.js";
 /** Formats the files and folders on the command line, and returns the exit code. */
 export async function formatFiles(invocation: Invocation, resolver: ConfigResolver): Promise<number> {
   const files = await filesToFormat(invocation, resolver);
-  tuneForInput(files.reduce((bytes, file) => bytes + file.size, 0));
-
   const formatters = new Formatters();
   const cache = invocation.cache ? new (await import("./run-cache.js")).RunCache(invocation) : undefined;
+  tuneForInput(files.reduce((bytes, file) => bytes + file.size, 0));
+
   // Every formatter that is needed is loaded here, so that a bad query or configuration stops the run before any write.
   const plan: (Task | Outcome)[] = [];
   let checksValues = false;
