@@ -1,5 +1,5 @@
 // Reads `(#warn! "place" "expression" "message")`.
-import { compileExpression } from "./query/filters.js";
+import { compileExpression, type Expression } from "./query/expression.js";
 import { queryError, type QuerySource, type Word } from "./query/syntax.js";
 
 /** Where a comment stands: on a line of its own, after the end of a bracket that spans lines, or after other code. */
@@ -8,7 +8,7 @@ export type CommentPlace = "alone" | "after-closing" | "after-code";
 export interface CommentWarning {
   places: readonly CommentPlace[];
   /** The comment must match it. It is first tried on the whole text, so `^` and `$` stand for the ends of any line. */
-  expression: RegExp;
+  expression: Expression;
   message: string;
 }
 
