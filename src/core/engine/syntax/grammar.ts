@@ -30,6 +30,17 @@ function parserOf(library: Library): FlatParser {
   return { vocabulary: library.vocabulary, parse: (text) => parseWithLibrary(library, text) };
 }
 
+/** The grammar, for which it is no error if the parser had to make up a token, as long as it skipped no text. */
+export function acceptingMissingTokens(grammar: Grammar): Grammar {
+  const errorType = grammar.vocabulary.typeNames.length - 1;
+  const parse = (text: string): Tree => {
+    const tree = grammar.parse(text);
+    tree.hasError &&= tree.type.includes(errorType);
+    return tree;
+  };
+  return { ...grammar, parse };
+}
+
 /** A tree for any text, with as much of it as can be read around the errors. */
 export async function parseWithRecovery(grammar: Grammar, text: string): Promise<Tree> {
   const tree = grammar.parse(text);
