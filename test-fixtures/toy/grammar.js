@@ -7,9 +7,12 @@ export default grammar({
   rules: {
     document: ($) => repeat($.entry),
     entry: ($) => seq(field("key", $.name), "=", field("value", $._value), optional(";")),
-    _value: ($) => choice($.name, $.colour, $.list, $.block, $.text),
+    _value: ($) => choice($.name, $.colour, $.list, $.block, $.text, $.tuple),
     list: ($) => seq("[", optional(seq($._value, repeat(seq(",", $._value)), optional(","))), "]"),
     block: ($) => seq("{", repeat($.entry), "}"),
+    // Its commas are optional, and belong to no node.
+    tuple: ($) => seq("(", repeat(choice($._value, $._comma)), ")"),
+    _comma: () => /,+/,
     // The digits belong to no node.
     colour: () => seq("#", token.immediate(/[0-9a-f]+/)),
     text: ($) => seq("<", $.content, ">"),

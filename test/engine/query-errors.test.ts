@@ -24,6 +24,10 @@ const CASES: [query: string, place: string, message: RegExp][] = [
   ['((name) @leaf (#parent? @leaf "lst"))', "1:31", /unknown node type "lst"/],
   ["(text) @multi_line_string", "1:8", /needs @multi_line_string.start/],
   ["(".repeat(5000), "1:202", /nest at most/],
+];
+
+/** These are errors only in Nickel. Topiary's queries for other languages rely on their being passed over. */
+const IMBALANCES: typeof CASES = [
   [
     '\n("[" @append_indent_start (#query_name! "open"))',
     "2:1",
@@ -34,9 +38,13 @@ const CASES: [query: string, place: string, message: RegExp][] = [
   ['("]" @append_end_scope (#scope_id! "s"))', "1:1", /ends a scope "s" that no rule began/],
 ];
 
-for (const [query, place, message] of CASES) {
+const AS_NICKEL = { grammar: undefined };
+
+for (const each of [...CASES, ...IMBALANCES]) {
+  const [query, place, message] = each;
   test(`${message.source} at ${place}`, async () => {
-    await assert.rejects(formatToy(query, "a=[b]"), (error: QueryError) => {
+    const result = CASES.includes(each) ? formatToy(query, "a=[b]") : formatToy(query, "a@[b]", AS_NICKEL);
+    await assert.rejects(result, (error: QueryError) => {
       assert.ok(error instanceof QueryError);
       assert.match(error.message, message);
       assert.equal(`${basename(error.file ?? "")}:${error.position?.line}:${error.position?.column}`, `0.scm:${place}`);
@@ -46,10 +54,10 @@ for (const [query, place, message] of CASES) {
 }
 
 test("an unbalanced indent is blamed on the rule at fault, not on a balanced one around it", async () => {
-  const balanced = '(list "[" @append_indent_start "]" @prepend_indent_end)';
+  const balanced = '(atom "[" @append_indent_start "]" @prepend_indent_end)';
   for (const faulty of ['"," @append_indent_start', '"," @append_indent_end']) {
-    const formatter = await toyFormatter([balanced, faulty]);
-    assert.throws(() => formatter.format("a=[b,c]"), { file: /1\.scm$/ });
+    const formatter = await toyFormatter([balanced, faulty], AS_NICKEL);
+    assert.throws(() => formatter.format("[b,c]"), { file: /1\.scm$/ });
   }
 });
 

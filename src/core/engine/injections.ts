@@ -1,5 +1,6 @@
 // Finds the nodes that a query hands to another language. Formatting them is left to whoever knows that language.
 import { didYouMean } from "../../../src-common/suggest.js";
+import type { Marks } from "./plan/marks.js";
 import { markText } from "./plan/plan.js";
 import { cutTokens, INSIDE_LEAF, type Tokens } from "./plan/tokens.js";
 import { findVerbatim, Kept } from "./plan/verbatim.js";
@@ -116,6 +117,10 @@ export function injectionFinder(
     }
     return found;
   };
+}
+
+export function isInjected({ properties }: Marks, node: NodeId): boolean {
+  return (properties[node] & Property.Injected) !== 0;
 }
 
 /** From the end of the first child to the start of the last. It is empty if there are not two. */

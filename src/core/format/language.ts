@@ -17,8 +17,8 @@ import { loadVerifier } from "../verify/index.js";
 export interface Language {
   grammar: SourceFile;
   queries: QueryFiles;
-  /** The same tokens give the same tree, however they are spaced. */
-  isFreeForm: boolean;
+  /** What the engine may assume of its grammar, and has to accept from its queries. */
+  traits: Pick<EngineOptions, "isFreeForm" | "toleratesImbalance">;
   /** Puts the language's meaning check around the engine. */
   checked(style: Style, options: EngineOptions): Promise<Checked>;
   /** Makes the formatters hand on the nodes that the style marks as injections. */
@@ -33,7 +33,7 @@ function nickel(settings: Settings): Language {
   return {
     grammar: builtInFile(NICKEL_GRAMMAR),
     queries: nickelQueries(settings),
-    isFreeForm: true,
+    traits: { isFreeForm: true },
     checked: async (style, options) => checkedNickel(style, options, await loadVerifier(settings)),
     withInjections: nickelWithInjections,
   };
@@ -43,7 +43,7 @@ function configuredLanguage(grammar: string, settings: Settings): Language {
   return {
     grammar: ownFile(grammar),
     queries: configuredQueries(settings),
-    isFreeForm: false,
+    traits: { isFreeForm: false, toleratesImbalance: true },
     checked: (style, options) => Promise.resolve(checkedByTree(style, options, settings.verify !== "off")),
     withInjections,
   };

@@ -2,6 +2,7 @@
 import { widthOf } from "../../../src-common/text-width.js";
 import { DEFAULT_WIDTH, disposeStyle, type EngineOptions, type Style } from "../engine/index.js";
 import { languagesNamedIn } from "../engine/injections.js";
+import { acceptingMissingTokens } from "../engine/syntax/grammar.js";
 import type { Checked } from "./checked.js";
 import { canonicalName, type Formatters, type LookUp } from "./embedded/languages.js";
 import type { FileSettings } from "./file-settings.js";
@@ -28,13 +29,13 @@ export async function loadLanguages(settings: FileSettings): Promise<LoadedLangu
   const byName = new Map<string, Formatters>();
   const lookUp: LookUp = (name) => byName.get(name) ?? byName.get(canonicalName(name));
   const injected = [...reachableFrom(settings)];
-  const all = await Promise.all([settings, ...injected.map(([, each]) => each)].map((each) => load(each, lookUp)));
+  const all = await Promise.all([load(settings, lookUp), ...injected.map(([, each]) => load(each, lookUp, true))]);
   const [{ formatters, ...own }, ...others] = all;
   injected.forEach(([name], index) => byName.set(name, others[index].formatters));
   return { ...own, checked: formatters.usual, dispose: () => all.forEach(({ style }) => disposeStyle(style)) };
 }
 
-/** The languages that the file's injections name, and those that theirs do. A large query takes seconds to load. */
+/** The languages that the file's injections name, and those that theirs do. No other grammar is loaded. */
 function reachableFrom(settings: FileSettings): Map<string, Settings> {
   const available = new Map(Object.entries(settings.injected ?? {}));
   const reached = new Map<string, Settings>();
@@ -52,15 +53,18 @@ function reachableFrom(settings: FileSettings): Map<string, Settings> {
   return reached;
 }
 
-async function load(settings: Settings, lookUp: LookUp): Promise<LoadedLanguage> {
+async function load(settings: Settings, lookUp: LookUp, isInjected = false): Promise<LoadedLanguage> {
   const language = languageOf(settings);
-  const style = await loadStyle(settings, language);
+  const loaded = await loadStyle(settings, language, isInjected);
+  // Topiary formats `json!([1, 2,])` in Rust, although JSON's grammar misses a value after the last comma.
+  const style = isInjected ? { ...loaded, grammar: acceptingMissingTokens(loaded.grammar) } : loaded;
   const options: EngineOptions = {
     indent: settings.indent === "tab" ? "\t" : " ".repeat(settings.indent),
     lineWidth: settings.lineWidth ?? (settings.reflow ? DEFAULT_WIDTH : undefined),
     reflow: settings.reflow,
     widthOf,
-    isFreeForm: language.isFreeForm,
+    tabWidth: settings.tabWidth,
+    ...language.traits,
   };
   const plain: Formatters = {
     usual: await language.checked(style, options),

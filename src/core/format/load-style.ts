@@ -33,7 +33,11 @@ export function sourceFilesOf(settings: FileSettings): string[] {
 }
 
 /** Reads all of the user's files before it first waits, so that it can be called inside `withFiles`. */
-export async function loadStyle(settings: Settings, language = languageOf(settings)): Promise<Style> {
+export async function loadStyle(
+  settings: Settings,
+  language = languageOf(settings),
+  compilesOnUse = false,
+): Promise<Style> {
   requireConsistent(settings);
   const layers = language.queries.layers().map(readLayer);
   const grammar = await grammarIn(language.grammar);
@@ -41,7 +45,7 @@ export async function loadStyle(settings: Settings, language = languageOf(settin
   const hasWidth = lineWidth !== undefined;
   const builtIn = language.queries.builtInLayers();
   const builtInQueries = builtIn.length === 0 ? undefined : (): Layer[] => builtIn.map(readLayer);
-  const style = await compileStyle(grammar, layers, { disabled, hasWidth, reflows, builtInQueries });
+  const style = await compileStyle(grammar, layers, { disabled, hasWidth, reflows, builtInQueries, compilesOnUse });
   requireKnownRules(disabled, language, style);
   return style;
 }

@@ -6,11 +6,14 @@ import {
   insertedText,
   isExtra,
   isReindented,
-  type Step,
+  type Printed,
   type Style,
   type Tree,
   typeName,
 } from "../engine/index.js";
+import { isInjected } from "../engine/injections.js";
+import { isGapKept } from "../engine/plan/plan.js";
+import { isNamed } from "../engine/syntax/tree.js";
 import { MeaningError, placeAt } from "../errors/index.js";
 
 /** A change made on purpose: the text from `start` to `end` becomes `text`. */
@@ -22,15 +25,18 @@ interface Edit {
 
 const withoutBlanks = (text: string): string => text.replace(/\\\n|\s+/g, "");
 
-export function confirmSameTree(style: Style, step: Step): void {
+export function confirmSameTree(style: Style, step: Printed): void {
   const { plan, output } = step;
-  const before = plan.marks.tree;
-  if (output === before.text) return;
+  const { text } = plan.marks.tree;
+  if (output === text) return;
+  const before = { ...plan.marks.tree, text: withoutHiddenCommas(step) };
   const edits = editsOf(step);
   confirmCharacters(before, edits, output);
   const after = style.grammar.parse(output);
+  // The blanks in injected code are checked by its own language.
+  const mayChangeBlanks = (node: number): boolean => isReindented(plan, node) || isInjected(plan.marks, node);
   // The engine reports an output that does not parse.
-  if (!after.hasError) confirmNodes(before, edits, after, (node) => isReindented(plan, node));
+  if (!after.hasError) confirmNodes(before, edits, after, mayChangeBlanks);
 }
 
 /** For two texts that should differ in spacing alone. */
@@ -40,7 +46,29 @@ export function confirmSameTokens(style: Style, beforeText: string, afterText: s
   confirmNodes(before, [], style.grammar.parse(afterText), () => false);
 }
 
-function editsOf({ plan, layout }: Step): Edit[] {
+/**
+ * The text with blanks for the commas that the layout may drop. Where commas between items are optional, as in
+ * Nushell, a grammar can leave them out of its tree, and then no rule can keep them. The items must stay apart.
+ */
+function withoutHiddenCommas({ plan, layout }: Printed): string {
+  const { tree } = plan.marks;
+  const { count, node, start, end } = plan.tokens;
+  const pieces: string[] = [];
+  let copied = 0;
+  for (let gap = 1; gap < count; gap++) {
+    const written = tree.text.slice(end[gap - 1], start[gap]);
+    if (!/^\s*,[\s,]*$/.test(written) || isGapKept(plan, gap)) continue;
+    const previous = node[gap - 1];
+    const followsItem = isNamed(tree, previous) || tree.end[tree.parent[previous]] === tree.end[previous];
+    const staysApart = layout.breaks[gap] + layout.spaces[gap] > 0 || ")]}>".includes(tree.text[start[gap]]);
+    if (!followsItem || !staysApart) continue;
+    pieces.push(tree.text.slice(copied, end[gap - 1]), written.replaceAll(",", " "));
+    copied = start[gap];
+  }
+  return pieces.join("") + tree.text.slice(copied);
+}
+
+function editsOf({ plan, layout }: Printed): Edit[] {
   const { tokens, marks } = plan;
   const found: Edit[] = [];
   for (let token = 0; layout.edits && token <= tokens.count; token++) {
@@ -103,7 +131,7 @@ function spansOf(tree: Tree): Spans {
   return { countBefore, from, to };
 }
 
-function confirmNodes(before: Tree, edits: Edit[], after: Tree, isReflowed: (node: number) => boolean): void {
+function confirmNodes(before: Tree, edits: Edit[], after: Tree, mayChangeBlanks: (node: number) => boolean): void {
   const [old, fresh] = [spansOf(before), spansOf(after)];
   const nodeByKey = new Map<string, number>();
   for (let node = 1; node < after.size; node++) {
@@ -130,7 +158,7 @@ function confirmNodes(before: Tree, edits: Edit[], after: Tree, isReflowed: (nod
     if (isExempt[node] || old.from[node] === -1) continue;
     const [from, to] = [old.from[node], old.to[node]];
     const twin = nodeByKey.get(`${before.type[node]} ${from + shift[from]} ${to + shift[to]}`);
-    if (twin !== undefined && (isReflowed(node) || ownText(before, node) === ownText(after, twin))) continue;
+    if (twin !== undefined && (mayChangeBlanks(node) || ownText(before, node) === ownText(after, twin))) continue;
     throw new MeaningError(
       `formatting would change the syntax tree: this (${typeName(before, node)}) would be read as something else`,
       placeAt(before.text, before.start[node]),

@@ -12,14 +12,14 @@ export interface CodeLine {
   code: string;
 }
 
-/** One program: a whole block, or one of the examples in a block marked `multiline`. */
+/** One program: a whole block, or one of the examples in a block that is marked as holding several. */
 export interface CodeBlock {
   lines: CodeLine[];
   /** What has to stand before a new line for it to be in the block. */
   margin: string;
   lineEnding: string;
-  /** Matches a line of code that would end the program early. */
-  terminator: RegExp;
+  /** Whether these lines can stand in its place without ending it early. */
+  canHold(codeLines: readonly string[]): boolean;
 }
 
 /** Most Markdown has no such fence, and then the parser is not even loaded. */
@@ -39,6 +39,21 @@ const INLINE_SYNTAX = [
   "labelStartImage",
   "labelStartLink",
 ];
+
+interface Division {
+  split(lines: CodeLine[]): CodeLine[][];
+  isOneProgram(codeLines: readonly string[]): boolean;
+}
+
+const ONE_PROGRAM: Division = { split: (lines) => [lines], isOneProgram: () => true };
+
+/** By a label after the language. Read as one program, such examples would be a function and its arguments. */
+const SEVERAL_PROGRAMS = new Map<string, Division>([
+  // As `nickel test` reads it.
+  ["multiline", { split: paragraphsOf, isOneProgram: (code) => code.every((line) => line.trim() !== "") }],
+  // As Nickel's manual uses it.
+  ["#lines", { split: (lines) => lines.map((line) => [line]), isOneProgram: (code) => code.length === 1 }],
+]);
 
 export function nickelBlocks(markdown: string): CodeBlock[] {
   if (!ANY_NICKEL_FENCE.test(markdown)) return [];
@@ -79,14 +94,16 @@ function programsIn(markdown: string, { value, meta, position }: Code): CodeBloc
   const isClosed = markdown.slice(endOf(lines[lines.length - 1]), end).includes(fence);
   while (!isClosed && lines.length > 0 && isBlank(lines[lines.length - 1])) lines.pop();
 
-  // `nickel test` reads each paragraph of such a block as a program of its own.
-  const isMultiline = meta?.split(/\s+/).includes("multiline") ?? false;
-  const terminator = new RegExp(`^ {0,3}${fence}+[ \\t]*$${isMultiline ? "|^[ \\t]*$" : ""}`);
+  const labels = meta?.split(/\s+/) ?? [];
+  const { split, isOneProgram } = labels.flatMap((label) => SEVERAL_PROGRAMS.get(label) ?? [])[0] ?? ONE_PROGRAM;
+  const closingFence = new RegExp(`^ {0,3}${fence}+[ \\t]*$`);
+  const canHold = (code: readonly string[]): boolean =>
+    isOneProgram(code) && !code.some((line) => closingFence.test(line));
   const margin = marginBelow(markdown.slice(opening.start, start));
   const lineEnding = markdown[opening.end] === "\r" ? "\r\n" : "\n";
-  return (isMultiline ? paragraphsOf(lines) : [lines])
+  return split(lines)
     .filter((program) => !program.every(isBlank))
-    .map((program) => ({ lines: program, margin, lineEnding, terminator }));
+    .map((program) => ({ lines: program, margin, lineEnding, canHold }));
 }
 
 /** The lines that hold `code`. Nothing if the parser has changed a character, or ended a line at a lone CR. */

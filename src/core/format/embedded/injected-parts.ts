@@ -1,6 +1,7 @@
 // Turns an injection into a part: which text is the inner language's, and how its result is written back.
 import { lineAround } from "../../../../src-common/excerpt.js";
 import type { Injection } from "../../engine/injections.js";
+import { hasConflictMarkers } from "../../engine/layout/multi-line-string.js";
 import type { Checked } from "../checked.js";
 import type { Part } from "./parts.js";
 
@@ -27,7 +28,8 @@ function dedented(text: string, injection: Injection): Shape | undefined {
   const first = all.findIndex((line) => !isBlank(line));
   const lines = all.slice(first, all.findLastIndex((line) => !isBlank(line)) + 1);
   const margin = sharedIndentation(lines);
-  if (margin === undefined) return undefined;
+  // A text that holds both sides of a merge is for its author to mend.
+  if (margin === undefined || hasConflictMarkers(all.join("\n"))) return undefined;
   const start = all.slice(0, first).reduce((offset, line) => offset + line.length + 1, injection.start);
   return {
     start,

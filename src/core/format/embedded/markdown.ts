@@ -18,6 +18,8 @@ export function checkedMarkdown(nickel: Checked): Checked {
     check(before, after, filePath): void {
       for (const [old, changed] of pairParts(before, blocksIn(before, nickel), after, blocksIn(after, nickel))) {
         checkPart(before, old, changed, filePath);
+        if (expectationIn(old.code.split("\n")) === expectationIn(changed.code.split("\n"))) continue;
+        throw new MeaningError("formatting would change what this example expects", placeAt(before, old.start));
       }
     },
     validate: () => {},
@@ -68,8 +70,9 @@ export function blocksIn(text: string, nickel: Checked, keepsLines = false): Par
 }
 
 function withMargins(block: CodeBlock, codeLines: string[], keepsLines: boolean): string | undefined {
-  const { lines, margin, lineEnding, terminator } = block;
-  if (codeLines.some((line) => terminator.test(line))) return undefined;
+  const { lines, margin, lineEnding, canHold } = block;
+  if (!canHold(codeLines) || expectationIn(codeLines) !== expectationIn(lines.map(({ code }) => code)))
+    return undefined;
   const isUnchanged = codeLines.length === lines.length && lines.every(({ code }, index) => code === codeLines[index]);
   const reusable = byCode(keepsLines ? lines : isUnchanged ? lines.filter(({ code }) => code !== "") : []);
   return codeLines
@@ -77,9 +80,24 @@ function withMargins(block: CodeBlock, codeLines: string[], keepsLines: boolean)
     .join(lineEnding);
 }
 
+/** What `nickel test` compares an example with: the comments that end it, from the one that starts with `# =>`. */
+function expectationIn(codeLines: readonly string[]): string {
+  const lines = codeLines
+    .join("\n")
+    .trimEnd()
+    .split("\n")
+    .map((line) => line.trim());
+  const comments = lines.slice(lines.findLastIndex((line) => !line.startsWith("#")) + 1);
+  const first = comments.findIndex((line) => /^#\s*=>/.test(line));
+  return first === -1 ? "" : comments.slice(first).join("\n").replace(/^#\s*/, "");
+}
+
 /** The lines as they were written, the last one first. */
 function byCode(lines: readonly CodeLine[]): Map<string, string[]> {
   const found = new Map<string, string[]>();
-  for (const { code, written } of lines.toReversed()) found.get(code)?.push(written) ?? found.set(code, [written]);
+  for (const { code, written } of lines.toReversed()) {
+    if (!found.has(code)) found.set(code, []);
+    found.get(code)!.push(written);
+  }
   return found;
 }
