@@ -33,7 +33,7 @@ export interface Problem {
   isWarning?: boolean;
 }
 
-export type RuleGroup = "query" | "ready-made" | "edition" | "lenient" | "compact" | "standard" | "opt-out";
+export type RuleGroup = "query" | "ready-made" | "lenient" | "compact" | "standard" | "opt-out";
 
 export interface Rule {
   name: string;

@@ -1,6 +1,6 @@
 // What --list-rules prints: each rule once, with its comment, under a heading that says where it comes from.
 // Scripts read the rules' names from the starts of the lines, so no other line starts with a small letter.
-import { basename } from "node:path";
+import { basename, dirname } from "node:path";
 import { widthOf } from "../../src-common/text-width.js";
 import type { MatchCount, RuleInfo } from "../core/engine/index.js";
 import { shippedPath } from "../core/format/assets.js";
@@ -53,9 +53,10 @@ function nameOf({ name }: Row): string {
   return printable(name ?? "(unnamed)");
 }
 
+/** An edition's layer has the same name and folder as the query that it goes over, and so shares its heading. */
 function headingOf(file: string): string {
-  if (isInside(shippedPath("queries/rules"), file)) return "Ready-made:";
-  return isInside(shippedPath("queries"), file) ? `Built in, ${basename(file)}:` : OWN_HEADING;
+  if (!isInside(shippedPath("queries"), file)) return OWN_HEADING;
+  return basename(dirname(file)) === "rules" ? "Ready-made:" : `Built in, ${basename(file)}:`;
 }
 
 /** The later lines stand under the first word. */

@@ -6,7 +6,6 @@ type Switches = Pick<Setup, "enable" | "disable">;
 const HEADINGS: Record<RuleGroup, string> = {
   query: "Yours",
   "ready-made": "Ready-made",
-  edition: "Edition",
   lenient: "Lenient style",
   compact: "Compact style",
   standard: "Standard style",

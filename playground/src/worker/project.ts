@@ -7,7 +7,6 @@ import { wasmBytes } from "../../../src/browser/wasm.js";
 import { ConfigResolver } from "../../../src/core/config/index.js";
 import type { RuleInfo } from "../../../src/core/engine/index.js";
 import { ConfigError } from "../../../src/core/errors/index.js";
-import { readyMadeRules } from "../../../src/core/format/assets.js";
 import type { Formatter } from "../../../src/core/format/formatter.js";
 import type { Settings } from "../../../src/core/format/settings.js";
 import { configText, withKnownRules } from "../config-text.js";
@@ -69,18 +68,18 @@ function byName(patterns: readonly RuleInfo[]): Rule[] {
   const asWritten = patterns.toSorted((a, b) => a.file.localeCompare(b.file) || a.line - b.line);
   for (const { name, comment, file } of asWritten) {
     if (name === undefined) continue;
-    const [known, group] = [rules.get(name), groupOf(name, file)];
+    const [known, group] = [rules.get(name), groupOf(file)];
     if (known === undefined || (group === "query" && known.group !== group)) rules.set(name, { name, comment, group });
     else known.comment ||= comment;
   }
   return [...rules.values()];
 }
 
-const SHIPPED_GROUPS: readonly RuleGroup[] = ["standard", "compact", "lenient", "opt-out"];
+const SHIPPED_GROUPS: readonly RuleGroup[] = ["compact", "lenient", "opt-out"];
 
-/** A ready-made rule stays one when an edition replaces it, since `enable` still turns it on. */
-function groupOf(name: string, file: string): RuleGroup {
+/** An edition's layer has the same name and folder as the query that it goes over, and so joins that group. */
+function groupOf(file: string): RuleGroup {
   if (file === QUERY_PATH) return "query";
-  if (readyMadeRules().has(name)) return "ready-made";
-  return SHIPPED_GROUPS.find((group) => file.endsWith(`/${group}.scm`)) ?? "edition";
+  if (file.includes("/rules/")) return "ready-made";
+  return SHIPPED_GROUPS.find((group) => file.endsWith(`/${group}.scm`)) ?? "standard";
 }

@@ -95,6 +95,15 @@ test("each setting changes the output and the .ncl-fmtrc", async () => {
   await shows(page, "#config", "style: compact\nlineWidth: 20\nindent: tab\nreflow: true\n");
 });
 
+test("the lenient style has its own rules, and cannot reflow", async () => {
+  const page = await open({ input: "{ a=1,\n  b=2 }" });
+  await page.getByLabel("Style").selectOption("lenient");
+  await outputIs(page, "{ a = 1,\n  b = 2 }\n");
+  await shows(page, '#rules section:has([aria-label="keep-lines"]) h3', "Lenient style");
+  await ruleSwitch(page, "Reflow").check();
+  await shows(page, "#output-problem", /^Bad settings.*cannot reflow/);
+});
+
 test("a switch turns a built-in, a ready-made or the user's own rule on and off", async () => {
   const page = await open({ input: "{a=1,\nlong=2+3}", query: TIGHT_EQUALS });
   await outputIs(page, "{\n  a= 1,\n  long= 2 + 3\n}\n");
