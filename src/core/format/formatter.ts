@@ -13,6 +13,7 @@ import {
   type Tree,
 } from "../engine/index.js";
 import { type Outline, outline } from "../engine/outline.js";
+import { findWarnings, mayWarn, type Warning } from "../engine/warnings.js";
 import type { Position } from "../errors/index.js";
 import type { Checked, FormatResult } from "./checked.js";
 import { markdownFormatter } from "./embedded/markdown-formatter.js";
@@ -32,6 +33,8 @@ export interface Formatter extends Checked {
   tree(text: string): Promise<Tree>;
   /** The tree and the tokens of a valid text, for formatting a part of it. */
   outline(text: string): Outline;
+  /** Comments that do not keep the code that they seem to. */
+  warnings(text: string): Warning[];
   /** Each pattern of the rules that are on, then of those that are off. */
   readonly rules: readonly RuleInfo[];
   /** By index in `rules`, for those that are on. */
@@ -66,6 +69,7 @@ export async function loadFormatter(settings: FileSettings): Promise<Formatter> 
     explanation,
     tree: (text) => parseWithRecovery(style.grammar, text),
     outline: (text) => outline(style, text),
+    warnings: (text) => findWarnings(style, text),
     get rules(): RuleInfo[] {
       return (rules ??= describeRules(language, style));
     },
@@ -73,5 +77,5 @@ export async function loadFormatter(settings: FileSettings): Promise<Formatter> 
     matchedRanges: (text, queryFile) => matchedRanges(style, text, queryFile),
     dispose,
   };
-  return settings.isMarkdown ? markdownFormatter(formatter) : formatter;
+  return settings.isMarkdown ? markdownFormatter(formatter, (text) => mayWarn(style, text)) : formatter;
 }

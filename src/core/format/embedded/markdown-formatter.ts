@@ -1,11 +1,13 @@
 // The formatter of a Markdown file. Each of its functions applies Nickel's to the blocks.
 import { positionAt } from "../../../../src-common/excerpt.js";
+import type { Warning } from "../../engine/warnings.js";
 import { FormatError, type Position } from "../../errors/index.js";
 import type { Formatter } from "../formatter.js";
 import { blocksIn, checkedMarkdown, replaceBlocks } from "./markdown.js";
-import { inPart, type Part } from "./parts.js";
+import { inPart, outerOffset, type Part } from "./parts.js";
 
-export function markdownFormatter(nickel: Formatter): Formatter {
+/** `mayWarn` is false for most texts, which spares reading their blocks again. */
+export function markdownFormatter(nickel: Formatter, mayWarn: (text: string) => boolean): Formatter {
   const eachBlock = <Result>(text: string, work: (part: Part) => Result): Result[] =>
     blocksIn(text, nickel).flatMap((part) => inPart(text, part, () => [work(part)]) ?? []);
 
@@ -18,6 +20,15 @@ export function markdownFormatter(nickel: Formatter): Formatter {
         return formatBlock(nickel, `${code}\n`, line);
       };
       return { text: replaceBlocks(text, nickel, format, true), confirmedByValue: false };
+    },
+    warnings(text) {
+      const inBlock = (part: Part): Warning[] =>
+        nickel.warnings(part.code).map(({ start, end, message }) => ({
+          start: outerOffset(text, part, start),
+          end: outerOffset(text, part, end),
+          message,
+        }));
+      return mayWarn(text) ? eachBlock(text, inBlock).flat() : [];
     },
     printTree: (text) => eachBlock(text, (part) => nickel.printTree(onItsLines(text, part))).join("\n"),
     explain: (text, position) => nickel.explain(...blockAt(text, position, nickel)),
