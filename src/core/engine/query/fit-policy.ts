@@ -20,8 +20,12 @@ export const enum Fit {
   Gather = 1 << 5,
   /** For a scope that is too long: broken before anything inside it, if all after its first break then fits a line. */
   MoveDown = 1 << 6,
+  /** For a scope that is too long, or whose captured node spans lines: like Hang, if what follows that node is short. */
+  Hug = 1 << 7,
   /** For a scope that is too long: flat, if it fits up to where the captured node hangs. */
-  Hang = 1 << 7,
+  Hang = 1 << 8,
+  /** Takes back Gather, Hug and Hang, whichever rule asks for them. */
+  NoHang = 1 << 9,
 
   /** The scope's line break is there only while the text needs it. */
   AsNeeded = Yield | Join | Gather,
@@ -37,6 +41,8 @@ export const FIT_WORDS = {
     gather: Fit.Gather,
     "as-needed": Fit.AsNeeded,
     "move-down": Fit.MoveDown,
+    hug: Fit.Hug,
     hang: Fit.Hang,
+    "no-hang": Fit.NoHang,
   },
 } as const;
