@@ -4,7 +4,7 @@ import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { test } from "node:test";
 import fc from "fast-check";
-import { BUILT_IN_STYLES, OPT_OUT_QUERY, readyMadeRules, shippedPath } from "../../src/core/format/assets.js";
+import { OPT_OUT_QUERY, readyMadeRules, shippedPath } from "../../src/core/format/assets.js";
 import { rulesIn } from "../../src/core/engine/index.js";
 import { directMatcher } from "../../src/core/engine/query/direct-matcher.js";
 import { nativeMatcher } from "../../src/core/engine/query/native-matcher.js";
@@ -12,6 +12,7 @@ import { ProvenPatterns } from "../../src/core/engine/query/proven.js";
 import { parseWithLibrary } from "../../src/core/engine/syntax/library.js";
 import { QueryError } from "../../src/core/errors/index.js";
 import { loadStyle } from "../../src/core/format/load-style.js";
+import { nickelQueries, withEditions } from "../../src/core/format/query-files.js";
 import { DEFAULT_SETTINGS } from "../../src/core/format/settings.js";
 import { choiceList, Choices } from "../properties/choices.js";
 import { anyPrograms, checkProperty } from "../properties/run.js";
@@ -74,11 +75,16 @@ function assertSameMatches(source: { file: string; text: string }, texts: string
 }
 
 const read = (name: string) => ({ file: name, text: readFileSync(shippedPath(name), "utf8") });
-const STYLES = BUILT_IN_STYLES.get("compact")!.map(read);
+const STYLES = nickelQueries(DEFAULT_SETTINGS)
+  .builtInLayers()
+  .map(({ name }) => read(name));
 
 test("the built-in queries match the same under tree-sitter's query engine", () => {
   assert.ok(SAMPLES.length > 10);
-  for (const source of [...STYLES, ...[OPT_OUT_QUERY, ...readyMadeRules().values()].map(read)]) {
+  for (const source of [
+    ...STYLES,
+    ...[OPT_OUT_QUERY, ...readyMadeRules().values()].flatMap((file) => withEditions(file)).map(read),
+  ]) {
     assertSameMatches(source, SAMPLES);
   }
 });
@@ -115,6 +121,12 @@ test("so does any other pattern that is given to the direct matcher", () => {
 test("also one with a quantifier, with a field on its root, or with an anchor after a predicate", () => {
   checkPatternsOf(LISTS, (pattern) => /[?*+]( |$)/.test(pattern));
   checkPatternsOf(LISTS, (pattern) => /^\(?\w+:|"any"\) *\./.test(pattern));
+});
+
+test("a field that repeats is left to tree-sitter, whatever the built-in queries name", () => {
+  for (const field of ["terms", "fields", "pats", "cases", "ids", "chunks", "bindings", "anns", "rows", "patterns"]) {
+    assert.ok(!goesDirect(`(atom ${field}: (term) @_a)`), field);
+  }
 });
 
 test("the quantifiers and siblings that queries commonly have need no second parse", () => {

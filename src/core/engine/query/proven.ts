@@ -14,7 +14,7 @@ import {
 
 export class ProvenPatterns {
   private readonly texts = new Set<string>();
-  /** tree-sitter finds only some of the nodes in a field that repeats. These do not. */
+  /** The fields that built-in patterns name. None repeats: tree-sitter finds only some of the nodes in one that does. */
   private readonly fields = new Set<string | undefined>([undefined]);
 
   constructor(builtIn: readonly QuerySource[]) {
@@ -30,7 +30,7 @@ export class ProvenPatterns {
     }
   }
 
-  /** A team's whole style mostly starts as a copy of a built-in one. */
+  /** Whether the pattern's text is that of a built-in one, as most are in a team's copy of a whole style. */
   isBuiltIn({ source, entry }: Rule): boolean {
     return this.texts.has(source.text.slice(entry.start, entry.end));
   }
@@ -80,7 +80,7 @@ export class ProvenPatterns {
   }
 }
 
-/** Where nothing is captured, tree-sitter may try only the first node of the right type. */
+/** Whether tree-sitter tries the child on every node. For one without captures, it may stop at the first of its type. */
 function isSearched({ children }: Pattern, index: number): boolean {
   const child = children[index];
   return isCaptured(child) || ((child.kind === "choice" || isBare(child)) && !children[index + 1]?.anchored);

@@ -5,7 +5,7 @@ import type { NumberedRule } from "./matcher.js";
 import type { Rule } from "./rule.js";
 import { hasQuantifier, isOptional, type Pattern, withoutOuterParentheses } from "./syntax.js";
 
-/** No pattern goes this many levels down to end at a mere wrapper. */
+/** At this depth and below, any node type that a pattern names is taken to be rare, and serves as a landmark. */
 const DEEP = 5;
 
 /** A pattern with its names resolved. A choice has `options`; anything else has `children`. */
@@ -40,11 +40,14 @@ export interface Root {
   keepsLongest: boolean;
   /** The last node that it was tried on. */
   tried: NodeId;
-  /** It can match only where one of these lies below. 0 if it has none. */
+  /** It can match only at a node that has one of these landmarks below it. 0 if it has none. */
   landmarks: LandmarkBits;
 }
 
-/** The patterns for one node type. Most wait for a telling child, so that a bare wrapper node costs one look-up. */
+/**
+ * The patterns for one node type. Most are tried only if the node has a child of some type or field, so the many nodes
+ * that only wrap another cost one look-up each.
+ */
 export interface Triggers {
   always: Root[];
   byChildType: (Root[] | undefined)[];
@@ -152,8 +155,9 @@ function requiredChildrenOf({ firstChild }: PatternStep): PatternStep[] {
 }
 
 /**
- * Every match of the step has one of these. The deepest rule out the most, and the root's own children are left to the
- * triggers. A named type may be a wrapper around every value, so it counts only as an option of a choice, or far down.
+ * Picks fields or types of which every match of the step has one. The deepest are preferred, since they rule out the
+ * most nodes, and the root's own children are left to the triggers. A named type is picked only as an option of a
+ * choice or far down: elsewhere it may be one that wraps every value, and would rule nothing out.
  */
 function landmarksOf(step: PatternStep, depth: number, vocabulary: Vocabulary): Landmark[] {
   const byOption = step.options?.map((option) => landmarksOf(option, depth, vocabulary));
@@ -164,8 +168,8 @@ function landmarksOf(step: PatternStep, depth: number, vocabulary: Vocabulary): 
   if (step.field !== 0) return [{ kind: "field", id: step.field, depth }];
   const types = step.types === vocabulary.isNamed ? [] : members(step.types);
   const isBareOption = step.parent?.options !== undefined && step.firstChild === undefined;
-  const isTelling = isBareOption || depth >= DEEP || types.every((type) => vocabulary.isNamed[type] === 0);
-  return isTelling ? types.map((id) => ({ kind: "type", id, depth })) : [];
+  const isRare = isBareOption || depth >= DEEP || types.every((type) => vocabulary.isNamed[type] === 0);
+  return isRare ? types.map((id) => ({ kind: "type", id, depth })) : [];
 }
 
 function indexRoots(roots: Root[], { typeNames, fieldNames, isNamed }: Vocabulary): (Triggers | undefined)[] {
