@@ -13,7 +13,10 @@ export default defineConfig(
   js.configs.recommended,
   tseslint.configs.recommended,
   { languageOptions: { globals: globals.node } },
-  { files: ["bin/*.js", "test/integration/vscode/*/*.js"], rules: { "@typescript-eslint/no-require-imports": "off" } },
+  {
+    files: ["bin/*.js", "nix/*.cjs", "test/integration/vscode/*/*.js"],
+    rules: { "@typescript-eslint/no-require-imports": "off" },
+  },
   { files: PRODUCT, plugins: { project: { rules: { layers } } }, rules: { "project/layers": "error" } },
   {
     files: [...PRODUCT, "bench/**/*.ts", "scripts/**/*.ts"],

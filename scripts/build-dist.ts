@@ -31,7 +31,7 @@ writeFileSync("dist/schema.json", `${JSON.stringify(jsonSchema(), undefined, 2)}
 await buildPlayground();
 
 for (const name of Object.keys(COMMANDS)) {
-  const { status, stderr } = spawnSync(process.execPath, ["--import", "tsx", "scripts/save-bytecode.ts", name], {
+  const { status, stderr } = spawnSync(process.execPath, ["bin/save-bytecode.js", name], {
     encoding: "utf8",
   });
   if (status !== 0) console.warn(`${name} failed its trial run, so no bytecode was saved for it:\n${stderr}`);

@@ -2,7 +2,7 @@ import { resolve } from "node:path";
 import { build, type BuildOptions, type BuildResult, type Plugin } from "esbuild";
 import { BROWSER_OPTIONS } from "./browser-bundle.js";
 import { editorconfigPlugin } from "./editorconfig-plugin.js";
-import { BROWSER_LIBRARY, COMMANDS, LIBRARIES, WORKERS } from "./entry-points.js";
+import { BROWSER_LIBRARY, COMMANDS, HELPER_SCRIPTS, LIBRARIES } from "./entry-points.js";
 import type { LateModule } from "./late-modules.js";
 
 export type Bundles = BuildResult<{ metafile: true; write: false }>;
@@ -51,7 +51,7 @@ export function bundleLibraries(): Promise<Bundles> {
 }
 
 /**
- * The commands, the workers and the late modules, as scripts for bin/load.js. Node 20 can save the bytecode of a
+ * The commands, their helpers and the late modules, as scripts for bin/load.js. Node 20 can save the bytecode of a
  * script, and load one from inside the single executable; it can do neither for a module.
  */
 export function bundleScripts(late: readonly LateModule[]): Promise<Bundles> {
@@ -59,7 +59,7 @@ export function bundleScripts(late: readonly LateModule[]): Promise<Bundles> {
     ...COMMON,
     entryPoints: {
       ...COMMANDS,
-      ...WORKERS,
+      ...HELPER_SCRIPTS,
       ...Object.fromEntries(late.map(({ name }) => [`late-${name}`, `late:${name}`])),
     },
     plugins: [lateEntryPoints(late), editorconfigPlugin],

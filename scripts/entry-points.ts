@@ -12,4 +12,8 @@ export const COMMANDS = {
   "ncl-eval": "src/eval-cli/main.ts",
 };
 
-export const WORKERS = { "deep-stack-worker": "src/hosts/node/deep-stack-worker.ts" };
+/** The other scripts that bin/load.js loads, apart from the late modules. */
+export const HELPER_SCRIPTS = {
+  "deep-stack-worker": "src/hosts/node/deep-stack-worker.ts",
+  "save-bytecode": "scripts/save-bytecode.ts",
+};

@@ -2,7 +2,7 @@
 import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
-import { packageLauncher } from "../bin/load.js";
+import { LAUNCHER } from "../src/hosts/node/launcher.js";
 
 const SAMPLE = `# A comment
 let { name, .. } = import "a.ncl" in
@@ -47,26 +47,30 @@ const TRIALS = {
   "ncl-eval": { files: { "program.ncl": PROGRAM }, runs: [["export", "program.ncl"]] },
 };
 
-const command = process.argv[2] as "ncl-fmt" | "ncl-eval";
-const folder = mkdtempSync(join(tmpdir(), "ncl-fmt-build-"));
-const launcher = packageLauncher();
-launcher.isSavingBytecode = true;
-process.on("exit", (code) => {
-  process.chdir(launcher.folder);
-  rmSync(folder, { recursive: true });
-  if (code !== 0) return;
-  for (const { source, script, bytecodeFile } of launcher.loaded.values()) {
+function writeBytecode(): void {
+  for (const [name, { source, script, bytecodeFile }] of LAUNCHER.loaded) {
+    if (name === "save-bytecode") continue;
     const bytecode = script.createCachedData();
-    writeFileSync(join(launcher.folder, bytecodeFile), Buffer.concat([source, bytecode, bytecode]));
+    writeFileSync(join(LAUNCHER.folder, bytecodeFile), Buffer.concat([source, bytecode, bytecode]));
   }
-});
+}
 
-const { files, runs } = TRIALS[command];
-process.chdir(folder);
-mkdirSync("team");
-for (const [name, text] of Object.entries(files)) writeFileSync(name, text);
-for (const args of runs) {
-  process.argv.splice(2, Infinity, ...args);
-  // ncl-eval has no `main`, and starts as it is loaded.
-  await (launcher.load(command) as { main?(args: string[]): Promise<void> }).main?.(args);
+export async function saveBytecode(command: keyof typeof TRIALS): Promise<void> {
+  const folder = mkdtempSync(join(tmpdir(), "ncl-fmt-build-"));
+  LAUNCHER.isSavingBytecode = true;
+  process.on("exit", (code) => {
+    process.chdir(LAUNCHER.folder);
+    rmSync(folder, { recursive: true });
+    if (code === 0) writeBytecode();
+  });
+
+  const { files, runs } = TRIALS[command];
+  process.chdir(folder);
+  mkdirSync("team");
+  for (const [name, text] of Object.entries(files)) writeFileSync(name, text);
+  for (const args of runs) {
+    process.argv.splice(2, Infinity, ...args);
+    // ncl-eval has no `main`, and starts as it is loaded.
+    await (LAUNCHER.load(command) as { main?(args: string[]): Promise<void> }).main?.(args);
+  }
 }

@@ -10,11 +10,11 @@ const scratch = join("release", "scratch");
 rmSync("release", { recursive: true, force: true });
 mkdirSync(scratch, { recursive: true });
 try {
-  const licence = process.argv.includes("--no-archive") ? undefined : nodeLicence();
+  const licence = nodeLicence();
   await writeExecutable(executable, scratch);
   addEvaluator("release");
   console.log(`Wrote ${executable}`);
-  if (licence !== undefined) console.log(`Wrote ${writeArchive(executable, licence, scratch)} and its .sha256`);
+  console.log(`Wrote ${writeArchive(executable, licence, scratch)} and its .sha256`);
 } catch (error) {
   console.error(`The executable was not built: ${(error as Error).message}`);
   process.exitCode = 1;

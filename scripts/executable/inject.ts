@@ -10,8 +10,8 @@ import { buildSync } from "esbuild";
 
 const FUSE = "NODE_SEA_FUSE_fce680ab2cc467b6e072b8b5df1996b2";
 
-/** The parts of the package that only its libraries use, and the licences, which the archive holds. */
-const LEFT_OUT = /^dist\/(types\/|[^/]*\.js$|THIRD-PARTY)/;
+/** The parts of the package that only its libraries or its build use, and the licences, which the archive holds. */
+const LEFT_OUT = /^dist\/(types\/|[^/]*\.js$|save-bytecode|THIRD-PARTY)/;
 
 // postject ships no types.
 const postject: { inject(file: string, name: string, data: Buffer, options: object): Promise<void> } = createRequire(

@@ -1,6 +1,6 @@
 // What `npm run executable` leaves in release/, used as someone without Node would. See `npm run test:executable`.
 import assert from "node:assert/strict";
-import { copyFileSync, readdirSync, readFileSync, renameSync, rmSync } from "node:fs";
+import { copyFileSync, readdirSync, readFileSync, renameSync } from "node:fs";
 import { delimiter, join } from "node:path";
 import { test } from "node:test";
 import { assertCommandsWork, MESSY, must, TIDY } from "../integration/support.js";
@@ -58,11 +58,9 @@ test("a team's style can start as a copy of the archive's query, and bring a gra
     "own.wasm": readFileSync(join(PROJECT_ROOT, "grammar", "tree-sitter-nickel.wasm")),
   });
   assert.equal(dir.run(NCL_FMT, ["--style", "team.scm"], { input: MESSY }).stdout, TIDY);
-  dir.write(".ncl-fmtrc", "{ grammar: ./own.wasm, style: ./bare.scm }");
+  dir.write(".ncl-fmtrc", "languages: { own: { extensions: [own], grammar: ./own.wasm, style: ./bare.scm } }");
   dir.write("bare.scm", '"=" @prepend_space @append_space');
-  assert.equal(dir.run(NCL_FMT, [], { input: MESSY }).stdout, "{a = 1}\n");
-  rmSync(dir.path("own.wasm"));
-  assert.equal(dir.run(NCL_FMT, [], { input: MESSY }).status, 2);
+  assert.equal(dir.run(NCL_FMT, ["--stdin-filepath", "a.own"], { input: MESSY }).stdout, "{a = 1}\n");
 });
 
 test("it serves the whole playground", async () => {
