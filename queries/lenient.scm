@@ -65,6 +65,7 @@
 ; `then`, `else` and `in` stand level with their `if` or `let`, or one level deeper.
 (["then" "else"] @line_start
   (#query_name! "keywords-flush-or-indented")
+  (#instead_of! "then-starts-line")
   (#indent! "start" "flush" "deeper" "sibling"))
 
 ; An `in` may also go back to the level of the definition: `keys =⏎  let a = 1⏎in [⏎  a,⏎]`.

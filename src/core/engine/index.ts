@@ -14,7 +14,7 @@ export { DEFAULT_WIDTH } from "./layout/fitter.js";
 export { editedText, isReindented } from "./layout/print.js";
 export { insertedText } from "./layout/types.js";
 export { compileStyle, disposeStyle, type Layer, rulesIn, type Style } from "./query/style.js";
-export type { Printed, Printed as Step } from "./rounds/draft.js";
+export type { Printed } from "./rounds/draft.js";
 export type { EngineOptions } from "./rounds/drafts.js";
 export { formatText } from "./rounds/format.js";
 export { type Grammar, loadGrammar, parseWithRecovery } from "./syntax/grammar.js";
