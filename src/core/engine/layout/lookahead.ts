@@ -2,7 +2,18 @@
 import type { Atom } from "../plan/atoms.js";
 import { type Group, NO_GROUP } from "../plan/groups.js";
 import { guardingGroup, NO_GUARD, wantsBroken } from "../plan/guards.js";
-import { endOf, type Gap, gapAt, isEnd, NO_GAP, NO_TOKEN, type Point, startOf, tokenAt } from "../plan/places.js";
+import {
+  endOf,
+  type Gap,
+  gapAt,
+  isEnd,
+  NO_GAP,
+  NO_TOKEN,
+  type Point,
+  startOf,
+  type Token,
+  tokenAt,
+} from "../plan/places.js";
 import { type Plan, requestOf } from "../plan/plan.js";
 import { Kept } from "../plan/verbatim.js";
 import { LEVELS, Role, ROLES } from "../query/action-table.js";
@@ -117,6 +128,17 @@ export class Lookahead {
       column = from.lineLevel * perLevel + widths[closer];
     }
     return firstLineEnd === NO_GAP ? count : firstLineEnd;
+  }
+
+  /** Whether the text between the ends of two tokens is on one line, and takes at most that many columns. */
+  fitsBetween(after: Token, last: Token, room: number): boolean {
+    let used = 0;
+    for (let token = after + 1; token <= last; token++) {
+      const spacing = this.peek(token, Undecided.Flat);
+      used += this.peekedColumns + (spacing === Spacing.Space ? 1 : 0) + this.columns.first[token];
+      if (spacing === Spacing.Line || used > room || this.plan.tokens.spansLines[token] === 1) return false;
+    }
+    return true;
   }
 
   /** Whether the line breaks there even if every undecided group is flat. */

@@ -33,6 +33,8 @@ export class Groups {
   readonly head = new IntList();
   /** The group that it breaks with, for the few that have one. */
   readonly leader = new Map<Group, Group>();
+  /** The node that it hugs, for the few that have one. */
+  readonly hugged = new Map<Group, NodeId>();
   /** The tokens that start its rows, for the few that have any. */
   readonly rows = new Map<Group, Set<Token>>();
   /** The flags, and the parts of a policy, that some group has. */
@@ -76,6 +78,7 @@ export class Groups {
     this.policy.items[group] |= fit;
     this.anyPolicy |= fit;
     if (fit & Fit.Rows) this.rows.set(group, (this.rows.get(group) ?? new Set<Token>()).add(token));
+    if (fit & Fit.Hug) this.hugged.set(group, node);
     if (fit & Fit.Hang) this.head.items[group] = node;
     if (fit & Fit.WithOuter && outer !== NO_GROUP) this.leader.set(group, outer);
   }

@@ -2,9 +2,11 @@
 import { didYouMean } from "../../../../src-common/suggest.js";
 import type { Vocabulary } from "../syntax/tree.js";
 import { isEditing } from "./action-table.js";
+import { ALIGN_WORDS, Alignment } from "./align-words.js";
 import { type Capture, CAPTURES } from "./captures.js";
 import { type CommentWarning, readCommentWarning } from "../comment-warning.js";
-import { compileExpression, compileFilter, type Filter, FILTER_NAMES, type FilterContext } from "./filters.js";
+import { compileExpression } from "./expression.js";
+import { compileFilter, type Filter, FILTER_NAMES, type FilterContext } from "./filters.js";
 import { Fit, FIT_WORDS } from "./fit-policy.js";
 import { LINE_START_WORDS, type LineStart } from "./line-starts.js";
 import { type Entry, type Predicate, queryError, type QuerySource, type Word } from "./syntax.js";
@@ -52,6 +54,7 @@ export interface Rule {
   input: Fact.None | Fact.LineBreak | Fact.SameLine;
   /** What its `@fit_scope` adds to the scope's policy. */
   fit: Fit;
+  alignment: Alignment;
   /** The places of its `#indent!`, the usual one first. */
   lineStarts: LineStart[];
   blankLines?: number;
@@ -104,6 +107,7 @@ const DIRECTIVES = new Map<string, Directive>([
   ["same_line_only!", bare((rule) => (rule.input = Fact.SameLine))],
   ["measure!", withWords(FIT_WORDS["measure!"], (rule, fit) => (rule.fit |= fit))],
   ["try!", withWords(FIT_WORDS["try!"], (rule, fit) => (rule.fit |= fit))],
+  ["align!", withWords(ALIGN_WORDS, (rule, alignment) => (rule.alignment |= alignment))],
   ["indent!", withWords(LINE_START_WORDS, (rule, place) => rule.lineStarts.push(place))],
   ["multi_line_string.last_insignificant!", bare((rule) => (rule.string.lastInsignificant = true))],
   ["multi_line_string.tab_significant!", bare((rule) => (rule.string.tabSignificant = true))],
@@ -143,6 +147,7 @@ export function compileRule(entry: Entry, source: QuerySource, vocabulary: Vocab
     timing: Timing.Always,
     input: Fact.None,
     fit: Fit.Plain,
+    alignment: Alignment.Plain,
     lineStarts: [],
     blankLines: undefined,
     replace: undefined,

@@ -32,16 +32,18 @@ export const enum Mode {
   FlatIfFits,
   /** Undecided: it spans lines, but its fit policy may yet make it Flat. */
   JoinedIfFits,
+  /** Undecided: the node that it hugs spans lines, and it is Flat if the text around that node fits. */
+  HuggedIfFits,
 }
 
-export const MODE_COUNT = Mode.JoinedIfFits + 1;
+export const MODE_COUNT = Mode.HuggedIfFits + 1;
 
 export function isBroken(mode: Mode): boolean {
   return mode === Mode.Broken || mode === Mode.Wrapped || mode === Mode.Table;
 }
 
 export function isUndecided(mode: Mode): boolean {
-  return mode === Mode.FlatIfFits || mode === Mode.JoinedIfFits;
+  return mode >= Mode.FlatIfFits;
 }
 
 /** What is true of a gap when a layout reaches it. An atom can require some of these, and is idle without them. */
