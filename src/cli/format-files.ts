@@ -20,6 +20,7 @@ export async function formatFiles(invocation: Invocation, resolver: ConfigResolv
 
   // Every formatter that is needed is loaded here, so that a bad query or configuration stops the run before any write.
   const plan: (Task | Outcome)[] = [];
+  const isRewritten = !isReadOnly(invocation);
   let checksValues = false;
   for (const file of files) {
     const skipped = reasonToSkip(file);
@@ -32,7 +33,7 @@ export async function formatFiles(invocation: Invocation, resolver: ConfigResolv
     const { settings } = config;
     // A file that is partly formatted must never be remembered as formatted.
     const fingerprint = lines || earlier ? undefined : cache?.fingerprintOf(config);
-    const task = { path, size, settings, input: staged?.content, lines, earlier, fingerprint };
+    const task = { path, size, settings, input: staged?.content, lines, earlier, isRewritten, fingerprint };
     const known = cache?.lookUp(task);
     if (!known) await formatterFor(config, formatters);
     plan.push(known ?? task);
@@ -57,7 +58,7 @@ export async function formatFiles(invocation: Invocation, resolver: ConfigResolv
     const index = fileIndexes[taskIndex];
     const file = files[index];
     cache?.remember(tasks[taskIndex], result);
-    if (result.status !== "changed" || isReadOnly(invocation)) report.add(index, file.path, result);
+    if (result.status !== "changed" || !isRewritten) report.add(index, file.path, result);
     else if (file.staged) toStage.push({ index, file, change: result });
     else report.add(index, file.path, await save(file.path, result));
   }

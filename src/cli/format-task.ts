@@ -1,4 +1,5 @@
 // What any thread does for one file. It never writes, so a worker that dies leaves nothing behind.
+import { placeAt } from "../core/errors/index.js";
 import { decode, type Encoding } from "../core/text/decode.js";
 import { readBytes } from "../files/read.js";
 import type { Formatter, FormatResult } from "../core/format/formatter.js";
@@ -17,6 +18,8 @@ export interface Task {
   lines?: Invocation["lines"];
   /** The content at the ref of --changed-since. */
   earlier?: Uint8Array;
+  /** The result will replace the file, so warnings give their places in the result. */
+  isRewritten?: boolean;
   /** Present if the result is to be cached. */
   fingerprint?: string;
 }
@@ -27,31 +30,44 @@ export interface Change {
   encoding: Encoding;
   formatted: Uint8Array;
   confirmedByValue: boolean;
+  warnings?: Problem[];
 }
 
 export type Outcome =
   | Change
-  | { status: "unchanged"; digest?: string; cached?: boolean }
+  | { status: "unchanged"; digest?: string; cached?: boolean; warnings?: Problem[] }
   | { status: "ignored" }
   | { status: "error"; problem: Problem };
+
+export function warningsOf(outcome: Outcome): readonly Problem[] {
+  return ("warnings" in outcome && outcome.warnings) || [];
+}
 
 export async function formatTask(task: Task, formatters: Formatters): Promise<Outcome> {
   try {
     const original = task.input ?? readBytes(task.path!);
     const { text, encoding } = decode(original);
-    const result = await formatText(await formatters.for(task.settings), text, task);
+    const formatter = await formatters.for(task.settings);
+    const result = await formatText(formatter, text, task);
+    const warnings = warningsIn(task.isRewritten ? result.text : text, formatter);
     // Nickel reads only plain UTF-8. Markdown keeps every byte outside its blocks, and so its encoding.
     const newEncoding = task.settings.isMarkdown ? encoding : "utf-8";
     if (result.text !== text || encoding !== newEncoding) {
       const formatted = encode(result.text, newEncoding);
-      return { status: "changed", original, encoding, formatted, confirmedByValue: result.confirmedByValue };
+      return { status: "changed", original, encoding, formatted, confirmedByValue: result.confirmedByValue, warnings };
     }
-    if (task.fingerprint === undefined) return { status: "unchanged" };
+    if (task.fingerprint === undefined || warnings) return { status: "unchanged", warnings };
     const { digestOf } = await import("../files/cache.js");
     return { status: "unchanged", digest: digestOf(task.fingerprint, original) };
   } catch (error) {
     return { status: "error", problem: problemOf(error, task.path) };
   }
+}
+
+function warningsIn(text: string, formatter: Formatter): Problem[] | undefined {
+  const warnings = formatter.warnings(text);
+  if (warnings.length === 0) return undefined;
+  return warnings.map(({ start, message }) => ({ kind: "Warning", message, ...placeAt(text, start) }));
 }
 
 export function encode(text: string, encoding: Encoding): Uint8Array {

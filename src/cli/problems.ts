@@ -44,6 +44,13 @@ export function describeProblem(problem: Problem, subject?: string, coloured = s
   return `${bold(`${place}:`)} ${red(message)}\n${note}${sourceOf(problem, red)}`;
 }
 
+/** `FILE:LINE:COLUMN: warning: message`, then the source line with a caret. */
+export function describeWarning(warning: Problem, subject: string, coloured = stderr.hasColour): string {
+  const { bold, cyan } = palette(coloured);
+  const place = placeText(subject, warning.position);
+  return `${bold(`${place}:`)} ${cyan("warning:")} ${printable(warning.message)}\n${sourceOf(warning, cyan)}`;
+}
+
 function sourceOf({ sourceLine, position }: Problem, paint: (text: string) => string): string {
   if (sourceLine === undefined || position === undefined) return "";
   let offset = 0;

@@ -6,7 +6,7 @@ import { causeOf } from "../files/system-errors.js";
 import { sourceFilesOf } from "../core/format/load-style.js";
 import type { Settings } from "../core/format/settings.js";
 import type { Invocation } from "./arguments.js";
-import type { Outcome, Task } from "./format-task.js";
+import { type Outcome, type Task, warningsOf } from "./format-task.js";
 
 /** --cache, for one run. */
 export class RunCache {
@@ -49,7 +49,8 @@ export class RunCache {
   }
 
   remember({ settings, fingerprint }: Task, outcome: Outcome): void {
-    if (fingerprint === undefined) return;
+    // A file with warnings is read again in each run, so that they are not forgotten.
+    if (fingerprint === undefined || warningsOf(outcome).length > 0) return;
     if (outcome.status === "unchanged" && outcome.digest) this.#cache.add(outcome.digest);
     // Output is a fixed point, but the next run may refuse it: unchecked, or grown past the size limit.
     if (outcome.status === "changed" && settings.verify !== "off" && outcome.formatted.length <= MAX_FILE_BYTES) {

@@ -1,4 +1,4 @@
-// A language server that only formats, so that it can run beside Nickel's own.
+// A language server that only formats, and warns of misplaced opt-out comments, so that it can run beside Nickel's own.
 import { ErrorCodes, Range, ResponseError, TextDocuments, TextDocumentSyncKind } from "vscode-languageserver/node";
 import type { ClientCapabilities, DocumentFormattingParams, ServerCapabilities } from "vscode-languageserver/node";
 import { TextDocument, type TextEdit } from "vscode-languageserver-textdocument";
@@ -11,6 +11,7 @@ import { linesOf, type Span } from "../core/ranges/lines.js";
 import { connectToEditor } from "./connection.js";
 import { Failures } from "./failures.js";
 import { LONGEST_REHEARSED_TEXT, WarmUp } from "./warm-up.js";
+import { Warnings } from "./warnings.js";
 import { pathOf, Workspace } from "./workspace.js";
 
 /** Newer abilities are offered only to an editor that has them too. */
@@ -51,6 +52,7 @@ export function startLanguageServer(options: ResolverOptions = {}): void {
   const workspace = new Workspace();
   const failures = new Failures(connection);
   const warmUp = new WarmUp();
+  const warnings = new Warnings(connection, documents, (uri) => configFor(pathOf(uri)));
 
   /** Searching each time costs a few file checks, and needs no watcher to notice a new or changed configuration. */
   function configFor(path: string | undefined): FileConfig {
@@ -76,6 +78,7 @@ export function startLanguageServer(options: ResolverOptions = {}): void {
     try {
       const edits = await editsFor(textOf(uri, path), configFor(path), path, ranges);
       failures.clear(path ?? uri);
+      await warnings.update(uri);
       return edits;
     } catch (error) {
       failures.report(error, path ?? uri);

@@ -1,7 +1,7 @@
 // Workflow commands for GitHub Actions. The runner also obeys commands on standard error,
 // so in this format a file's name or text appears nowhere but inside an annotation.
 import { portableRealPath, printable } from "../printable.js";
-import { describeProblem, positionInSubject, type Problem } from "../problems.js";
+import { describeProblem, describeWarning, positionInSubject, type Problem } from "../problems.js";
 
 type Place = { file: string; line: number; col?: number; endLine?: number };
 
@@ -22,4 +22,9 @@ export function annotateProblem(problem: Problem, subject?: string): string {
   const { line, column } = positionInSubject(subject === undefined ? { ...problem, file: undefined } : problem);
   const message = describeProblem(problem, subject, false).trimEnd();
   return annotation("error", file === undefined ? undefined : { file, line, col: column }, message);
+}
+
+export function annotateWarning(warning: Problem, file: string): string {
+  const { line, column } = positionInSubject(warning);
+  return annotation("warning", { file, line, col: column }, describeWarning(warning, file, false).trimEnd());
 }

@@ -1,7 +1,7 @@
 import { changedLines, splitLines } from "../../core/ranges/changes.js";
-import type { Change } from "../format-task.js";
+import { type Change, warningsOf } from "../format-task.js";
 import { printable, printableLines } from "../printable.js";
-import { annotateProblem, annotation } from "./annotations.js";
+import { annotateProblem, annotateWarning, annotation } from "./annotations.js";
 import { textsOf } from "./patch.js";
 import { isReadOnly, type Reporter, type ReportOptions } from "./reporter.js";
 
@@ -30,7 +30,8 @@ export function githubReporter(options: ReportOptions): Reporter {
   return {
     describe(path, outcome) {
       if (outcome.status === "error") return { out: annotateProblem(outcome.problem, path) };
-      return outcome.status === "changed" ? { late: describeChange(path, outcome) } : {};
+      const out = warningsOf(outcome).map((warning) => annotateWarning(warning, path));
+      return { out: out.join(""), late: outcome.status === "changed" ? describeChange(path, outcome) : undefined };
     },
   };
 }

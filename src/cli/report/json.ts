@@ -1,4 +1,4 @@
-import type { Outcome } from "../format-task.js";
+import { type Outcome, warningsOf } from "../format-task.js";
 import { printableJson, shortPath } from "../printable.js";
 import { describeProblem } from "../problems.js";
 import { patchText } from "./patch.js";
@@ -10,8 +10,11 @@ export function jsonReporter(options: ReportOptions): Reporter {
       const { kind, message, file, position } = outcome.problem;
       return { error: { kind, message, file: file === undefined ? path : shortPath(file), ...position } };
     }
-    if (outcome.status !== "changed") return {};
+    const found = warningsOf(outcome).map(({ message, position }) => ({ message, ...position }));
+    const warnings = found.length > 0 ? found : undefined;
+    if (outcome.status !== "changed") return { warnings };
     return {
+      warnings,
       confirmedByValue: outcome.confirmedByValue,
       notice: encodingNotice(outcome, options),
       diff: options.diff ? patchText(path, outcome) : undefined,

@@ -1,7 +1,7 @@
 import { stderr, stdout } from "../../command/streams.js";
-import type { Change } from "../format-task.js";
+import { type Change, warningsOf } from "../format-task.js";
 import { printable } from "../printable.js";
-import { describeProblem } from "../problems.js";
+import { describeProblem, describeWarning } from "../problems.js";
 import { encodingNotice, isReadOnly, type Printed, type Reporter, type ReportOptions } from "./reporter.js";
 
 export async function textReporter(options: ReportOptions): Promise<Reporter> {
@@ -28,7 +28,9 @@ export async function textReporter(options: ReportOptions): Promise<Reporter> {
   return {
     describe(path, outcome) {
       if (outcome.status === "error") return { err: describeProblem(outcome.problem, path) };
-      return outcome.status === "changed" ? describeChange(path, outcome) : {};
+      const { out, err = "" } = outcome.status === "changed" ? describeChange(path, outcome) : ({} as Printed);
+      const warnings = options.quiet ? [] : warningsOf(outcome).map((warning) => describeWarning(warning, path));
+      return { out, err: err + warnings.join("") };
     },
   };
 }
