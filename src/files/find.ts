@@ -74,7 +74,8 @@ export async function findFiles(paths: readonly string[], filter: FileFilter): P
   }
 
   function addFile(path: string, entry: Entry): void {
-    const config = filter.resolve(path, entry.isLink);
+    // Windows and macOS take a name in any letter case, so there the name on disk has to be looked up.
+    const config = filter.resolve(path, entry.isLink || process.platform !== "linux");
     if (config.ignored) found.set(`path ${path}`, { path, size: 0, ignored: true, config });
     else add(path, entry, config);
   }
