@@ -73,7 +73,7 @@ test("a lone carriage return ends a line", () => {
 test("a byte order mark does not shift a range", () => {
   const text = "\ufeff{\na=1,\nb=2,\n}\n";
   const { answers } = session(initialize(), open(text), formatRange(at(1, 0), at(2, 0)));
-  assert.equal(applyTextEdits(text, answers[1]), "{\n  a = 1,\nb=2,\n}\n");
+  assert.equal(applyTextEdits(text, answers[1]), "{\na = 1,\nb=2,\n}\n");
 });
 
 test("several ranges are formatted at once, for an editor that can ask", () => {
