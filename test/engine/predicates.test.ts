@@ -9,6 +9,11 @@ const CASES: [predicate: string, input: string, output: string][] = [
   ['#ancestor? @_list "list"', "a=[[[b]]];c=[d]", "a=[[ [ b]]];c=[d]"],
   ['#not-ancestor? @_list "list"', "a=[[[b]]];c=[d]", "a=[ [[b]]];c=[ d]"],
   ['#ancestor? @_list "name" "entry"', "a=[[b]]", "a=[ [ b]]"],
+  ['#in-field? @_list "value"', "a=[[b]]", "a=[ [ b]]"],
+  ['#in-field? @_list "key"', "a=[[b]]", "a=[[b]]"],
+  ['#after-token? @_list ","', "a=[[b],[c],[[d]]]", "a=[[b],[ c],[ [d]]]"],
+  ['#after-token? @_list "="', "a=//c\n[[b]]", "a=//c\n[ [b]]"],
+  ['#not-after-token? @_list "["', "a=[[b],[c]]", "a=[ [b],[ c]]"],
   ['#child-count? @_list "2"', LISTS, "a=[[],[b],[ b,c],[b,c,d]]"],
   ["#child-count? @_list 0", LISTS, "a=[[ ],[b],[b,c],[b,c,d]]"],
   ['#child-count? @_list "> 2"', LISTS, "a=[ [],[b],[b,c],[ b,c,d]]"],
@@ -31,4 +36,8 @@ test("a count that is no number is an error that shows the form", async () => {
   for (const count of ['">" 4', '"many"', '"=> 4"']) {
     await assert.rejects(formatToy(padded(`#child-count? @_list ${count}`), "a=b"), /such as "> 4"/);
   }
+});
+
+test("an unknown field is an error with a suggestion", async () => {
+  await assert.rejects(formatToy(padded('#in-field? @_list "vlaue"'), "a=b"), /unknown field "vlaue".*value/);
 });

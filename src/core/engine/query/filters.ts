@@ -50,9 +50,11 @@ const TESTS: Record<string, TestBuilder> = {
   "any-of?": (args) => (tree, node) => args.some((arg) => arg.value === textOf(tree, node)),
   "parent?": relative((tree, node) => tree.parent[node]),
   "ancestor?": insideOf,
+  "in-field?": insideField,
   "child-count?": counting,
   "followed-by?": relative(nextSibling),
   "preceded-by?": relative(previousSibling),
+  "after-token?": relative(previousToken),
   "wraps?": wrapping,
   "children-wrap?": everyChild(wrapping),
   "ends-with?": ending,
@@ -132,6 +134,13 @@ function typesOf(args: Word[], { source, vocabulary }: FilterContext): Uint8Arra
 
 type Move = (tree: Tree, node: NodeId) => NodeId;
 
+/** The nodes between a token and the next are those that start with the next, so each has children. */
+function previousToken(tree: Tree, node: NodeId): NodeId {
+  let token = node - 1;
+  while (token >= ROOT && hasChildren(tree, token)) token -= 1;
+  return token < ROOT ? NO_NODE : token;
+}
+
 /** A comment on the way counts if its type is asked for, and is otherwise passed over. */
 function relative(move: Move): TestBuilder {
   return (args, context) => {
@@ -146,21 +155,43 @@ function relative(move: Move): TestBuilder {
   };
 }
 
-/** All nodes below those types are flagged once for each tree. Climbing from each node would be quadratic in the depth. */
 function insideOf(args: Word[], context: FilterContext): NodeTest {
-  const types = typesOf(args, context);
+  return below("type", typesOf(args, context));
+}
+
+function insideField(args: Word[], { source, vocabulary: { fieldNames } }: FilterContext): NodeTest {
+  const fields = new Uint8Array(fieldNames.length);
+  for (const { value, offset } of args) {
+    const field = fieldNames.indexOf(value);
+    if (field < 1)
+      throw queryError(
+        source,
+        offset,
+        `unknown field "${value}".${didYouMean(value, fieldNames.slice(1) as string[])}`,
+      );
+    fields[field] = 1;
+  }
+  const isBelow = below("field", fields);
+  return (tree, node, match) => fields[tree.field[node]] === 1 || isBelow(tree, node, match);
+}
+
+/**
+ * Whether some ancestor's type, or field, is in the set. All such nodes are flagged once for each tree, since climbing
+ * from each would be quadratic in the depth.
+ */
+function below(kind: "type" | "field", set: Uint8Array): NodeTest {
   const flagsByTree = new WeakMap<Tree, Uint8Array>();
   return (tree, node) => {
     let flags = flagsByTree.get(tree);
-    if (flags === undefined) flagsByTree.set(tree, (flags = descendantsOf(tree, types)));
+    if (flags === undefined) flagsByTree.set(tree, (flags = descendantsOf(tree, tree[kind], set)));
     return flags[node] === 1;
   };
 }
 
-function descendantsOf({ size, type, after }: Tree, types: Uint8Array): Uint8Array {
+function descendantsOf({ size, after }: Tree, ids: Uint16Array, set: Uint8Array): Uint8Array {
   const flags = new Uint8Array(size);
   for (let node = 0; node < size; node++) {
-    if (types[type[node]] === 0) continue;
+    if (set[ids[node]] === 0) continue;
     flags.fill(1, node + 1, after[node]);
     node = after[node] - 1;
   }
