@@ -1,6 +1,7 @@
 import type { Grammar } from "../syntax/grammar.js";
 import { chooseMatchers } from "./choose-matchers.js";
 import type { Matcher, NumberedRule } from "./matcher.js";
+import { withoutIdleRequests } from "./muted.js";
 import { compileRequests, type Requests } from "./requests.js";
 import { compileRule, type Rule, Timing } from "./rule.js";
 import { type QuerySource, readQuery } from "./syntax.js";
@@ -79,8 +80,19 @@ export async function compileStyle(
     return { rules: inForce, isBuiltIn: layers[layer].isBuiltIn };
   });
 
-  const matchers = await chooseMatchers(grammar, layersInForce, isAwake, options.builtInQueries, options.compilesOnUse);
-  return { grammar, rules, disabledRules, requests: compileRequests(rules), matchers };
+  const asked = compileRequests(rules);
+  const requests = hasWidth ? asked : withoutIdleRequests(asked, isAwake);
+  const isEmptied = (index: number): boolean => requests !== asked && requests.byCapture[index].flat().length === 0;
+  const idle = new Set(rules.filter((_, index) => isEmptied(index)));
+  const isMatched = (rule: Rule): boolean => isAwake(rule) && !idle.has(rule);
+  const matchers = await chooseMatchers(
+    grammar,
+    layersInForce,
+    isMatched,
+    options.builtInQueries,
+    options.compilesOnUse,
+  );
+  return { grammar, rules, disabledRules, requests, matchers };
 }
 
 /** For a rule of a style, whose source is one of its layers. */
