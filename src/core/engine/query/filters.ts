@@ -14,10 +14,8 @@ import {
   typeSet,
   type Vocabulary,
 } from "../syntax/tree.js";
-import { compileExpression as compile } from "./expression.js";
+import { compileExpression } from "./expression.js";
 import { type Predicate, queryError, type QuerySource, type Word } from "./syntax.js";
-
-export const compileExpression = compile as (...args: Parameters<typeof compile>) => RegExp;
 
 /** The nodes that a pattern captured. `capture` holds indexes into the rule's list of capture names. */
 export interface Match {
