@@ -60,20 +60,27 @@ export function withEditions(file: string, edition = Infinity): string[] {
   return [file, ...layers.filter((layer) => files.stat(join(folder, layer)) !== undefined)];
 }
 
-export function nickelQueries({ style, edition, enable, queries }: Settings): QueryFiles {
+export function nickelQueries({ style, edition, enable, disable, queries }: Settings): QueryFiles {
   const inEdition = (file: string): SourceFile[] => withEditions(file, edition).map(builtInFile);
   return {
     // Ready-made rules come after the style, so that a team's own queries can replace them.
     layers: () => [
       builtInFile(OPT_OUT_QUERY),
       ...(BUILT_IN_STYLES.get(style)?.flatMap(inEdition) ?? [ownFile(style)]),
-      ...enabledFiles(enable).flatMap(inEdition),
+      // An edition's layer can hold rules of other names, which must go when the ready-made rule is disabled.
+      ...enabledRules(enable).flatMap(([name, file]) => (disable.includes(name) ? builtInFile(file) : inEdition(file))),
       ...queries.map(ownFile),
     ],
-    builtInLayers: () =>
-      [...new Set([...BUILT_IN_STYLES.values()].flat())].flatMap((file) => withEditions(file)).map(builtInFile),
+    builtInLayers: () => builtInLayers().map(builtInFile),
     readyMadeRules,
   };
+}
+
+/** The queries of all built-in styles, and every layer of every edition. */
+export function builtInLayers(): string[] {
+  const styles = [...new Set([...BUILT_IN_STYLES.values()].flat())];
+  const overRules = [...readyMadeRules().values()].flatMap((file) => withEditions(file).slice(1));
+  return [...styles.flatMap((file) => withEditions(file)), ...overRules];
 }
 
 /** For a language that a configuration adds. Nothing is built in for it. */
@@ -85,12 +92,12 @@ export function configuredQueries({ style, queries, injections }: Settings): Que
   return { layers: () => files.map(ownFile), builtInLayers: () => [], readyMadeRules: () => new Map() };
 }
 
-/** In the order of their names, so that the order in which they were enabled makes no difference. */
-function enabledFiles(enable: readonly string[]): string[] {
+/** The name and the file of each, in the order of the names, so that the order in which they were enabled makes no difference. */
+function enabledRules(enable: readonly string[]): [string, string][] {
   if (enable.length === 0) return [];
   const available = readyMadeRules();
   const unknown = enable.find((name) => !available.has(name));
-  if (unknown === undefined) return [...available].flatMap(([name, file]) => (enable.includes(name) ? [file] : []));
+  if (unknown === undefined) return [...available].filter(([name]) => enable.includes(name));
   const hint = didYouMean(unknown, available.keys()) || " --list-rules shows them.";
   throw new RuleNameError(`there is no ready-made rule named "${unknown}" to enable.${hint}`, "enable", unknown);
 }

@@ -4,6 +4,8 @@ import { NO_GAP, NO_TOKEN, pointCount, type Token, tokenAt } from "../plan/place
 import { derived, nodeOf, nodesWith, type Plan } from "../plan/plan.js";
 import { firstTokenOf, INSIDE_LEAF, lastTokenOf } from "../plan/tokens.js";
 import { Property } from "../query/actions.js";
+import { Fit } from "../query/fit-policy.js";
+import { Fact } from "../query/wishes.js";
 import { hasChildren, isNamed, NO_NODE, type NodeId } from "../syntax/tree.js";
 
 export interface BreakPlaces {
@@ -32,7 +34,8 @@ export const breakPlacesOf = derived((plan): BreakPlaces => {
   for (let gap = 0; gap < tokens.count; gap++) {
     for (let atom = atoms.gapStart[gap]; atom < atoms.gapStart[gap + 1]; atom++) {
       const group = atoms.group[atom];
-      if (group === NO_GROUP) continue;
+      // A softline that only keeps the author's line break cannot make one for the width.
+      if (group === NO_GROUP || atoms.needs[atom] & Fact.LineBreak) continue;
       const isClosing = tokenAt(ends[group]) === gap && nodeOf(plan, atom) === tokens.node[gap];
       if (isClosing && !isNamed(marks.tree, tokens.node[gap])) places.closingGap[group] = gap;
       else if (places.firstGap[group] === NO_GAP) places.firstGap[group] = gap;
@@ -59,6 +62,13 @@ function listAtStart({ groups }: Plan, { outermostAt, nextInner }: BreakPlaces, 
   nextInner[group] = inner;
   if (outer === NO_GROUP) outermostAt[point] = group;
   else nextInner[outer] = group;
+}
+
+/** The first and the last token of the node that a group hugs, if it has one. */
+export function huggedTokens({ groups, tokens, marks }: Plan, group: Group): [Token, Token] | undefined {
+  if ((groups.policy.items[group] & (Fit.Hug | Fit.NoHang)) !== Fit.Hug) return undefined;
+  const node = groups.hugged.get(group) as NodeId;
+  return [firstTokenOf(tokens, node), lastTokenOf(tokens, marks.tree, node)];
 }
 
 /** The token up to which a node can stay on its first line, found through the children that hang and through wrappers. */

@@ -2,13 +2,24 @@
 // tries the layouts of its fit policy in order, and takes the first that works.
 import { type Group, NO_GROUP } from "../plan/groups.js";
 import { guardingGroup, NO_GUARD } from "../plan/guards.js";
-import { endOf, type Gap, gapAt, NO_GAP, NO_TOKEN, type Point, startOf } from "../plan/places.js";
+import {
+  endOf,
+  type Gap,
+  gapAt,
+  isEnd,
+  NO_GAP,
+  NO_TOKEN,
+  type Point,
+  startOf,
+  type Token,
+  tokenAt,
+} from "../plan/places.js";
 import type { Plan } from "../plan/plan.js";
 import { lastTokenOf } from "../plan/tokens.js";
 import { Fit } from "../query/fit-policy.js";
 import { isBroken, isUndecided, Mode } from "../query/wishes.js";
-import { NO_NODE } from "../syntax/tree.js";
-import { type BreakPlaces, breakPlacesOf, hangingToken } from "./break-places.js";
+import { NO_NODE, type NodeId } from "../syntax/tree.js";
+import { type BreakPlaces, breakPlacesOf, hangingToken, huggedTokens } from "./break-places.js";
 import type { Columns } from "./columns.js";
 import type { LineNumbers } from "./line-numbers.js";
 import { Lookahead, type Position, TOO_LONG } from "./lookahead.js";
@@ -40,7 +51,7 @@ export class Fitter {
     private readonly round: Round,
     private readonly modes: Uint8Array,
     private readonly ruler: Ruler,
-    columns: Columns,
+    private readonly columns: Columns,
     private readonly lines: LineNumbers,
     lineWidth: number | undefined,
   ) {
@@ -98,10 +109,32 @@ export class Fitter {
 
   /** For a group that was not decided at its start: one that spans lines, or one that only closes or guards something. */
   private decideAtGap(group: Group, gap: Gap, level: number): void {
-    const spansLines = this.modes[group] === Mode.JoinedIfFits;
+    const { modes } = this;
+    const mode: Mode = modes[group];
     // The trials lay the group out flat.
-    this.modes[group] = Mode.Flat;
-    this.modes[group] = spansLines ? this.join(group, gap, level) : this.fitLate(group, gap, level);
+    modes[group] = Mode.Flat;
+    if (mode === Mode.JoinedIfFits) modes[group] = this.join(group, gap, level);
+    else if (mode === Mode.HuggedIfFits) modes[group] = this.hugAgain(group, gap, level);
+    else modes[group] = this.fitLate(group, gap, level);
+  }
+
+  /** The layout for a group whose hugged node already spans lines. */
+  private hugAgain(group: Group, gap: Gap, level: number): Mode {
+    const [first] = huggedTokens(this.plan, group) as [Token, Token];
+    const from = this.plan.groups.from.items[group];
+    if (from < startOf(gap) && !this.lines.areOnOneLine(from, endOf(Math.min(first, gap - 1)))) return Mode.Wrapped;
+    const start = this.trialStart(group, gap, level);
+    const fits = this.lookahead.lineEnd(start, { head: startOf(first), limit: this.limit }) !== TOO_LONG;
+    return fits && this.hasShortRest(group, start) ? Mode.Flat : Mode.Wrapped;
+  }
+
+  /** Whether the group hugs a node, and what follows that takes at most half of the line on which the node closes. */
+  private hasShortRest(group: Group, { lineLevel }: Position): boolean {
+    const hugged = huggedTokens(this.plan, group);
+    const room = (this.limit - lineLevel * this.columns.perLevel) / 2;
+    return (
+      hugged !== undefined && this.lookahead.fitsBetween(hugged[1], tokenAt(this.plan.groups.end.items[group]), room)
+    );
   }
 
   /** The layouts for a group that spans lines: yield, with-outer, then join or gather. */
@@ -169,7 +202,7 @@ export class Fitter {
     return startOf(this.nextCrowded) <= this.plan.groups.to.items[group];
   }
 
-  /** The layouts for a group on a line that is too long: flat, move-down, hang, then broken if that is of any use. */
+  /** The layouts for a group on a line that is too long: flat, move-down, hug, hang, then broken if that is of any use. */
   private fit(group: Group, from: Position): Mode {
     const { plan, lookahead, limit } = this;
     const { groups } = plan;
@@ -187,16 +220,13 @@ export class Fitter {
     const wholeEnd = lookahead.lineEnd(from, { head: whole, limit, mayBreak: true, skipsBrackets });
     if (wholeEnd !== TOO_LONG) return this.stayFlat(wholeEnd, 0);
 
-    if (movesDown) {
-      this.modes[group] = Mode.Wrapped;
-      const movesAt = places.firstGap[group];
-      if (lookahead.lineEnd(from, { head: whole, limit, mayBreak: true, movesAt }) !== TOO_LONG) return Mode.Wrapped;
-      this.modes[group] = Mode.Flat;
+    if (movesDown && this.fitsMovedDown(group, from, whole)) return Mode.Wrapped;
+    if (this.hasShortRest(group, from)) {
+      const headEnd = this.hangFrom(from, groups.hugged.get(group) as NodeId, false);
+      if (headEnd !== TOO_LONG) return this.stayFlat(headEnd, groups.end.items[group]);
     }
-
-    const hanging = headNode === NO_NODE ? NO_TOKEN : hangingToken(plan, headNode);
-    if (hanging !== NO_TOKEN) {
-      const headEnd = lookahead.lineEnd(from, { head: startOf(hanging), limit, mayBreak: true, skipsBrackets });
+    if (headNode !== NO_NODE && (policy & Fit.NoHang) === 0) {
+      const headEnd = this.hangFrom(from, headNode, skipsBrackets);
       if (headEnd !== TOO_LONG) return this.stayFlat(headEnd, whole);
     }
     // Joining would take back a break that moves only a part, so such a group stays flat if it can break inside.
@@ -209,6 +239,27 @@ export class Fitter {
     if (places.mustGain[places.firstGap[group]] === 0) return Mode.Wrapped;
     this.modes[group] = Mode.FlatIfFits;
     return lookahead.gainsByBreaking(group, from, limit) ? Mode.Wrapped : Mode.Flat;
+  }
+
+  /** Whether the text from the group's first break up to `whole` fits on one line. The group must be Flat, and stays so. */
+  private fitsMovedDown(group: Group, from: Position, whole: Point): boolean {
+    const { lookahead, modes, limit } = this;
+    const end = this.plan.groups.end.items[group];
+    const mayEndEarlier = end < whole && !lookahead.breaksAnyway(gapAt(end));
+    modes[group] = Mode.Wrapped;
+    // A group that breaks the line at its own end leaves the rest to the next line.
+    const head = mayEndEarlier && isEnd(end) && lookahead.breaksAnyway(gapAt(end)) ? end : whole;
+    const movesAt = (this.places as BreakPlaces).firstGap[group];
+    const fits = lookahead.lineEnd(from, { head, limit, mayBreak: true, movesAt }) !== TOO_LONG;
+    modes[group] = Mode.Flat;
+    return fits;
+  }
+
+  /** The gap at which the line ends if it fits up to where the node hangs, or else TOO_LONG. */
+  private hangFrom(from: Position, node: NodeId, skipsBrackets: boolean): Gap {
+    const hanging = hangingToken(this.plan, node);
+    if (hanging === NO_TOKEN) return TOO_LONG;
+    return this.lookahead.lineEnd(from, { head: startOf(hanging), limit: this.limit, mayBreak: true, skipsBrackets });
   }
 
   private stayFlat(until: Gap, hangingEnd: Point): Mode {

@@ -48,7 +48,7 @@ export class Layouter {
     const modes = groupModes(plan, round, (breaks) => this.linesOf(breaks));
     const decidesByColumn =
       round.crowded !== undefined ||
-      (plan.groups.anyPolicy & Fit.AsNeeded) !== 0 ||
+      (plan.groups.anyPolicy & (Fit.AsNeeded | Fit.Hug)) !== 0 ||
       (plan.groups.anyFlags & GroupFlag.Fills) !== 0;
     const needsColumns = decidesByColumn || (lineWidth !== undefined && !plan.keepsLines);
     const ruler = needsColumns ? new Ruler(plan, this.columns, lineWidth ?? Infinity) : undefined;
@@ -75,7 +75,7 @@ export class Layouter {
   finish(layout: Layout): Layout {
     if (layout.touches.length === 0) return layout;
     const spaced = addBlankLines(this.plan, layout);
-    const aligned = align(this.plan, spaced, this.paddingColumns, this.options.lineWidth ?? Infinity);
+    const aligned = align(this.plan, spaced, this.paddingColumns, this.options);
     return this.keptLines?.rehang(aligned) ?? aligned;
   }
 }

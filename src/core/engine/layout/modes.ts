@@ -5,6 +5,7 @@ import { endOf, type Point, startOf, type Token } from "../plan/places.js";
 import type { Plan } from "../plan/plan.js";
 import { Fit } from "../query/fit-policy.js";
 import { isBroken, Mode } from "../query/wishes.js";
+import { huggedTokens } from "./break-places.js";
 import type { LineNumbers } from "./line-numbers.js";
 import { tablesIn } from "./tables.js";
 import type { Round } from "./types.js";
@@ -17,10 +18,20 @@ export function holds(guard: Guard, modes: Uint8Array): boolean {
 /** The Mode of each group. `linesOf` numbers the lines that some line breaks make. */
 export function groupModes(plan: Plan, round: Round, linesOf: (breaks: Uint8Array) => LineNumbers): Uint8Array {
   const { breaks, authorsBreaks, crowded, isReflowing } = round;
-  const { from, to, rows, anyPolicy } = plan.groups;
+  const { from, to, end, rows, anyPolicy } = plan.groups;
   const lines = linesOf(breaks).numberAll();
-  const authorsLines = anyPolicy & Fit.Gather ? linesOf(authorsBreaks) : lines;
-  const modes = modesByLines(plan, lines, authorsLines, crowded ? Mode.FlatIfFits : Mode.Flat);
+  const authorsLines = anyPolicy & (Fit.Gather | Fit.Hug) ? linesOf(authorsBreaks) : lines;
+  const flat = crowded ? Mode.FlatIfFits : Mode.Flat;
+  const modes = modesByLines(plan, lines, authorsLines, flat);
+  for (const group of plan.groups.hugged.keys()) {
+    const hugged = huggedTokens(plan, group);
+    if (hugged === undefined || lines.areOnOneLine(startOf(hugged[0]), endOf(hugged[1]))) continue;
+    const isHugging = (numbers: LineNumbers): boolean =>
+      numbers.areOnOneLine(from.items[group], startOf(hugged[0])) &&
+      numbers.areOnOneLine(endOf(hugged[1]), end.items[group]);
+    const staysAsWritten = crowded?.[hugged[1]] !== 1 && isHugging(lines) && isHugging(authorsLines);
+    modes[group] = staysAsWritten ? flat : Mode.HuggedIfFits;
+  }
   for (const [group, starts] of rows) {
     if (modes[group] !== Mode.Broken) continue;
     if (isInRows(from.items[group], starts, to.items[group], breaks, lines)) modes[group] = Mode.Flat;
@@ -40,7 +51,7 @@ function modesByLines(plan: Plan, lines: LineNumbers, authorsLines: LineNumbers,
     const policy: Fit = policies[group];
     if (flags[group] & (GroupFlag.AlwaysBroken | GroupFlag.AlwaysFlat)) {
       modes[group] = flags[group] & GroupFlag.AlwaysBroken ? Mode.Broken : flat;
-    } else if (policy & Fit.Gather && !lines.areOnOneLine(to[group], end[group])) {
+    } else if ((policy & (Fit.Gather | Fit.NoHang)) === Fit.Gather && !lines.areOnOneLine(to[group], end[group])) {
       const staysAsWritten = [lines, authorsLines].every((numbers) => numbers.areOnOneLine(from[group], to[group]));
       modes[group] = staysAsWritten ? flat : Mode.JoinedIfFits;
     } else if (lines.areOnOneLine(from[group], to[group], (policy & Fit.OutsideBrackets) !== 0)) {
