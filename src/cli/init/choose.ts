@@ -71,7 +71,7 @@ export async function choose(
 
 /** A near tie: how many more lines than the `least` a stricter style may change, and still be preferred. */
 function marginOf(least: number, sources: readonly Source[]): number {
-  return Math.max(priceIn(sources) - 1, lineCount(sources) / 200, least / 10);
+  return Math.max(priceIn(sources) - 1, lineCount(sources) / 100, least / 10);
 }
 
 /** Outside the sample, the `refined` settings may spoil more lines than they spare, or have a file refused. */

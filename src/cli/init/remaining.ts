@@ -4,12 +4,12 @@ import { FormatError } from "../../core/errors/index.js";
 import { type Formatter, loadFormatter } from "../../core/format/formatter.js";
 import { toLineFeeds } from "../../core/format/line-endings.js";
 import type { Settings } from "../../core/format/settings.js";
-import { type Change, changesBetween } from "./change-kinds.js";
+import { type Change, changesBetween, type Kind } from "./change-kinds.js";
 import type { Source } from "./sources.js";
 
 export interface Example {
   path: string;
-  /** Of the first line, counted from 1. */
+  /** Of the token after the change, counted from 1. */
   line: number;
   /** Whole lines. */
   before: string[];
@@ -17,7 +17,7 @@ export interface Example {
 }
 
 export interface Remaining {
-  kind: string;
+  kind: Kind;
   lines: number;
   /** Absent where no rule asks for the white space that was there. */
   rule: string | undefined;
@@ -47,10 +47,10 @@ export async function remainingChanges(
     const after = formatter.format(before).text;
     const countedUpTo = new Map<string, number>();
     for (const change of changesBetween(before, after)) {
-      const tally = kinds.get(change.kind) ?? { lines: 0, best: { path, before, after, change }, size: Infinity };
-      kinds.set(change.kind, tally);
-      if (change.end <= (countedUpTo.get(change.kind) ?? -1)) continue;
-      countedUpTo.set(change.kind, lineAround(before, change.end).end);
+      const tally = kinds.get(change.kind.words) ?? { lines: 0, best: { path, before, after, change }, size: Infinity };
+      kinds.set(change.kind.words, tally);
+      if (change.end <= (countedUpTo.get(change.kind.words) ?? -1)) continue;
+      countedUpTo.set(change.kind.words, lineAround(before, change.end).end);
       tally.lines += 1;
       if (change.isConsequence || tally.size <= SHORT_EXAMPLE) continue;
       const best = { path, before, after, change };
@@ -58,11 +58,11 @@ export async function remainingChanges(
       if (size < tally.size) Object.assign(tally, { best, size });
     }
   }
-  const commonest = [...kinds].sort(([, a], [, b]) => b.lines - a.lines).slice(0, most);
-  const remaining = commonest.map(([kind, { lines, best }]) => {
+  const commonest = [...kinds.values()].sort((a, b) => b.lines - a.lines).slice(0, most);
+  const remaining = commonest.map(({ lines, best }) => {
     const [before, after] = linesOf(best);
-    const example = { path: best.path, line: positionAt(best.before, best.change.start).line, before, after };
-    return { kind, lines, rule: ruleBehind(best, formatter), example };
+    const example = { path: best.path, line: positionAt(best.before, best.change.end).line, before, after };
+    return { kind: best.change.kind, lines, rule: ruleBehind(best, formatter), example };
   });
   formatter.dispose();
   return remaining;
@@ -70,23 +70,49 @@ export async function remainingChanges(
 
 /** The lines that a change touches, in the old text and in the new. */
 function linesOf({ before, after, change }: Occurrence): [string[], string[]] {
-  const around = (text: string, start: number, end: number): string[] =>
-    text.slice(lineAround(text, start).start, lineAround(text, end).end).split("\n");
-  return [around(before, change.start, change.end), around(after, change.newStart, change.newEnd)];
+  const around = (text: string, start: number, end: number): string =>
+    text.slice(lineAround(text, start).start, lineAround(text, end).end);
+  const [was, is] = [around(before, change.start, change.end), around(after, change.newStart, change.newEnd)];
+  if (change.end === before.length) return [[was.replaceAll("\n", "⏎")], [is.replaceAll("\n", "⏎")]];
+  if (change.kind.subject !== "padding") return [was.split("\n"), is.split("\n")];
+  // Padding is judged by whether it lines anything up, so the neighbouring lines are shown too, as they were.
+  const { start, end } = lineAround(before, change.start);
+  const above = start > 0 ? [around(before, start - 1, start - 1)] : [];
+  const below = end + 1 < before.length ? [around(before, end + 1, end + 1)] : [];
+  return [
+    [...above, was, ...below],
+    [...above, is, ...below],
+  ];
 }
 
-function ruleBehind({ before, change }: Occurrence, formatter: Formatter): string | undefined {
-  const removesText = /\S/.exec(before.slice(change.start, change.end));
-  try {
-    const { reasons } = formatter.explanation(
-      before,
-      positionAt(before, removesText ? change.start + removesText.index : change.end),
-    );
+function ruleBehind({ before, after, change }: Occurrence, formatter: Formatter): string | undefined {
+  const ruleAt = (text: string, offset: number): string | undefined => {
+    const reasons = formatter.explanation(text, positionAt(text, offset)).reasons.filter(({ isIdle }) => !isIdle);
     // Later layers have the last word, so a ready-made rule is named before the style's.
-    return reasons.findLast(({ name, effect }) => name !== undefined && change.effect.test(effect))?.name;
+    const matching = change.kind.effects.map((words) =>
+      reasons.findLast(({ name, effect }) => name && words.test(effect)),
+    );
+    return matching.find((reason) => reason !== undefined)?.name;
+  };
+  if (change.kind.effects.length === 0) return undefined;
+  const removed = /\S/.exec(before.slice(change.start, change.end));
+  try {
+    const rule = ruleAt(before, removed ? change.start + removed.index : change.end);
+    return rule ?? (change.kind.subject === "indent" ? ruleAt(after, firstAtLevel(after, change.newEnd)) : undefined);
   } catch (error) {
     // No token follows a change at the end of the file.
     if (error instanceof FormatError) return undefined;
     throw error;
   }
+}
+
+/** The start of the first line of the block that holds the line starting at `offset`. A rule indents it there. */
+function firstAtLevel(text: string, offset: number): number {
+  const level = offset - lineAround(text, offset).start;
+  let first = offset;
+  for (const { index, 0: margin } of [...text.slice(0, offset).matchAll(/^[ \t]*(?=\S)/gm)].reverse()) {
+    if (margin.length < level) break;
+    if (margin.length === level) first = index + level;
+  }
+  return first;
 }

@@ -74,32 +74,45 @@ function offerToIgnore({ files, patterns }: Findings["generated"]): string[] {
 }
 
 function describeKind({ kind, lines, rule, example }: Remaining): string[] {
-  const cause = rule ? `rule ${rule}` : "no rule keeps what was there";
+  const cause = rule ? `rule ${rule}` : kind.effects.length === 0 ? "in every style" : "no rule keeps what was there";
   return [
-    `  ${counted(lines, "line")}: ${kind} (${cause})`,
+    `  ${counted(lines, "line")}: ${kind.words} (${cause})`,
     `    ${example.path}:${example.line}`,
     ...diffOf(example).map((line) => `    ${line}`),
   ];
 }
 
-/** As a small diff, without the margin that all its lines share. Tabs and spaces at a line's end are made visible. */
+/** As a small diff, without the margin that all its lines share. */
 function diffOf({ before, after }: Example): string[] {
-  const margins = [...before, ...after].flatMap((line) => /^ *(?=\S|\t)/.exec(line)?.[0].length ?? []);
-  const margin = Math.min(...margins);
+  const head = sharedStart(before, after);
+  const tail = sharedStart(before.slice(head).reverse(), after.slice(head).reverse());
+  const [removed, added] = [before.slice(head, before.length - tail), after.slice(head, after.length - tail)];
+  const margin = Math.min(...[...before, ...after].flatMap((line) => /^ *(?=\S|\t)/.exec(line)?.[0].length ?? []));
+  // A long line is cut so that its first change shows.
+  const firstChange = sharedStart([...(removed[0] ?? "")], [...(added[0] ?? "")]);
+  const skipped = firstChange - margin > EXAMPLE_WIDTH * 0.8 ? firstChange - EXAMPLE_WIDTH / 2 : 0;
   const show = (sign: string, lines: string[]): string[] =>
     lines.slice(0, EXAMPLE_LINES).map((line) => {
-      const cut = line.trim() === "" ? line : line.slice(margin);
-      const characters = [...cut.replace(/ +$/, (spaces) => "·".repeat(spaces.length)).replaceAll("\t", "→   ")];
-      return `${sign} ${characters.slice(0, EXAMPLE_WIDTH).join("")}${characters.length > EXAMPLE_WIDTH ? "…" : ""}`.trimEnd();
+      const rest = [...line].slice(line.length > skipped && skipped > 0 ? skipped : line.trim() ? margin : 0);
+      const [start, end] = [skipped > 0 && line.length > skipped ? "…" : "", rest.length > EXAMPLE_WIDTH ? "…" : ""];
+      return `${sign} ${visible(start + rest.slice(0, EXAMPLE_WIDTH).join("") + end)}`.trimEnd();
     });
-  let [head, tail] = [0, 0];
-  const shortest = Math.min(before.length, after.length);
-  while (head < shortest && before[head] === after[head]) head++;
-  while (head + tail < shortest && before.at(-1 - tail) === after.at(-1 - tail)) tail++;
   return [
     ...show(" ", before.slice(0, head)),
-    ...show("-", before.slice(head, before.length - tail)),
-    ...show("+", after.slice(head, after.length - tail)),
+    ...show("-", removed),
+    ...show("+", added),
     ...show(" ", before.slice(before.length - tail)),
   ];
+}
+
+function sharedStart(left: readonly string[], right: readonly string[]): number {
+  let count = 0;
+  while (count < left.length && left[count] === right[count]) count++;
+  return count;
+}
+
+/** Shows tabs, and spaces at the end of the line. */
+function visible(line: string): string {
+  const text = line.replaceAll("\t", "→   ");
+  return line.endsWith(" ") ? text.trimEnd().padEnd(text.length, "·") : text;
 }
