@@ -67,7 +67,7 @@ test("a document that is not open is read from the disk", () => {
 test("a lone carriage return ends a line", () => {
   const text = "{\nx=1, # one\rtwo\nb=2,\nc=3,\n}\n";
   const { answers } = session(initialize(), open(text), formatRange(at(3, 0), at(4, 0)));
-  assert.equal(applyTextEdits(text, answers[1]), text.replace("b=2", "  b = 2"));
+  assert.equal(applyTextEdits(text, answers[1]), text.replace("b=2", "b = 2"));
 });
 
 test("a byte order mark does not shift a range", () => {

@@ -48,6 +48,8 @@ const CASES: [string, string, typeof standard?][] = [
     ' {⏎     a = 1,⏎-b = m%"⏎-x⏎- y⏎-"%,⏎+    b = m%"⏎+        x⏎+         y⏎+    "%,⏎ }',
     compact,
   ],
+  ["the line on which a string starts", ' {⏎-  a=m%"⏎+  a = m%"⏎   x⏎   "%   ,⏎ }'],
+  ["the line on which it ends", ' {⏎   a=m%"⏎   x⏎-  "%   ,⏎+  "%,⏎ }'],
   ["lines that are to be kept", " {⏎     a = 1,⏎     # fmt: off⏎=  b   = 2,⏎     # fmt: on⏎     c=3,⏎ }"],
 ];
 

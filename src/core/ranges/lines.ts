@@ -3,10 +3,9 @@ import { MeaningError, ParseError } from "../errors/index.js";
 import type { FormatResult, Formatter } from "../format/formatter.js";
 import { splitLines } from "./changes.js";
 import { applyEdits, changedGaps, type Edit, editsOfGap } from "./edits.js";
-import { Indentation } from "./indentation.js";
+import { fit } from "./fit.js";
 import { chooseEdits, isBlank } from "./line-breaks.js";
-import { paddingEdits } from "./padding.js";
-import { liesWithin, lineStarts, type Selection, type Span, spanAt, spansAfter, spansOf } from "./selection.js";
+import { liesWithin, lineStarts, type Selection, spanAt, spansAfter, spansOf } from "./selection.js";
 import { Comparison, Source } from "./source.js";
 
 export { type LineRange, linesOf, type Selection, type Span } from "./selection.js";
@@ -42,7 +41,7 @@ export function formatLines(
   function attempt(edits: readonly Edit[]): string | MeaningError {
     const edited = edits.length === 0 ? source : read(applyEdits(text, edits));
     if (edited.tree.hasError) return refusal("the file would no longer parse");
-    const partial = fitted(new Comparison(edited, model), spansAfter(spans, edits));
+    const partial = fit(new Comparison(edited, model), spansAfter(spans, edits));
     return refusalOf(formatter, text, partial, filePath) ?? partial;
   }
 
@@ -53,16 +52,6 @@ export function formatLines(
   }
   if (typeof result !== "string") throw result;
   return { text: result, confirmedByValue: false };
-}
-
-/** The text with the indentation and the padding of its selected lines fitted to the untouched ones. */
-function fitted(comparison: Comparison, spans: readonly Span[]): string {
-  const indentation = new Indentation(comparison, spans);
-  const edits = [...indentation.edits(), ...paddingEdits(comparison, indentation)];
-  return applyEdits(
-    comparison.source.text,
-    edits.sort((a, b) => a.start - b.start || a.end - b.end),
-  );
 }
 
 const deletesNothing = ({ start, end }: Edit, text: string): boolean => isBlank(text.slice(start, end));

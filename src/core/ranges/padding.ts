@@ -3,9 +3,10 @@
 import { widthOf } from "../../../src-common/text-width.js";
 import { isNamed } from "../engine/syntax/tree.js";
 import type { Edit } from "./edits.js";
-import type { Indentation } from "./indentation.js";
 import { isPadded } from "./line-breaks.js";
-import { type Comparison, type Line, NO_TOKEN, type Source, type Token } from "./source.js";
+import { spanAt } from "./selection.js";
+import { type Line, NO_TOKEN, type Source, type Token } from "./source.js";
+import type { Surroundings } from "./surroundings.js";
 
 /** What the untouched lines in a run of like tokens, one above the other, show. */
 interface Run {
@@ -17,16 +18,18 @@ interface Run {
 
 const isPadding = (gap: string): boolean => gap.length > 1;
 
-export function paddingEdits(comparison: Comparison, indentation: Indentation): Edit[] {
-  const { source, model, inModel } = comparison;
-  const runs = new Runs(comparison, indentation);
+/** `indents` gives each line's new indentation. */
+export function paddingEdits(surroundings: Surroundings, indents: readonly string[]): Edit[] {
+  const { source, model, inModel } = surroundings.comparison;
+  const runs = new Runs(surroundings, indents);
   const edits: Edit[] = [];
-  for (const line of source.lines.filter((line) => indentation.isSelected(line))) {
+  for (const line of source.lines) {
     /** How far the edits so far move the rest of the line. */
-    let shift = indentation.indents[line.index].length - line.indent.length;
+    let shift = indents[line.index].length - line.indent.length;
     let followsString = false;
     for (let token = line.first + 1; token <= line.last; token++) {
       followsString ||= source.tokens.spansLines[token - 1] === 1;
+      if (spanAt(surroundings.spans, source.tokens.start[token]) === undefined) continue;
       if (inModel[token] === NO_TOKEN || source.outline.keepsGapBefore(token)) continue;
       const [own, wanted] = [source.gapBefore(token), model.gapBefore(inModel[token])];
       if (!isPadded(own, wanted)) continue;
@@ -59,29 +62,26 @@ class Runs {
   readonly #columns = new Map<Source, Map<Token, number>>();
 
   constructor(
-    private readonly comparison: Comparison,
-    private readonly indentation: Indentation,
+    private readonly surroundings: Surroundings,
+    private readonly indents: readonly string[],
   ) {}
 
-  /** If the style pads the token, the run is the one that the style aligns it with. */
+  /** The tokens that the style aligns with this one or, if it pads none, those on lines with the same indentation. */
   around(token: Token, isAlignedByStyle: boolean): Run {
     const known = this.#known.get(`${token} ${isAlignedByStyle}`);
     if (known) return known;
-    const { source } = this.comparison;
+    const { source } = this.surroundings;
     const run: Run = { columns: new Set(), hasPadding: false };
-    for (const other of [
-      ...this.#likeTokens(token, -1, isAlignedByStyle),
-      ...this.#likeTokens(token, 1, isAlignedByStyle),
-    ]) {
+    for (const other of ([-1, 1] as const).flatMap((way) => [...this.#likeTokens(token, way, isAlignedByStyle)])) {
       this.#known.set(`${other} ${isAlignedByStyle}`, run);
-      if (this.indentation.isSelected(source.lineOf(other))) continue;
+      if (this.surroundings.isSelected(source.lineOf(other))) continue;
       run.columns.add(this.columnOf(other));
       run.hasPadding ||= isPadding(source.gapBefore(other));
     }
     return run;
   }
 
-  columnOf(token: Token, source = this.comparison.source): number {
+  columnOf(token: Token, source = this.surroundings.source): number {
     const columns = this.#columns.get(source) ?? new Map<Token, number>();
     this.#columns.set(source, columns);
     if (!columns.has(token)) {
@@ -96,8 +96,11 @@ class Runs {
   }
 
   *#likeTokens(token: Token, direction: 1 | -1, isAlignedByStyle: boolean): Generator<Token> {
-    const { source, model, inModel } = this.comparison;
-    const modelColumn = (of: Token): number => (inModel[of] === NO_TOKEN ? -1 : this.columnOf(inModel[of], model));
+    const { source, model, inModel } = this.surroundings.comparison;
+    const placeOf = (of: Token): number | string => {
+      if (!isAlignedByStyle) return this.indents[source.lineOf(of).index];
+      return inModel[of] === NO_TOKEN ? -1 : this.columnOf(inModel[of], model);
+    };
     let line = source.lineOf(token);
     this.#cellsOf(line);
     for (let next; (next = source.lines[line.index + direction]); line = next) {
@@ -105,20 +108,16 @@ class Runs {
       if (hasBlankLine) return;
       if (source.isComment(next.first)) continue;
       const other = this.#cellsOf(next).get(this.#keys.get(token)!);
-      if (other === undefined || (isAlignedByStyle && modelColumn(other) !== modelColumn(token))) return;
-      if (
-        !isAlignedByStyle &&
-        this.indentation.indents[next.index] !== this.indentation.indents[source.lineOf(token).index]
-      )
-        return;
+      if (other === undefined || placeOf(other) !== placeOf(token)) return;
       yield other;
     }
   }
 
+  /** The tokens of a line by a key that like tokens share, such as "the first `=` of a field". */
   #cellsOf(line: Line): Map<string, Token> {
     const known = this.#cells.get(line);
     if (known) return known;
-    const { source } = this.comparison;
+    const { source } = this.surroundings;
     const { tree, tokens } = source;
     const cells = new Map<string, Token>();
     const counts = new Map<string, number>();

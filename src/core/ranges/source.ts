@@ -65,6 +65,22 @@ export class Source {
     return isExtra(this.tree, this.tokens.node[token]);
   }
 
+  typeOf(token: Token): number {
+    return this.tree.type[this.tokens.node[token]];
+  }
+
+  /** Whether the line starts in the column of a token that stands in the middle of another line. */
+  startsUnder(line: Line, token: Token | undefined): boolean {
+    if (token === undefined) return false;
+    const { first, start } = this.lineOf(token);
+    return token !== first && this.tokens.start[token] - start === line.indent.length;
+  }
+
+  /** The smallest node that holds the line break before a line. */
+  nodeAroundStart({ first }: Line): NodeId {
+    return this.nodeAround(Math.max(0, first - 1), first);
+  }
+
   /** The smallest node that holds both tokens. */
   nodeAround(left: Token, right: Token): NodeId {
     let node = this.tokens.node[right];
