@@ -9,7 +9,7 @@ import { ProvenPatterns } from "./proven.js";
 import { editsText, type Rule } from "./rule.js";
 import type { QuerySource } from "./syntax.js";
 
-interface LayerInForce {
+export interface LayerInForce {
   rules: NumberedRule[];
   isBuiltIn: boolean;
 }

@@ -14,6 +14,7 @@ import {
   typeSet,
   type Vocabulary,
 } from "../syntax/tree.js";
+import { belowComment } from "./below-comment.js";
 import { compileExpression } from "./expression.js";
 import { type Predicate, queryError, type QuerySource, type Word } from "./syntax.js";
 
@@ -49,6 +50,9 @@ const TESTS: Record<string, TestBuilder> = {
   "parent?": relative((tree, node) => tree.parent[node]),
   "ancestor?": insideOf,
   "in-field?": insideField,
+  "contains?": containing,
+  "below-comment?": ([marker, ...limits], context) =>
+    belowComment(compileExpression(marker, context.source), typesOf(limits, context)),
   "child-count?": counting,
   "followed-by?": relative(nextSibling),
   "preceded-by?": relative(previousSibling),
@@ -194,6 +198,26 @@ function descendantsOf({ size, after }: Tree, ids: Uint16Array, set: Uint8Array)
     node = after[node] - 1;
   }
   return flags;
+}
+
+const SMALL_NODE_SIZE = 64;
+
+/** Searching every large node would be quadratic in the depth, so the next node of those types is found once for all. */
+function containing(args: Word[], context: FilterContext): NodeTest {
+  const types = typesOf(args, context);
+  const nextByTree = new WeakMap<Tree, Int32Array>();
+  return (tree, node) => {
+    if (tree.after[node] - node <= SMALL_NODE_SIZE) {
+      for (let at = node + 1; at < tree.after[node]; at++) if (types[tree.type[at]] === 1) return true;
+      return false;
+    }
+    let next = nextByTree.get(tree);
+    if (next === undefined) {
+      nextByTree.set(tree, (next = new Int32Array(tree.size + 1).fill(tree.size)));
+      for (let at = tree.size - 1; at >= 0; at--) next[at] = types[tree.type[at]] === 1 ? at : next[at + 1];
+    }
+    return next[node + 1] < tree.after[node];
+  };
 }
 
 const COMPARISONS = new Map<string, (count: number, limit: number) => boolean>([

@@ -1,5 +1,5 @@
 import type { Grammar } from "../syntax/grammar.js";
-import { chooseMatchers } from "./choose-matchers.js";
+import { chooseMatchers, type LayerInForce } from "./choose-matchers.js";
 import type { Matcher, NumberedRule } from "./matcher.js";
 import { withoutIdleRequests } from "./muted.js";
 import { compileRequests, type Requests } from "./requests.js";
@@ -31,6 +31,8 @@ export interface Style {
   disabledRules: readonly Rule[];
   requests: Requests;
   matchers: readonly Matcher[];
+  /** Only if a rule sorts: for the rules that sort, and those that say what must stay as it is. */
+  sortMatchers: readonly Matcher[] | undefined;
 }
 
 export function rulesIn({ vocabulary }: Grammar, source: QuerySource): Rule[] {
@@ -49,7 +51,6 @@ function rulesInLayer(grammar: Grammar, layer: Layer): Rule[] {
   return rules;
 }
 
-/** A rule replaces those of earlier layers that have its name, or one that its `#instead_of!` gives. */
 export async function compileStyle(
   grammar: Grammar,
   layers: readonly Layer[],
@@ -58,6 +59,32 @@ export async function compileStyle(
   const { disabled = [], hasWidth = false, reflows = false } = options;
   const isAwake = ({ timing }: Rule): boolean =>
     timing === Timing.Reflow ? reflows : timing !== Timing.Width || hasWidth || reflows;
+  const { rules, disabledRules, layersInForce } = resolveLayers(grammar, layers, disabled);
+  const matchersFor = (isWanted: (rule: Rule) => boolean): Promise<Matcher[]> => {
+    const isMatched = (rule: Rule): boolean => isAwake(rule) && isWanted(rule);
+    return chooseMatchers(grammar, layersInForce, isMatched, options.builtInQueries, options.compilesOnUse);
+  };
+
+  const asked = compileRequests(rules);
+  const requests = hasWidth ? asked : withoutIdleRequests(asked, isAwake);
+  const isEmptied = (index: number): boolean => requests !== asked && requests.byCapture[index].flat().length === 0;
+  const idle = new Set(rules.filter((_, index) => isEmptied(index)));
+  const matchers = await matchersFor((rule) => !idle.has(rule));
+  const sorts = rules.some((rule) => isAwake(rule) && rule.captureNames.includes("sort"));
+  const sortMatchers = sorts ? await matchersFor(concernsSorting) : undefined;
+  return { grammar, rules, disabledRules, requests, matchers, sortMatchers };
+}
+
+function concernsSorting({ captureNames }: Rule): boolean {
+  return captureNames.some((name) => /^(sort|leaf|multi_line_string|verbatim_\w+)$/.test(name));
+}
+
+/** A rule replaces those of earlier layers that have its name, or one that its `#instead_of!` gives. */
+function resolveLayers(
+  grammar: Grammar,
+  layers: readonly Layer[],
+  disabled: readonly string[],
+): { rules: Rule[]; disabledRules: Rule[]; layersInForce: LayerInForce[] } {
   const ruleLists = layers.map((layer) => rulesInLayer(grammar, layer));
   const lastLayerOf = new Map(ruleLists.flatMap((list, layer) => list.map((rule) => [rule.name, layer] as const)));
 
@@ -79,20 +106,7 @@ export async function compileStyle(
     }
     return { rules: inForce, isBuiltIn: layers[layer].isBuiltIn };
   });
-
-  const asked = compileRequests(rules);
-  const requests = hasWidth ? asked : withoutIdleRequests(asked, isAwake);
-  const isEmptied = (index: number): boolean => requests !== asked && requests.byCapture[index].flat().length === 0;
-  const idle = new Set(rules.filter((_, index) => isEmptied(index)));
-  const isMatched = (rule: Rule): boolean => isAwake(rule) && !idle.has(rule);
-  const matchers = await chooseMatchers(
-    grammar,
-    layersInForce,
-    isMatched,
-    options.builtInQueries,
-    options.compilesOnUse,
-  );
-  return { grammar, rules, disabledRules, requests, matchers };
+  return { rules, disabledRules, layersInForce };
 }
 
 /** For a rule of a style, whose source is one of its layers. */
@@ -101,5 +115,5 @@ export function isBuiltIn({ source }: Rule): boolean {
 }
 
 export function disposeStyle(style: Style): void {
-  for (const matcher of style.matchers) matcher.dispose();
+  for (const matcher of [...style.matchers, ...(style.sortMatchers ?? [])]) matcher.dispose();
 }
