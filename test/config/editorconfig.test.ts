@@ -93,3 +93,18 @@ for (const [properties, config, expected] of [
     assert.equal(new ConfigResolver().resolve(dir.path("a.ncl")).settings.tabWidth, expected);
   });
 }
+
+test("tab_width counts in the line width", () => {
+  const linesWith = (tabWidth: number) => {
+    const properties = `[*]\nindent_style = tab\ntab_width = ${tabWidth}\nmax_line_length = 20`;
+    const dir = scratch({ ".editorconfig": properties, ".ncl-fmtrc": "editorconfig: true" });
+    return ["100, 200, 300", "100, 200, 30000"].map(
+      (items) => dir.nclFmt([], { input: `[\n[${items}]\n]` }).stdout.split("\n").length - 1,
+    );
+  };
+  assert.deepEqual([2, 4, 8].map(linesWith), [
+    [3, 3],
+    [3, 7],
+    [7, 7],
+  ]);
+});

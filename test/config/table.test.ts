@@ -50,3 +50,11 @@ test("injections belong to a language", () => {
   assert.equal(resolver.resolve(dir.path("a.ncl")).settings.injections, undefined);
   assert.throws(() => resolver.resolve(dir.path("top/a.ncl")), /unknown key "injections"/);
 });
+
+test("the lenient style with a reflow is an error that names compact", () => {
+  const dir = scratch({ ".ncl-fmtrc": "style: lenient\nreflow: true", "a.ncl": "[1,2]" });
+  const { status, stderr } = dir.nclFmt(["a.ncl"]);
+  assert.match(stderr, /^\.ncl-fmtrc:2:9: .* Use the compact style/);
+  assert.deepEqual([status, dir.read("a.ncl")], [2, "[1,2]"]);
+  assert.equal(dir.nclFmt(["--no-reflow", "a.ncl"]).status, 0);
+});

@@ -61,3 +61,15 @@ test("code too large to try whole is judged by a sample from all over it", async
   ]);
   assert.deepEqual(init(scratch(Object.fromEntries(files))).config, { edition, indent: 4 });
 });
+
+test("code that is laid out by hand gets the lenient style, with its indent and its padding", () => {
+  const field = (index: number) => `    zone_${index}\n        = [ 1, 2 ] @ [ 3,\n                       4 ],\n`;
+  const text = `{\n${Array.from({ length: 20 }, (_, index) => field(index + 10)).join("")}}\n`;
+  const { config } = init(scratch({ "a.ncl": text }));
+  assert.deepEqual(config, { style: "lenient", enable: ["array-padding"], edition, indent: 4 });
+});
+
+test("with --reflow, the lenient style is not tried", () => {
+  const { config } = init(scratch({ "a.ncl": "{ a = 1,\n  b = 2 }\n" }), "--reflow");
+  assert.deepEqual(config, { edition, reflow: true });
+});
