@@ -16,3 +16,9 @@ export class IntList {
     this.items[this.length++] = value;
   }
 }
+
+/** For two arrays of one length. */
+export function areEqual(left: Uint8Array | Int32Array, right: Uint8Array | Int32Array): boolean {
+  for (let index = 0; index < left.length; index++) if (left[index] !== right[index]) return false;
+  return true;
+}

@@ -61,7 +61,7 @@ export class Layouter {
       (this.padding ??= tablePadding(plan, this.paddingColumns, this.linesOf(plan.tokens.breaks))).get(token);
     const layout = new Pass(plan, round, modes, breaks, { indent, ruler, fitter, paddingBefore, observer }).run();
     if (!plan.keepsLines) return layout;
-    this.keptLines ??= new KeptLines(plan, this.columns, lineWidth ?? Infinity, this.linesOf(plan.tokens.breaks));
+    this.keptLines ??= new KeptLines(plan, this.columns, lineWidth ?? Infinity);
     return this.keptLines.arrange(layout);
   }
 

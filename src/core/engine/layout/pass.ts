@@ -72,7 +72,7 @@ export class Pass {
     ruler?.endLine(count);
     if (this.level > 0 && !plan.toleratesImbalance)
       throw unbalancedIndent(plan, this.modes, plan.atoms.gapStart[count + 1], Action.IndentStart);
-    return { breaks, levels, spaces, edits: editor?.edits, touches, crowded: ruler?.crowded, followsColumns: false };
+    return { breaks, levels, spaces, edits: editor?.edits, touches, crowded: ruler?.crowded, isTentative: false };
   }
 
   private passTokens(): void {

@@ -40,8 +40,8 @@ export interface Layout {
   touches: Touch[];
   /** The gaps on lines past the line width. Nothing if there is no such line. */
   crowded: Uint8Array | undefined;
-  /** It keeps columns of the author's, so a layout of its output may find other things lined up. */
-  followsColumns: boolean;
+  /** It keeps columns of the author's that may read differently in its output, so that must be laid out again. */
+  isTentative: boolean;
 }
 
 export const MAX_SPACES = 0xffff;

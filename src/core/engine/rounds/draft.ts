@@ -1,4 +1,5 @@
 // A draft is a text on its way to being formatted. Each layout of one draft leads to the next.
+import { areEqual } from "../int-list.js";
 import type { Layouter } from "../layout/layouter.js";
 import type { Layout, Round } from "../layout/types.js";
 import type { Plan } from "../plan/plan.js";
@@ -25,11 +26,6 @@ export function textOf(draft: Draft): string {
   return draft.layouter.plan.marks.tree.text;
 }
 
-export function areSameBreaks(left: Uint8Array, right: Uint8Array): boolean {
-  for (let gap = 0; gap < left.length; gap++) if (left[gap] !== right[gap]) return false;
-  return true;
-}
-
 export function haveSameDraft({ draft: left }: LaidOut, { draft: right }: LaidOut): boolean {
-  return textOf(left) === textOf(right) && areSameBreaks(left.breaks, right.breaks);
+  return textOf(left) === textOf(right) && areEqual(left.breaks, right.breaks);
 }

@@ -1,12 +1,13 @@
 // Reads, lays out and prints the drafts of one text.
 import { MeaningError } from "../../errors/index.js";
+import { areEqual } from "../int-list.js";
 import { Layouter } from "../layout/layouter.js";
 import { print } from "../layout/print.js";
 import { type LayoutOptions, Round } from "../layout/types.js";
 import { makePlan, markText } from "../plan/plan.js";
 import type { Style } from "../query/style.js";
 import { syntaxError } from "../syntax/syntax-error.js";
-import { areSameBreaks, type Draft, type LaidOut, type Printed, textOf } from "./draft.js";
+import { type Draft, type LaidOut, type Printed, textOf } from "./draft.js";
 import { neverSettles } from "./never-settles.js";
 
 export interface EngineOptions extends LayoutOptions {
@@ -64,7 +65,7 @@ export class Drafts {
   after(laidOut: LaidOut): Draft {
     const { draft, layout } = laidOut;
     if (this.canRespace(draft) && (layout.edits?.keepsLines ?? true)) {
-      return areSameBreaks(layout.breaks, draft.breaks) ? draft : { ...draft, breaks: layout.breaks };
+      return areEqual(layout.breaks, draft.breaks) ? draft : { ...draft, breaks: layout.breaks };
     }
     const { output } = this.print(laidOut);
     return output === textOf(draft) ? draft : this.read(output);

@@ -2,7 +2,7 @@
 // settled like the author's own. That is why its result is also a fixed point of the same style without a width.
 import { haveSameDraft, type LaidOut } from "./draft.js";
 import type { Drafts } from "./drafts.js";
-import { repeat, shortestOf } from "./repeat.js";
+import { repeat, shortestOf } from "../repeat.js";
 import { settle } from "./settle.js";
 
 /** A second attempt is for lines that the first pushed to the right, and a third is rare. */

@@ -5,7 +5,7 @@ import { type Draft, type Printed, textOf } from "./draft.js";
 import { Drafts, type EngineOptions } from "./drafts.js";
 import { fitWidth } from "./fit-width.js";
 import { reflow, reflowsAlike } from "./reflow.js";
-import { repeat, shortestOf } from "./repeat.js";
+import { repeat, shortestOf } from "../repeat.js";
 import { settle } from "./settle.js";
 
 const MAX_RESTARTS = 30;
@@ -44,7 +44,7 @@ function mayChangeAgain(drafts: Drafts, { start, printed }: Run): boolean {
   if (hasEdited(printed)) return true;
   if (printed.output === textOf(start)) return false;
   // What was kept of the author's columns and indentation may read differently once lines have moved.
-  if (printed.plan.keepsLines) return printed.layout.followsColumns || drafts.options.lineWidth !== undefined;
+  if (printed.plan.keepsLines) return printed.layout.isTentative || drafts.options.lineWidth !== undefined;
   return drafts.options.reflow === true && !reflowsAlike(drafts, start, printed);
 }
 

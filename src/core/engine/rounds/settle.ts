@@ -1,7 +1,7 @@
 // A line break that one rule makes can break the groups around it, so a layout is repeated until it changes nothing.
 import { type Draft, haveSameDraft, type LaidOut } from "./draft.js";
 import type { Drafts } from "./drafts.js";
-import { repeat } from "./repeat.js";
+import { repeat } from "../repeat.js";
 
 /** Some rules need a round for each link of a chain. */
 const MAX_ROUNDS = 1000;

@@ -32,8 +32,8 @@ export class Choices {
   private readonly hangsUnder = new Map<Token, Token>();
   /** By line: the tokens on it that later lines take as their margin. */
   private readonly margins = new Map<Token, Token[]>();
-  /** In lists with leading commas: pairs of items that their author put in one column. */
-  readonly itemsAfterCommas: [Token, Token][] = [];
+  /** In lists with leading commas: the items that their author put in one column, by the first of them. */
+  readonly itemsAfterCommas = new Map<Token, Token[]>();
   /** Some list may turn out to be such a one, once its spaces are mended. */
   hasLeadingCommas = false;
 
@@ -156,7 +156,9 @@ export class Choices {
     this.hasLeadingCommas = true;
     const isUnder = (left: Token, right: Token): boolean => written.column[left] === written.column[right];
     if (!isUnder(opener, comma) || !isUnder(opener + 1, comma + 1)) return;
-    this.itemsAfterCommas.push([opener + 1, comma + 1]);
+    const items = this.itemsAfterCommas.get(opener + 1) ?? [opener + 1];
+    items.push(comma + 1);
+    this.itemsAfterCommas.set(opener + 1, items);
     this.addMargin(opener + 1);
     this.addMargin(comma + 1);
   }

@@ -1,56 +1,81 @@
 // The indentation and the padding of a text whose line breaks are kept. A pass has decided its breaks and its spaces.
+import { areEqual } from "../../int-list.js";
+import { repeat } from "../../repeat.js";
 import type { Token } from "../../plan/places.js";
 import type { Plan } from "../../plan/plan.js";
 import type { Columns } from "../columns.js";
-import type { LineNumbers } from "../line-numbers.js";
 import { type Layout, MAX_SPACES } from "../types.js";
 import { Choices } from "./choices.js";
 import { type Column, findPadding } from "./padding.js";
 import { Placer, type Surroundings } from "./placer.js";
-import { Written } from "./written.js";
+import { columnsInText, Written } from "./written.js";
+
+interface Arranged {
+  placer: Placer;
+  /** Some line or some padding is placed by the author's columns. */
+  followsColumns: boolean;
+  /** It follows columns and has moved some, so a second reading may differ. */
+  mayChange: boolean;
+}
 
 /** Padding can move a token that lines hang under, and those lines can hold columns in their turn. */
 const MAX_ADJUSTMENTS = 4;
 
+/** Mending one line can line it up with another, or put it out of line. A second reading rarely finds any. */
+const MAX_READINGS = 4;
+
 export class KeptLines {
-  private readonly around: Surroundings;
+  private readonly asWritten: Surroundings;
   /** By the levels of a layout that `arrange` gave: what placed its lines. */
   private readonly placers = new WeakMap<Int32Array, Placer>();
 
-  /** `writtenLines` numbers the lines of the author's text. */
   constructor(
-    plan: Plan,
-    columns: Columns,
-    lineWidth: number,
-    private readonly writtenLines: LineNumbers,
+    private readonly plan: Plan,
+    private readonly columns: Columns,
+    private readonly lineWidth: number,
   ) {
-    const written = new Written(plan, columns);
-    this.around = { plan, columns, written, choices: new Choices(plan, written, columns.perLevel), lineWidth };
+    this.asWritten = this.read(plan.tokens.breaks, columnsInText(plan, columns));
+  }
+
+  private read(breaks: Uint8Array, column: Int32Array): Surroundings {
+    const { plan, columns, lineWidth } = this;
+    const written = new Written(plan, breaks, column);
+    return { plan, columns, written, choices: new Choices(plan, written, columns.perLevel), lineWidth };
   }
 
   /** The levels of `asked` are those of the rules that are not muted. */
   arrange(asked: Layout): Layout {
-    const { plan, written, columns, choices } = this.around;
-    const padding = findPadding(plan, written, asked, columns, this.writtenLines, choices.itemsAfterCommas);
+    // The result is read like an author's text until it stays as it is, which is quicker than printing and parsing it.
+    const next = ({ placer, mayChange }: Arranged): Arranged | undefined =>
+      mayChange && asked.edits === undefined ? this.place(this.read(asked.breaks, placer.column), asked) : undefined;
+    const isSame = (left: Arranged, right: Arranged): boolean => areEqual(left.placer.column, right.placer.column);
+    const first = this.place(this.asWritten, asked);
+    const ending = repeat(first, { next, isSame, limit: MAX_READINGS });
+    const { placer, followsColumns } = ending.kind === "settled" ? ending.state : ending.states[0];
+    const isSettled = ending.kind === "settled" || ending.states.length === 1;
+    this.placers.set(placer.levels, placer);
+    const isTentative = !isSettled || (followsColumns && (asked.touches.length > 0 || asked.edits !== undefined));
+    return { ...asked, levels: placer.levels, spaces: placer.spaces, crowded: placer.crowded, isTentative };
+  }
+
+  private place(around: Surroundings, asked: Layout): Arranged {
+    const { written, choices } = around;
+    const padding = findPadding(this.plan, written, asked, this.columns, choices.itemsAfterCommas.values());
     const spaces = asked.spaces.slice();
     const rowOffsets = new Map<Token, number>();
     for (const [token, blanks] of padding.cells) {
       if (written.startsLine(token)) rowOffsets.set(token, blanks);
       else spaces[token] = Math.min(blanks, MAX_SPACES);
     }
-    for (const { tokens } of padding.columns) {
-      for (const token of tokens) spaces[token] = Math.min(written.blanksBefore(token), MAX_SPACES);
-    }
-    const placer = new Placer(this.around, asked, spaces, rowOffsets);
+    const placer = new Placer(around, asked, spaces, rowOffsets);
     placer.placeCode();
     for (let count = 0; count < MAX_ADJUSTMENTS && this.lineUp(padding.columns, asked, placer); count++) {
       placer.placeCode();
     }
     placer.placeComments();
-    this.placers.set(placer.levels, placer);
-    const followsColumns =
-      placer.hasHangingLines || choices.hasLeadingCommas || padding.columns.length > 0 || padding.cells.size > 0;
-    return { ...asked, levels: placer.levels, spaces, crowded: placer.crowded, followsColumns };
+    const hasPadding = padding.columns.length > 0 || padding.cells.size > 0;
+    const followsColumns = hasPadding || placer.hasHangingLines || choices.hasLeadingCommas;
+    return { placer, followsColumns, mayChange: followsColumns && !areEqual(placer.column, written.column) };
   }
 
   /** After a rule's alignment has moved tokens, moves the lines that hang under them. */
@@ -68,7 +93,7 @@ export class KeptLines {
 
   /** Pads each column's tokens to stand under each other again. Returns whether any has moved. */
   private lineUp(columns: readonly Column[], asked: Layout, { column, lineOf, spaces }: Placer): boolean {
-    const widths = this.around.columns.first;
+    const widths = this.columns.first;
     /** By line: how far the columns to the left have moved the rest of it. */
     const shifts = new Map<Token, number>();
     for (const { tokens, isByEnds, slack } of columns) {

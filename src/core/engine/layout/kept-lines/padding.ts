@@ -1,12 +1,12 @@
 // Finds the padding that lines something up. All other padding goes.
 import { atomsThat } from "../../plan/atoms.js";
 import { NO_TOKEN, type Token } from "../../plan/places.js";
-import { isGapKept, nodeOf, nodesWith, type Plan } from "../../plan/plan.js";
+import { derived, isGapKept, nodeOf, nodesWith, type Plan } from "../../plan/plan.js";
 import { firstTokenOf, lastTokenOf } from "../../plan/tokens.js";
 import { Action, Property } from "../../query/actions.js";
 import { isExtra } from "../../syntax/tree.js";
 import type { Columns } from "../columns.js";
-import type { LineNumbers } from "../line-numbers.js";
+import { LineNumbers } from "../line-numbers.js";
 import { tablesIn } from "../tables.js";
 import type { Layout } from "../types.js";
 import { itemAt } from "./structure.js";
@@ -33,89 +33,159 @@ export interface Padding {
 /** A column goes on past this many lines of its own depth that have no token in it. */
 const MAX_LINES_SKIPPED = 2;
 
+/** A column of more tokens than this is never taken for chance. */
+const MAX_BY_CHANCE = 3;
+
+const enum Seen {
+  ByStarts = 1,
+  ByEnds = 2,
+  InColumn = 4,
+}
+
+/** By Token: whether a rule keeps columns there, and none aligns it itself. */
+const mayKeepOf = derived((plan): Uint8Array => {
+  const { tokens, marks, atoms } = plan;
+  const mayKeep = new Uint8Array(tokens.count);
+  for (const node of nodesWith(plan, Property.KeepsColumns)) {
+    mayKeep.fill(1, firstTokenOf(tokens, node), lastTokenOf(tokens, marks.tree, node) + 1);
+  }
+  for (const atom of atomsThat(atoms, Action.Align)) mayKeep[firstTokenOf(tokens, nodeOf(plan, atom))] = 0;
+  return mayKeep;
+});
+
+/** `layout` has the spaces that the rules ask for. `lists` are tokens that are known to belong in one column. */
 export function findPadding(
   plan: Plan,
   written: Written,
   layout: Layout,
   columns: Columns,
-  lines: LineNumbers,
-  pairs: readonly [Token, Token][],
+  lists: Iterable<Token[]>,
 ): Padding {
-  const finder = new PaddingFinder(plan, written, layout, columns);
-  const found = finder.columnsOf(pairs);
-  return { columns: found, cells: finder.cellsOf(lines) };
+  const finder = new PaddingFinder(plan, written, layout, columns.first);
+  return { columns: finder.findColumns(lists), cells: finder.findCells() };
 }
 
 class PaddingFinder {
-  /** By Token: whether a rule keeps columns there, and none aligns it itself. */
   private readonly mayKeep: Uint8Array;
-  private readonly inColumn = new Set<Token>();
-  /** By line: the next line of code in each direction, and the next peer below. */
-  private neighbours: Map<Token, { above: Token; below: Token; peerBelow: Token }> | undefined;
+  /** By Token: its Seen bits. */
+  private readonly seen: Uint8Array;
+  /** By line: the next line of code above and below, and the line whose `peerAbove` it is. */
+  private readonly above: Int32Array;
+  private readonly below: Int32Array;
+  private readonly peerBelow: Int32Array;
+  private readonly found: Column[] = [];
 
   constructor(
     private readonly plan: Plan,
     private readonly written: Written,
     private readonly layout: Layout,
-    private readonly columns: Columns,
+    private readonly widths: Int32Array,
   ) {
-    const { tokens, marks, atoms } = plan;
-    this.mayKeep = new Uint8Array(tokens.count);
-    for (const node of nodesWith(plan, Property.KeepsColumns)) {
-      this.mayKeep.fill(1, firstTokenOf(tokens, node), lastTokenOf(tokens, marks.tree, node) + 1);
+    const { count } = plan.tokens;
+    this.mayKeep = mayKeepOf(plan);
+    this.seen = new Uint8Array(count);
+    this.above = new Int32Array(count).fill(NO_TOKEN);
+    this.below = this.above.slice();
+    this.peerBelow = this.above.slice();
+    let previous = NO_TOKEN;
+    for (const line of written.codeLines) {
+      this.above[line] = previous;
+      if (previous !== NO_TOKEN) this.below[previous] = line;
+      if (written.peerAbove[line] !== NO_TOKEN) this.peerBelow[written.peerAbove[line]] = line;
+      previous = line;
     }
-    for (const atom of atomsThat(atoms, Action.Align)) this.mayKeep[firstTokenOf(tokens, nodeOf(plan, atom))] = 0;
   }
 
-  columnsOf(pairs: readonly [Token, Token][]): Column[] {
-    const { count, start, end, breaks } = this.plan.tokens;
+  findColumns(lists: Iterable<Token[]>): Column[] {
+    const { seen, widths } = this;
+    const { column, breaks } = this.written;
     const { spaces } = this.layout;
-    const found: Column[] = [];
-    const add = (tokens: Token[], isByEnds: boolean): void => {
-      const excesses = tokens.map((token) => this.excess(token));
-      const least = excesses.reduce((left, right) => Math.min(left, right));
-      if (!excesses.some((excess) => excess > Math.max(least, 0))) return;
-      found.push({ tokens, isByEnds, slack: Math.max(least, 0), written: this.keyOf(tokens[0], isByEnds) });
-      for (const token of tokens) this.inColumn.add(token);
-    };
-    const lists = new Map<Token, Token[]>();
-    for (const [first, item] of pairs) if (!lists.get(first)?.push(item)) lists.set(first, [first, item]);
-    for (const items of lists.values()) if (items.every((item) => this.canPad(item))) add(items, false);
-
-    const tried = [new Set<Token>(), new Set<Token>()];
+    for (const items of lists) if (items.every((item) => this.canPad(item))) this.add(items, false);
     const padded: Token[] = [];
-    for (let token = 1; token < count; token++) {
-      const mayBePadded = breaks[token] === 0 && start[token] - end[token - 1] > spaces[token];
-      const mayBeTab = breaks[token] === 0 && this.plan.marks.tree.text[start[token] - 1] === "\t";
-      if ((mayBePadded || mayBeTab) && this.canPad(token)) padded.push(token);
+    for (let token = 1; token < column.length; token++) {
+      const isPadded = breaks[token] === 0 && column[token] - column[token - 1] - widths[token - 1] > spaces[token];
+      if (isPadded && this.canPad(token)) padded.push(token);
     }
-    for (const isByEnds of [false, true]) {
-      for (const token of padded) {
-        if (this.inColumn.has(token) || tried[Number(isByEnds)].has(token)) continue;
-        const tokens = [...this.follow(token, isByEnds, true), token, ...this.follow(token, isByEnds, false)];
-        for (const member of tokens) tried[Number(isByEnds)].add(member);
-        add(tokens, isByEnds);
-      }
+    for (const token of padded) if ((seen[token] & (Seen.InColumn | Seen.ByStarts)) === 0) this.trace(token, false);
+    for (const token of padded) if ((seen[token] & (Seen.InColumn | Seen.ByEnds)) === 0) this.trace(token, true);
+    return this.withoutChance(padded).sort((left, right) => left.written - right.written);
+  }
+
+  /** Among lines that are full of stray spaces, a few tokens will stand under each other by chance. */
+  private withoutChance(padded: readonly Token[]): Column[] {
+    const { seen, found } = this;
+    const { lineOf } = this.written;
+    const { tokens, marks } = this.plan;
+    if (found.length === 0) return found;
+    const strays = new Uint16Array(tokens.count);
+    for (const token of padded) {
+      const isStray = seen[token] === 0 && this.blanksBefore(token) > 1 && !isExtra(marks.tree, tokens.node[token]);
+      if (isStray) strays[lineOf[token]] += 1;
     }
-    return found.sort((left, right) => left.written - right.written);
+    return found.filter(({ tokens: members }) => {
+      const isChance =
+        members.length <= MAX_BY_CHANCE && members.reduce((sum, token) => sum + strays[lineOf[token]], 0) >= 2;
+      if (isChance) for (const token of members) seen[token] &= ~Seen.InColumn;
+      return !isChance;
+    });
+  }
+
+  private isNumber(token: Token): boolean {
+    const character = this.plan.marks.tree.text[this.plan.tokens.start[token]];
+    return character >= "0" && character <= "9";
+  }
+
+  /** Follows the token's column up and down. */
+  private trace(token: Token, isByEnds: boolean): void {
+    if (isByEnds && !this.isNumber(token)) return;
+    let up = this.nextInColumn(token, isByEnds, true);
+    let down = this.nextInColumn(token, isByEnds, false);
+    if (up === NO_TOKEN && down === NO_TOKEN) return;
+    const tokens = [token];
+    for (; up !== NO_TOKEN; up = this.nextInColumn(up, isByEnds, true)) tokens.push(up);
+    tokens.reverse();
+    for (; down !== NO_TOKEN; down = this.nextInColumn(down, isByEnds, false)) tokens.push(down);
+    for (const member of tokens) this.seen[member] |= isByEnds ? Seen.ByEnds : Seen.ByStarts;
+    if (tokens.length > 2 || this.isPairOnPurpose(tokens[0], tokens[1])) this.add(tokens, isByEnds);
+  }
+
+  /** Two stray spaces can meet by chance. Someone who pads on purpose pads only the shorter line, or a comment. */
+  private isPairOnPurpose(upper: Token, lower: Token): boolean {
+    const { tokens, marks } = this.plan;
+    const { lineOf } = this.written;
+    if (isExtra(marks.tree, tokens.node[upper])) return true;
+    if (this.below[lineOf[upper]] === lineOf[lower]) return true;
+    return Math.min(this.excess(upper), this.excess(lower)) <= 0 && upper - lineOf[upper] === lower - lineOf[lower];
+  }
+
+  /** Padding that is the same on every line lines up nothing that would not be lined up without it. */
+  private add(tokens: Token[], isByEnds: boolean): void {
+    const excesses = tokens.map((token) => this.excess(token));
+    const slack = Math.max(
+      excesses.reduce((least, excess) => Math.min(least, excess)),
+      0,
+    );
+    if (!excesses.some((excess) => excess > slack)) return;
+    this.found.push({ tokens, isByEnds, slack, written: this.keyOf(tokens[0], isByEnds) });
+    for (const token of tokens) this.seen[token] |= Seen.InColumn;
   }
 
   /** A table that lines anything up was arranged by hand, so all its padding stays, such as the gap in a keyboard. */
-  cellsOf(lines: LineNumbers): Map<Token, number> {
+  findCells(): Map<Token, number> {
     const { plan, written } = this;
     const cells = new Map<Token, number>();
     if (plan.atoms.isUsed[Action.TableCell] === 0) return cells;
-    for (const { firsts } of tablesIn(plan, plan.tokens.breaks, lines)) {
+    for (const { firsts } of tablesIn(plan, written.breaks, new LineNumbers(plan, written.breaks))) {
       const rows = firsts.filter((token) => written.startsLine(token));
       const leftmost = rows.reduce((least, row) => Math.min(least, written.column[row]), Infinity);
       const isOffsetInColumn = (row: Token, index: number): boolean =>
         written.column[row] > leftmost && [rows[index - 1], rows[index + 1]].some((other) => this.linesUp(row, other));
-      if (!firsts.some((token) => this.inColumn.has(token)) && !rows.some(isOffsetInColumn)) continue;
+      if (!firsts.some((token) => this.seen[token] & Seen.InColumn) && !rows.some(isOffsetInColumn)) continue;
       for (const token of firsts) {
         if (written.startsLine(token)) {
           if (this.mayKeep[token] === 1) cells.set(token, written.column[token] - leftmost);
         } else if (this.canPad(token)) {
-          cells.set(token, Math.max(written.blanksBefore(token), 1));
+          cells.set(token, Math.max(this.blanksBefore(token), 1));
         }
       }
     }
@@ -130,46 +200,41 @@ class PaddingFinder {
 
   private canPad(token: Token): boolean {
     const { plan, written, layout } = this;
-    const isInLine = !written.startsLine(token) && layout.breaks[token] === 0;
+    const isInLine =
+      !written.startsLine(token) && token < written.lineEnd[written.lineOf[token]] && layout.breaks[token] === 0;
     return isInLine && this.mayKeep[token] === 1 && !isGapKept(plan, token);
+  }
+
+  private blanksBefore(token: Token): number {
+    return this.written.column[token] - this.written.column[token - 1] - this.widths[token - 1];
   }
 
   /** The spaces that the author wrote, less those that the rules ask for. */
   private excess(token: Token): number {
-    return this.written.blanksBefore(token) - this.layout.spaces[token];
+    return this.blanksBefore(token) - this.layout.spaces[token];
   }
 
   private keyOf(token: Token, isByEnds: boolean): number {
-    return this.written.column[token] + (isByEnds ? Math.max(this.columns.first[token] - 1, 0) : 0);
-  }
-
-  /** The rest of the token's column, upwards or downwards. */
-  private follow(token: Token, isByEnds: boolean, goesUp: boolean): Token[] {
-    const found: Token[] = [];
-    for (let last = token; (last = this.nextInColumn(last, isByEnds, goesUp)) !== NO_TOKEN;) found.push(last);
-    return found;
+    return this.written.column[token] + (isByEnds ? Math.max(this.widths[token] - 1, 0) : 0);
   }
 
   /** It looks at the next line of code, and then at the next few of the same depth. */
   private nextInColumn(token: Token, isByEnds: boolean, goesUp: boolean): Token {
-    const { written } = this;
-    const line = written.lineOf[token];
-    const around = (this.neighbours ??= this.findNeighbours());
-    const candidates = [(goesUp ? around.get(line)?.above : around.get(line)?.below) ?? NO_TOKEN];
-    for (let peer = line; peer !== NO_TOKEN && candidates.length < MAX_LINES_SKIPPED + 2;) {
-      candidates.push((peer = goesUp ? written.peerAbove[peer] : (around.get(peer)?.peerBelow ?? NO_TOKEN)));
+    const line = this.written.lineOf[token];
+    const next = (goesUp ? this.above : this.below)[line];
+    const peers = goesUp ? this.written.peerAbove : this.peerBelow;
+    let partner = next === NO_TOKEN || next === peers[line] ? NO_TOKEN : this.memberOn(next, token, isByEnds);
+    for (let peer = peers[line], skipped = 0; partner === NO_TOKEN && peer !== NO_TOKEN; peer = peers[peer]) {
+      partner = this.memberOn(peer, token, isByEnds);
+      if (++skipped > MAX_LINES_SKIPPED) break;
     }
-    for (const candidate of candidates) {
-      const partner = candidate === NO_TOKEN ? NO_TOKEN : this.partnerOn(candidate, token, isByEnds);
-      if (
-        partner !== NO_TOKEN &&
-        this.canPad(partner) &&
-        !this.inColumn.has(partner) &&
-        this.arePaddedAlike(token, partner)
-      )
-        return partner;
-    }
-    return NO_TOKEN;
+    return partner;
+  }
+
+  private memberOn(line: Token, token: Token, isByEnds: boolean): Token {
+    const partner = this.partnerOn(line, token, isByEnds);
+    if (partner === NO_TOKEN || this.seen[partner] & Seen.InColumn) return NO_TOKEN;
+    return this.canPad(partner) && this.arePaddedAlike(token, partner) ? partner : NO_TOKEN;
   }
 
   /** Where the rules want no space, as after a bracket, a single one is more often a habit than padding. */
@@ -177,7 +242,7 @@ class PaddingFinder {
     const { written } = this;
     const [isLeftTight, isRightTight] = [left, right].map((token) => this.layout.spaces[token] === 0);
     if (!isLeftTight || !isRightTight) return isLeftTight === isRightTight;
-    const isWide = written.blanksBefore(left) > 1 || written.blanksBefore(right) > 1;
+    const isWide = this.blanksBefore(left) > 1 || this.blanksBefore(right) > 1;
     return isWide || written.column[left - 1] === written.column[right - 1];
   }
 
@@ -188,7 +253,7 @@ class PaddingFinder {
     return this.areOfOneKind(token, other, isByEnds) ? other : NO_TOKEN;
   }
 
-  /** They are of one type, or start items of one type, or follow tokens of one type. Ends count only for values. */
+  /** They are of one type, or start items of one type, or have the same place after a like token. */
   private areOfOneKind(left: Token, right: Token, isByEnds: boolean): boolean {
     const { plan } = this;
     const { tree } = plan.marks;
@@ -196,18 +261,7 @@ class PaddingFinder {
     const isSameType = tree.type[node[left]] === tree.type[node[right]];
     if (isSameType || isByEnds || isExtra(tree, node[left]) || isExtra(tree, node[right])) return isSameType;
     if (tree.type[itemAt(plan, left)] === tree.type[itemAt(plan, right)]) return true;
-    return tree.type[node[left - 1]] === tree.type[node[right - 1]];
-  }
-
-  private findNeighbours(): NonNullable<PaddingFinder["neighbours"]> {
-    const { codeLines, peerAbove } = this.written;
-    const neighbours: PaddingFinder["neighbours"] = new Map();
-    codeLines.forEach((line, index) => {
-      const [above = NO_TOKEN, below = NO_TOKEN] = [codeLines[index - 1], codeLines[index + 1]];
-      neighbours.set(line, { above, below, peerBelow: NO_TOKEN });
-      const peer = neighbours.get(peerAbove[line]);
-      if (peer) peer.peerBelow = line;
-    });
-    return neighbours;
+    const isSamePlace = left - this.written.lineOf[left] === right - this.written.lineOf[right];
+    return isSamePlace && tree.type[node[left - 1]] === tree.type[node[right - 1]];
   }
 }

@@ -12,7 +12,7 @@ import type { Choices, Place } from "./choices.js";
 import { codeBefore, constructAt, isCloser, isLoose, isPunctuation, ruleForLine } from "./structure.js";
 import type { Written } from "./written.js";
 
-/** What stays the same for every layout of one plan. */
+/** A text as it stands, and what was read off it. */
 export interface Surroundings {
   plan: Plan;
   columns: Columns;
@@ -136,7 +136,7 @@ export class Placer {
     const [above, isLast] = [comment - 1, code === plan.tokens.count];
     if (!isLast && !isClosing && column === written.column[code]) return undefined;
     if (isExtra(plan.marks.tree, plan.tokens.node[above]) && written.column[above] === column) {
-      if (written.startsLine(above) || plan.tokens.breaks[comment] === 1) return under(above);
+      if (written.startsLine(above) || written.breaks[comment] === 1) return under(above);
     }
     if (isLast || column <= written.column[code] || this.rowOffsets.has(code)) return undefined;
     // It ends the block above it, or stands over the item after a leading comma.

@@ -5,14 +5,31 @@ import type { Columns } from "../columns.js";
 
 const [TAB, NEWLINE] = [9, 10];
 
-/** Where the author put each token. A line is named by its first token, and goes on past a token that spans lines. */
+/** The columns in which the tokens start in the plan's own text. */
+export function columnsInText({ tokens, marks }: Plan, columns: Columns): Int32Array {
+  const { count, breaks, spansLines, start, end } = tokens;
+  const { text } = marks.tree;
+  const tabWidth = columns.of("\t");
+  const column = new Int32Array(count);
+  for (let token = 0, next = 0, previousEnd = 0; token < count; previousEnd = end[token++]) {
+    if (breaks[token] > 0) next = 0;
+    for (let offset = start[token] - 1; offset >= previousEnd; offset--) {
+      const code = text.charCodeAt(offset);
+      if (code === NEWLINE) break;
+      next += code === TAB ? tabWidth : 1;
+    }
+    column[token] = next;
+    next = spansLines[token] === 1 ? columns.after(token, 0) : next + columns.first[token];
+  }
+  return column;
+}
+
+/** Where each token stands. A line is named by its first token, and goes on past a token that spans lines. */
 export class Written {
   /** By Token. */
-  readonly column: Int32Array;
   readonly lineOf: Int32Array;
-  /** The lines that hold code, and those that hold only a comment. */
+  /** The lines that hold more than a comment. */
   readonly codeLines: Token[] = [];
-  readonly commentLines: Token[] = [];
   /** By line: the nearest line of code above that starts further left. */
   readonly outerLine: Int32Array;
   /** By line: the nearest line of code above that starts in the same column, if none between starts further left. */
@@ -20,36 +37,23 @@ export class Written {
   /** A text with no indentation at all shows nothing of what its author prefers. */
   isIndented = false;
   /** By line: the first token past it, or past its first token that spans lines. */
-  private readonly lineEnd: Int32Array;
-  private readonly tabWidth: number;
+  readonly lineEnd: Int32Array;
 
   constructor(
     private readonly plan: Plan,
-    columns: Columns,
+    readonly breaks: Uint8Array,
+    /** By Token: the column that it starts in. */
+    readonly column: Int32Array,
   ) {
-    const { count } = plan.tokens;
-    this.tabWidth = columns.of("\t");
-    this.column = new Int32Array(count);
-    this.lineOf = new Int32Array(count);
-    this.lineEnd = new Int32Array(count);
+    const { count, spansLines } = plan.tokens;
+    const lineOf = (this.lineOf = new Int32Array(count));
+    const lineEnd = (this.lineEnd = new Int32Array(count));
     this.outerLine = new Int32Array(count);
     this.peerAbove = new Int32Array(count);
-    this.measure(columns);
-  }
-
-  private measure(columns: Columns): void {
-    const { count, breaks, spansLines, start, end } = this.plan.tokens;
-    const { column, lineOf, lineEnd } = this;
-    for (let token = 0, line = 0, next = 0; token < count; token++) {
-      if (token === 0 || breaks[token] > 0) {
-        column[token] = this.blanksBefore(token);
-        this.addLine((line = token));
-      } else {
-        column[token] = start[token] === end[token - 1] ? next : next + this.blanksBefore(token);
-      }
+    for (let token = 0, line = 0; token < count; token++) {
+      if (token === 0 || breaks[token] > 0) this.addLine((line = token));
       lineOf[token] = line;
       if (token === line || (lineEnd[line] === token && spansLines[token - 1] === 0)) lineEnd[line] = token + 1;
-      next = spansLines[token] === 1 ? columns.after(token, 0) : column[token] + columns.first[token];
     }
   }
 
@@ -61,22 +65,9 @@ export class Written {
     const isPeer = above !== NO_TOKEN && column[above] === column[line];
     peerAbove[line] = isPeer ? above : NO_TOKEN;
     outerLine[line] = isPeer ? outerLine[above] : above;
-    const isAlone = line + 1 === tokens.count || tokens.breaks[line + 1] > 0;
-    (isAlone && isExtra(marks.tree, tokens.node[line]) ? this.commentLines : codeLines).push(line);
-    this.isIndented ||= column[line] > 0;
-  }
-
-  /** The columns of white space between the token and the one before it, or the start of its line. */
-  blanksBefore(token: Token): number {
-    const { tokens, marks } = this.plan;
-    const from = token === 0 ? 0 : tokens.end[token - 1];
-    let blanks = 0;
-    for (let offset = tokens.start[token] - 1; offset >= from; offset--) {
-      const code = marks.tree.text.charCodeAt(offset);
-      if (code === NEWLINE) break;
-      blanks += code === TAB ? this.tabWidth : 1;
-    }
-    return blanks;
+    const isAlone = line + 1 === tokens.count || this.breaks[line + 1] > 0;
+    if (!isAlone || !isExtra(marks.tree, tokens.node[line])) codeLines.push(line);
+    if (column[line] > 0) this.isIndented = true;
   }
 
   startsLine(token: Token): boolean {
@@ -90,9 +81,9 @@ export class Written {
 
   /** The last token of the line that starts at or before the column, or NO_TOKEN. */
   tokenUpTo(line: Token, column: number): Token {
-    let [low, high] = [line, this.lineEnd[line]];
     if (this.column[line] > column) return NO_TOKEN;
-    while (high - low > 1) {
+    let low = line;
+    for (let high = this.lineEnd[line]; high - low > 1;) {
       const middle = (low + high) >> 1;
       if (this.column[middle] <= column) low = middle;
       else high = middle;
