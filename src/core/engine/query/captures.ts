@@ -123,6 +123,9 @@ const UNSIDED: Record<string, Capture> = {
 
   "injection.content": does(property(Property.Injected)),
   "injection.language": does(onMatch(MatchAction.None)),
+  // They ask nothing of the layout: sort/ reads their matches before it starts.
+  sort: does(onMatch(MatchAction.None)),
+  "sort.key": does(onMatch(MatchAction.None)),
 
   do_nothing: does(onMatch(MatchAction.None)),
   multi_line_string: does(onMatch(MatchAction.MultiLineString), property(Property.Leaf)),

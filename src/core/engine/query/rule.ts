@@ -201,8 +201,9 @@ function captureFault(rule: Rule, name: string): string | undefined {
     const missing = [`${name}.start`, `${name}.end`].find((part) => !rule.captureNames.includes(part));
     if (missing) return `@${name} needs @${missing} in its pattern`;
   }
-  const actsOnScope = capture.effects[0].kind === "scope";
-  if (actsOnScope && rule.condition?.scope !== undefined) return `@${name} cannot have a scope's condition`;
+  if (name === "sort.key" && !rule.captureNames.includes("sort")) return "@sort.key needs @sort in its pattern";
+  const precedesLayout = capture.effects[0].kind === "scope" || name === "sort";
+  if (precedesLayout && rule.condition?.scope !== undefined) return `@${name} cannot have a scope's condition`;
   return undefined;
 }
 
