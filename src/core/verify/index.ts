@@ -10,7 +10,7 @@ import {
   programDifference,
 } from "./differences.js";
 import { SortingCheck } from "./sorting.js";
-import { type CheckedSource, prepare, tryRead } from "./source.js";
+import { type CheckedSource, noteAccepted, prepare, read, tryRead } from "./source.js";
 import { checkValues, type ValueOutcome } from "./value/index.js";
 
 export type { CheckedSource };
@@ -30,7 +30,7 @@ export interface Verifier {
 export function loadVerifier(givenSettings: Settings, sorts = false): Promise<Verifier> {
   const settings = { ...givenSettings, sorts };
   return Promise.resolve({
-    read: (text) => prepare(text)(),
+    read,
     prepare,
     confirm: (before, after, filePath) => ({ byValue: confirm(settings, before, after, filePath) }),
     refusalOf(before, after, filePath): MeaningError | undefined {
@@ -56,6 +56,7 @@ function confirm(
   if (verify === "off" || afterText === before.text) return false;
   const after = tryRead(afterText);
   if (after instanceof NickelSyntaxError) refuse(before, invalidOutput(before, afterText, after));
+  if (sorts) noteAccepted(afterText);
 
   const sorting = sorts ? new SortingCheck() : undefined;
   const inProgram = programDifference(before, after, sorting?.undoSorting);

@@ -1,10 +1,8 @@
 // The reorderings that cannot change a value: of a record's fields, a type's rows, and independent `let` bindings.
-import type { Binding, Expr, Field, Include, Let, SyntaxNode } from "../../../src-eval/syntax/index.js";
+import type { Binding, Expr, Field, Include, Let, Name, SyntaxNode } from "../../../src-eval/syntax/index.js";
 
 /** What decides how far one item of a list may move. */
 interface Movable {
-  /** Finds the item in the other list. Items with equal keys are paired in their order, so they cannot swap. */
-  key: string;
   /** It may not pass an item that has one of these among its `defines`. */
   needs: readonly string[];
   defines: readonly string[];
@@ -12,8 +10,6 @@ interface Movable {
 
 /** Every item needs this, so an item that defines it can be passed by none. */
 const BARRIER = "";
-const ONLY_BARRIER = [BARRIER];
-const NOTHING: readonly string[] = [];
 
 /**
  * `after`, with its items moved back to the order that they have in `before`. It is `after` itself if nothing has moved,
@@ -21,63 +17,58 @@ const NOTHING: readonly string[] = [];
  */
 export function withOrderOf(before: SyntaxNode, after: SyntaxNode): SyntaxNode {
   if (before.kind === "Record" && after.kind === "Record") {
-    if (isInSameOrder(before.fields, after.fields, pathKey)) return after;
-    const fields = restoreOrder(before.fields, after.fields, movableField, pathKey);
+    const fields =
+      before.fields.every(hasPlainName) && after.fields.every(hasPlainName)
+        ? restoreOrder(before.fields, after.fields, (field) => (field.path[0] as Name).name)
+        : restoreOrder(before.fields, after.fields, pathKey, movableField);
     return fields ? { ...after, fields } : after;
   }
   if (before.kind === "RecordType" && after.kind === "RecordType") {
-    const rows = restoreFreely(before.rows, after.rows, (row) => row.name.name);
+    const rows = restoreOrder(before.rows, after.rows, (row) => row.name.name);
     return rows ? { ...after, rows } : after;
   }
   if (before.kind === "EnumType" && after.kind === "EnumType") {
-    const rows = restoreFreely(before.rows, after.rows, (row) => row.tag);
+    const rows = restoreOrder(before.rows, after.rows, (row) => row.tag);
     return rows ? { ...after, rows } : after;
   }
   if (before.kind === "Let" && after.kind === "Let") {
     const block = blockKey(before) === blockKey(after) ? after : (restoreChain(before, after) ?? after);
     // The bindings of one block all see the same scope, and no two bind the same name.
-    const bindings = restoreFreely(before.bindings, block.bindings, bindingKey);
+    const bindings = restoreOrder(before.bindings, block.bindings, bindingKey);
     return bindings && bindings.every(bindsOneName) ? { ...block, bindings } : block;
   }
   return after;
 }
 
-function isInSameOrder<Item>(before: readonly Item[], after: readonly Item[], keyOf: (item: Item) => string): boolean {
-  return before.length === after.length && before.every((item, index) => keyOf(item) === keyOf(after[index]));
-}
-
-/** For items that depend on no other. Undefined if nothing has moved. */
-function restoreFreely<Item>(before: Item[], after: Item[], keyOf: (item: Item) => string): Item[] | undefined {
-  if (isInSameOrder(before, after, keyOf)) return undefined;
-  return restoreOrder(before, after, (item) => ({ key: keyOf(item), needs: NOTHING, defines: NOTHING }), keyOf);
-}
-
-/** The items of `after` in the order of `before`. Undefined if they are other items, or one has passed what it needs. */
+/**
+ * The items of `after` in the order of `before`. Items with equal keys are paired in their order, so they cannot swap.
+ * Undefined if nothing has moved, if they are other items, or if one has passed what `describe` says that it needs.
+ */
 function restoreOrder<Item>(
   before: readonly Item[],
   after: readonly Item[],
-  describe: (item: Item) => Movable,
   keyOf: (item: Item) => string,
+  describe?: (item: Item) => Movable,
 ): Item[] | undefined {
   if (before.length !== after.length) return undefined;
-  // For each key, the places in `after` that are not yet paired, as a linked list.
-  const firstPlace = new Map<string, number>();
+  if (before.every((item, index) => keyOf(item) === keyOf(after[index]))) return undefined;
+  // The places in `after` that have one key are a linked list. Its head says which of them is the next to be paired.
+  const heads = new Map<string, number>();
   const nextPlace = new Int32Array(after.length);
   for (let place = after.length - 1; place >= 0; place--) {
     const key = keyOf(after[place]);
-    nextPlace[place] = firstPlace.get(key) ?? -1;
-    firstPlace.set(key, place);
+    nextPlace[place] = heads.get(key) ?? -1;
+    heads.set(key, place);
   }
-  const items = before.map(describe);
+  const unpaired = nextPlace.map((_, place) => place);
   const places: number[] = [];
-  for (const { key } of items) {
-    const place = firstPlace.get(key) ?? -1;
-    if (place === -1) return undefined;
-    if (nextPlace[place] === -1) firstPlace.delete(key);
-    else firstPlace.set(key, nextPlace[place]);
-    places.push(place);
+  for (const item of before) {
+    const head = heads.get(keyOf(item));
+    if (head === undefined || unpaired[head] === -1) return undefined;
+    places.push(unpaired[head]);
+    unpaired[head] = nextPlace[unpaired[head]];
   }
-  return passesWhatItNeeds(items, places) ? undefined : places.map((place) => after[place]);
+  return describe && passesWhatItNeeds(before.map(describe), places) ? undefined : places.map((place) => after[place]);
 }
 
 /** Whether moving each item to its new place swaps some item with one that defines what it needs. */
@@ -98,7 +89,12 @@ function passesWhatItNeeds(items: readonly Movable[], places: readonly number[])
   });
 }
 
-/** A field's path up to its first computed name, and at most `length` names of it. A name's length delimits it. */
+/** Most fields have one name and no more. Among those, only the pieces of one field depend on each other. */
+function hasPlainName(field: Field | Include): field is Field {
+  return field.kind === "Field" && field.path.length === 1 && field.path[0].kind === "Name";
+}
+
+/** A field's path up to its first computed name, and at most `length` names of it. No two paths have the same key. */
 function pathKey(field: Field | Include, length = Infinity): string {
   const path = field.kind === "Include" ? [field.name] : field.path;
   let key = BARRIER;
@@ -116,13 +112,8 @@ function pathKey(field: Field | Include, length = Infinity): string {
  * every path that its own starts with, and a path counts only up to a computed name.
  */
 function movableField(field: Field | Include): Movable {
-  const key = pathKey(field);
-  const isNested = field.kind === "Field" && field.path.length > 1;
-  return {
-    key,
-    needs: isNested ? field.path.map((_, length) => pathKey(field, length)) : ONLY_BARRIER,
-    defines: [key],
-  };
+  const needs = field.kind === "Field" ? field.path.map((_, length) => pathKey(field, length)) : [BARRIER];
+  return { needs, defines: [pathKey(field)] };
 }
 
 const bindsOneName = ({ pattern }: Binding): boolean => pattern.kind === "VariablePattern";
@@ -134,7 +125,7 @@ const blockKey = ({ bindings }: Let): string => bindings.map(bindingKey).sort().
 /** A block may not pass one that binds a name which it binds or uses. A pattern can fail, so it is a barrier. */
 function movableBlock(block: Let): Movable {
   const defines = block.bindings.map(bindingKey);
-  return { key: blockKey(block), needs: [BARRIER, ...defines, ...namesIn(block.bindings)], defines };
+  return { needs: [BARRIER, ...defines, ...namesIn(block.bindings)], defines };
 }
 
 /** Every variable that the nodes mention, even one that they bind themselves. */
@@ -171,6 +162,6 @@ function restoreChain(before: Let, after: Let): Let | undefined {
     count(newRest, -1);
     [oldRest, newRest] = [oldRest.body, newRest.body];
   } while (surplus.size > 0);
-  const blocks = restoreOrder(oldBlocks, newBlocks, movableBlock, blockKey);
+  const blocks = restoreOrder(oldBlocks, newBlocks, blockKey, movableBlock);
   return blocks?.reduceRight<Expr>((body, block) => ({ ...block, body }), newRest) as Let | undefined;
 }

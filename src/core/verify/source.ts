@@ -19,6 +19,13 @@ export interface CheckedSource extends ParsedSource {
   text: string;
 }
 
+/** A sorted text is checked and then laid out, and this spares the layout from checking its syntax again. */
+let lastAccepted: string | undefined;
+
+export function noteAccepted(text: string): void {
+  lastAccepted = text;
+}
+
 /** The checked text, or what is wrong with it. */
 export function tryRead(text: string): CheckedSource | NickelSyntaxError {
   try {
@@ -29,20 +36,28 @@ export function tryRead(text: string): CheckedSource | NickelSyntaxError {
   }
 }
 
+/** Throws ParseError or LimitError. Only a text that can have too many expressions is skimmed first. */
+export function read(text: string): CheckedSource {
+  return text.length <= 2 * MAX_EXPRESSIONS ? { text, ...placingErrors(text, parseSource) } : prepare(text)();
+}
+
 export function prepare(text: string): () => CheckedSource {
   if (text.length > MAX_SOURCE_LENGTH) {
     throw new LimitError(`the text is larger than the limit of ${MAX_SOURCE_LENGTH / 2 ** 20} MB`, placeAt("", 0));
   }
-  const read = (): CheckedSource => ({ text, ...placingErrors(text, parseSource) });
+  const parse = (): CheckedSource => ({ text, ...placingErrors(text, parseSource) });
+  const isAccepted = text === lastAccepted;
+  lastAccepted = undefined;
+  if (isAccepted) return parse;
   if (text.length <= LENGTH_TO_SKIM_FIRST) {
-    const source = read();
+    const source = parse();
     return () => source;
   }
   if (placingErrors(text, skim) > MAX_EXPRESSIONS) {
     const limit = MAX_EXPRESSIONS.toLocaleString("en-US");
     throw new LimitError(`the text has more expressions than the limit of ${limit}`, placeAt("", 0));
   }
-  return read;
+  return parse;
 }
 
 function placingErrors<Result>(text: string, parse: (text: string) => Result): Result {
