@@ -27,9 +27,4 @@ export default defineConfig(
       "@typescript-eslint/switch-exhaustiveness-check": ["error", { considerDefaultExhaustiveForUnions: true }],
     },
   },
-  {
-    // These have a switch that leaves cases out without saying so.
-    files: ["src/core/engine/{layout/pass,plan/atoms}.ts"],
-    rules: { "@typescript-eslint/switch-exhaustiveness-check": "off" },
-  },
 );

@@ -5,7 +5,8 @@ import { editorconfigPlugin } from "./editorconfig-plugin.js";
 
 const QUERIES = fileURLToPath(new URL("../queries/", import.meta.url));
 
-function builtInQueries(): Record<string, string> {
+/** The text of each, by its path in the package. */
+export function builtInQueries(): Record<string, string> {
   const names = readdirSync(QUERIES, { recursive: true, encoding: "utf8" }).filter((name) => name.endsWith(".scm"));
   const entry = (name: string): string[] => [
     `queries/${name.replaceAll("\\", "/")}`,

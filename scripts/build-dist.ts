@@ -10,6 +10,7 @@ import { COMMANDS } from "./entry-points.js";
 import { lateModules } from "./late-modules.js";
 import { licencesOf } from "./licences.js";
 import { buildPlayground } from "./playground.js";
+import { writePrecomputed } from "./precompute.js";
 
 const bundles = await Promise.all([lateModules().then(bundleScripts), bundleLibraries(), bundleBrowser()]);
 
@@ -28,6 +29,7 @@ const bundledFiles = bundles.flatMap((bundle) => Object.keys(bundle.metafile.inp
 writeFileSync("dist/THIRD-PARTY-LICENSES.txt", licencesOf(bundledFiles));
 
 writeFileSync("dist/schema.json", `${JSON.stringify(jsonSchema(), undefined, 2)}\n`);
+writePrecomputed();
 await buildPlayground();
 
 for (const name of Object.keys(COMMANDS)) {

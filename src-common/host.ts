@@ -48,6 +48,8 @@ export interface Host {
   runOnDeepStack?(job: keyof LateModules, request: unknown): DeepStackReply;
   /** The folder of an npm package that `folder` depends on, where a package manager keeps no node_modules. */
   findPackageElsewhere?(name: string, folder: string): string | undefined;
+  /** See `precomputed`. */
+  precomputed?(topic: string, input: string): unknown;
   /** The digest of the text's UTF-8, in hexadecimal. */
   hash(algorithm: "md5" | "sha1" | "sha256" | "sha512", text: string): string;
   environmentVariable(name: string): string | undefined;
@@ -64,6 +66,11 @@ export function useHost(chosen: Host): void {
 export function host(): Host {
   if (current === undefined) throw new Error("no host was chosen: import src/hosts/node/use.js, or call useHost");
   return current;
+}
+
+/** The plain data that the build worked out for this input (scripts/precompute.ts), or else `compute`'s. */
+export function precomputed<Result>(topic: string, input: string, compute: () => Result): Result {
+  return (current?.precomputed?.(topic, input) as Result | undefined) ?? compute();
 }
 
 /** Until `work` returns, the core sees `files` in place of the host's. It does not wait for a promise. */

@@ -48,3 +48,23 @@ for (const name of ["ncl-fmt", "ncl-eval"]) {
     assert.match(stderr, new RegExp(`^${name}: this copy was not built.*\\n.*npm pack.*\\n$`));
   });
 }
+
+test("a built-in query is read ahead by the build, and read again if it or the saved result has changed", () => {
+  const tool = installedCopy();
+  const format = () => tool.run(process.execPath, ["bin/ncl-fmt.js"], { input: MESSY });
+  const query = tool.read("queries/standard.scm");
+  const saved = `dist/precomputed/query-${query.length}.json`;
+  const misspelt = (text: string) => text.replaceAll("append_space", "append_spaze");
+
+  tool.write(saved, JSON.stringify([[query, JSON.parse(misspelt(tool.read(saved)))[0][1]]]));
+  assert.match(format().stderr, /unknown capture @append_spaze/);
+  tool.write(saved, tool.readBytes(saved).fill(0, 20_000, 24_096));
+  assert.deepEqual(format(), { status: 0, stdout: TIDY, stderr: "" });
+
+  const edited = installedCopy();
+  edited.write("queries/standard.scm", misspelt(query));
+  assert.match(
+    edited.run(process.execPath, ["bin/ncl-fmt.js"], { input: MESSY }).stderr,
+    /unknown capture @append_spaze/,
+  );
+});

@@ -6,8 +6,9 @@ import { runOnDeepStack } from "./deep-stack.js";
 import { withEmbeddedFiles } from "./embedded-files.js";
 import { nodeFiles } from "./files.js";
 import type {} from "./late.js";
-import { LAUNCHER } from "./launcher.js";
+import { IS_SCRIPT, LAUNCHER } from "./launcher.js";
 import { memory } from "./memory.js";
+import { readPrecomputed } from "./precomputed.js";
 
 export function nodeHost(): Host {
   const files = withEmbeddedFiles(nodeFiles, LAUNCHER);
@@ -18,6 +19,8 @@ export function nodeHost(): Host {
     shipped: { folder: LAUNCHER.folder, files },
     load: (name) => (loaded[name] ??= (LAUNCHER.load(`late-${name}`) as LateModules)[name]),
     memory,
+    // Source that runs unbundled, as in tests, may be newer than what the last build saved.
+    precomputed: IS_SCRIPT ? readPrecomputed : undefined,
     runOnDeepStack,
     findPackageElsewhere,
     hash: (algorithm, text) => process.getBuiltinModule("node:crypto").createHash(algorithm).update(text).digest("hex"),

@@ -40,7 +40,9 @@ function launcherOfLibrary(): Launcher {
   return require(`${import.meta.url.endsWith(".ts") ? "../../.." : ".."}/bin/load.js`).packageLauncher();
 }
 
-export const LAUNCHER = typeof launcher === "undefined" ? launcherOfLibrary() : launcher;
+/** Whether this code runs in one of the scripts in dist/. */
+export const IS_SCRIPT = typeof launcher !== "undefined";
+export const LAUNCHER = IS_SCRIPT ? launcher! : launcherOfLibrary();
 
 /** Starts a thread that calls `work` in dist/SCRIPT.cjs. */
 export function startWorker(script: string, options: WorkerOptions): Worker {
