@@ -38,6 +38,8 @@ const CASES: [string, string, typeof standard?][] = [
   ["nor is a comment", " {⏎ # a = 1,⏎-b = 2,⏎+    b = 2,⏎     c = 3,⏎ }"],
   ["a comment goes with the code below", " {⏎     a = 1,⏎-# Why⏎+    # Why⏎     b = 2,⏎ }"],
   ["a row of a table", " [⏎   aa, bb,  cc, dd,⏎   ee, fff, gg, hh,⏎=      ii,  jj,⏎ ]"],
+  ["rows that line up with it", " [⏎= aa, bb, cc, dd, ee,⏎=     ff, gg, hh, ii,⏎          jj, kk,⏎ ]", compact],
+  ["code that is commented out", " {⏎ # a = 1,⏎=# b = 2,⏎=# c = 3,⏎     d = 4,⏎ }"],
   ["fields that the author aligns", " {⏎   a    = 1,⏎-  bc    =2,⏎+  bc   = 2,⏎   defg = 3,⏎ }"],
   ["padding that matches nothing", " {⏎   a=1,⏎-  b     = 2,⏎+  b = 2,⏎ }"],
   ["align-fields among unaligned fields", " {⏎   a = 1,⏎-  bb=2,⏎+  bb = 2,⏎   long = 3,⏎ }", aligned],

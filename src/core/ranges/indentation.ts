@@ -11,13 +11,29 @@ import { areRowsOfTable, itemsOn } from "./table-rows.js";
 export function chooseIndents(surroundings: Surroundings): string[] {
   const { source } = surroundings;
   const chooser = new Chooser(surroundings, source);
-  const movable = source.lines.filter(
-    (line) => surroundings.isSelected(line) && !source.outline.keepsGapBefore(line.first),
-  );
+  const anchored = anchoredLines(surroundings);
+  const movable = source.lines.filter((line) => !anchored.has(line) && !source.outline.keepsGapBefore(line.first));
   for (const line of movable) chooser.indents[line.index] = chooser.indentFor(line);
   const comments = movable.filter((line) => source.isComment(line.first));
   for (const line of comments.reverse()) chooser.indents[line.index] = chooser.indentForComment(line);
   return chooser.indents;
+}
+
+/** The untouched lines, and those that continue a table or a paragraph of comments that has an untouched line. */
+function anchoredLines(surroundings: Surroundings): Set<Line> {
+  const { source } = surroundings;
+  const anchored = new Set(source.lines.filter((line) => !surroundings.isSelected(line)));
+  const continues = (line: Line, other: Line): boolean =>
+    source.isComment(line.first)
+      ? source.isComment(other.first) && line.indent === other.indent
+      : areRowsOfTable(source, line, other);
+  for (const lines of [source.lines, source.lines.toReversed()]) {
+    for (let at = 1; at < lines.length; at++) {
+      const [line, other] = [lines[at], lines[at - 1]];
+      if (!anchored.has(line) && anchored.has(other) && continues(line, other)) anchored.add(line);
+    }
+  }
+  return anchored;
 }
 
 class Chooser {
@@ -35,17 +51,19 @@ class Chooser {
     return this.#asCloser(line) ?? this.#asSibling(line) ?? this.#asWritten(line) ?? this.#asInModel(line);
   }
 
-  /** A comment stays level with an untouched comment next to it, or else goes with the code that it stands above. */
+  /** A comment goes with the code that it stands above. */
   indentForComment(line: Line): string {
     const { source, around, indents } = this;
-    const [above, below]: (Line | undefined)[] = [source.lines[line.index - 1], source.lines[line.index + 1]];
-    const isOldComment = (other: Line): boolean => source.isComment(other.first) && !around.isSelected(other);
-    if ([above, below].some((other) => other?.indent === line.indent && isOldComment(other))) return line.indent;
-    if (below === undefined || isOldComment(below)) return indents[line.index];
+    const below = source.lines.at(line.index + 1);
+    if (below === undefined || this.#isOldComment(below)) return indents[line.index];
     const [model, modelBelow] = [line, below].map((each) => around.comparison.modelOf(each));
     const isLevel = line.indent === indents[below.index] && source.nodeClosedBy(below.first) === NO_NODE;
     const leadsIt = isLevel || modelBelow === undefined || modelBelow.indent === model?.indent;
     return indents[leadsIt ? below.index : line.index];
+  }
+
+  #isOldComment(line: Line): boolean {
+    return this.source.isComment(line.first) && !this.around.isSelected(line);
   }
 
   /** A closing bracket goes under the start of the line that opened it, if the model has it so. */
@@ -67,16 +85,17 @@ class Chooser {
     const [usual, last] = [indents.commonest, previous && this.indents[previous.index]];
     if (usual === undefined) return last;
     if ([usual, last, above?.indent, below?.indent].includes(line.indent)) return line.indent;
-    if ([above, below].some((sibling) => sibling && areRowsOfTable(this.source, line, sibling))) return line.indent;
     // The nearest sibling may be a stray one, but the rows of a table have no usual indentation.
     const followsNearest = above?.indent === below?.indent || itemsOn(this.source, line).length > 1;
     return followsNearest ? (above ?? below)!.indent : usual;
   }
 
-  /** For a line that is level with its block, stands under its first item, or is one step out from what it holds. */
+  /** For a line under the first item of its block, level with the block or its comment, or a step out from its content. */
   #asWritten(line: Line): string | undefined {
     const { above, below } = this.around.blockMates[line.index];
     const fitting = [above?.indent, below?.indent, this.#oneStepOut(this.around.dependantOf(line))];
+    const before = this.source.lines[line.index - 1];
+    if (line.index > 0 && line.indent !== "" && this.#isOldComment(before)) fitting.push(before.indent);
     const aligned = this.#stayingUnder(this.around.blockStartOf(line), line);
     return aligned ?? (fitting.includes(line.indent) ? line.indent : undefined);
   }
@@ -93,11 +112,11 @@ class Chooser {
     if (below && (hung !== line.indent || source.typeOf(below.first) === source.typeOf(line.first)))
       return below.indent;
 
-    // A line must stay further out than the untouched lines that it holds.
+    // A line must not go further in than the untouched lines that it holds.
     const dependant = around.dependantOfBlock(line);
     const outside = this.#oneStepOut(dependant);
     if (outside === line.indent) return outside;
-    if (dependant === undefined || hung.length < dependant.indent.length) return hung;
+    if (dependant === undefined || hung.length <= dependant.indent.length) return hung;
     return line.indent.length <= dependant.indent.length ? line.indent : (outside ?? hung);
   }
 

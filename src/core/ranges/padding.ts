@@ -14,6 +14,8 @@ interface Run {
   columns: Set<number>;
   /** Whether any of those is padded. */
   hasPadding: boolean;
+  /** Whether it is only the token itself. */
+  isAlone: boolean;
 }
 
 const isPadding = (gap: string): boolean => gap.length > 1;
@@ -41,8 +43,9 @@ export function paddingEdits(surroundings: Surroundings, indents: readonly strin
   return edits;
 
   function gapFor(token: Token, own: string, wanted: string, shift: number): string {
-    const { columns, hasPadding } = runs.around(token, isPadding(wanted));
-    if (columns.size === 0) return wanted;
+    const { columns, hasPadding, isAlone } = runs.around(token, isPadding(wanted));
+    // The lines that the style would align it with can have kept another layout.
+    if (columns.size === 0) return isAlone && !isPadding(own) ? " " : wanted;
     const column = runs.columnOf(token);
     const [shared] = columns.size === 1 ? columns : [];
     const gapStart = column - own.length + shift;
@@ -71,9 +74,10 @@ class Runs {
     const known = this.#known.get(`${token} ${isAlignedByStyle}`);
     if (known) return known;
     const { source } = this.surroundings;
-    const run: Run = { columns: new Set(), hasPadding: false };
+    const run: Run = { columns: new Set(), hasPadding: false, isAlone: true };
     for (const other of ([-1, 1] as const).flatMap((way) => [...this.#likeTokens(token, way, isAlignedByStyle)])) {
       this.#known.set(`${other} ${isAlignedByStyle}`, run);
+      run.isAlone = false;
       if (this.surroundings.isSelected(source.lineOf(other))) continue;
       run.columns.add(this.columnOf(other));
       run.hasPadding ||= isPadding(source.gapBefore(other));

@@ -14,8 +14,10 @@ export function itemsOn(source: Source, line: Line): Span[] {
   return items;
 }
 
-/** Whether half the items of the shorter line, and at least two, start or end in a column with one of the other. */
+/** Whether both hold siblings, of which two or more, and half of the shorter row, line up with those of the other. */
 export function areRowsOfTable(source: Source, line: Line, other: Line): boolean {
+  const holderOf = ({ first }: Line): number => source.tree.parent[source.nodeStartedBy(first)];
+  if (holderOf(line) !== holderOf(other)) return false;
   const [fewer, more] = [itemsOn(source, line), itemsOn(source, other)].sort((a, b) => a.length - b.length);
   return (["start", "end"] as const).some((side) => {
     const columns = new Set(more.map((item) => item[side]));
