@@ -1,4 +1,5 @@
 import { pairCharacters } from "./alignment.js";
+import { sectionsAroundMoves } from "./moved-lines.js";
 
 /** Replaces the UTF-16 units from `start` up to `end` with `text`. */
 export interface Edit {
@@ -69,9 +70,19 @@ export function editsOfGap(before: string, gap: Edit): Edit[] {
 
 /**
  * The edits that turn `before` into `after`, in order and without overlap, in linear time. They leave shared
- * characters alone, so a cursor stays on its token.
+ * characters alone, so a cursor stays on its token, except on lines that sorting has moved.
  */
 export function smallEdits(before: string, after: string): Edit[] {
+  const sections = sectionsAroundMoves(before, after);
+  if (sections === undefined) return editsInPlace(before, after);
+  return sections.flatMap(({ start, end, newStart, newEnd, hasMoves }) => {
+    const [old, text] = [before.slice(start, end), after.slice(newStart, newEnd)];
+    if (hasMoves) return [{ start, end, text }];
+    return editsInPlace(old, text).map((edit) => ({ ...edit, start: start + edit.start, end: start + edit.end }));
+  });
+}
+
+function editsInPlace(before: string, after: string): Edit[] {
   return changedGaps(before, after).flatMap((gap) => editsOfGap(before, gap));
 }
 
