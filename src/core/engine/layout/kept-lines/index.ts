@@ -14,7 +14,7 @@ interface Arranged {
   placer: Placer;
   /** Some line or some padding is placed by the author's columns. */
   followsColumns: boolean;
-  /** It follows columns and has moved some, so a second reading may differ. */
+  /** It rests on columns that it has itself moved, so a second reading may differ. */
   mayChange: boolean;
 }
 
@@ -75,7 +75,9 @@ export class KeptLines {
     placer.placeComments();
     const hasPadding = padding.columns.length > 0 || padding.cells.size > 0;
     const followsColumns = hasPadding || placer.hasHangingLines || choices.hasLeadingCommas;
-    return { placer, followsColumns, mayChange: followsColumns && !areEqual(placer.column, written.column) };
+    const losesIndentation = written.isIndented && !written.codeLines.some((line) => placer.column[line] > 0);
+    const mayChange = (followsColumns || losesIndentation) && !areEqual(placer.column, written.column);
+    return { placer, followsColumns, mayChange };
   }
 
   /** After a rule's alignment has moved tokens, moves the lines that hang under them. */

@@ -85,7 +85,12 @@ export class Placer {
     if (!written.startsLine(line)) return;
 
     const rowOffset = this.rowOffsets.size === 0 ? undefined : this.rowOffsets.get(line);
-    if (rowOffset !== undefined) return this.set(line, this.levels[line], this.spaces[line] + rowOffset);
+    if (rowOffset !== undefined) {
+      // A wide grid is often set level with its bracket, to save room.
+      const isLevel = written.isIndented && written.column[line] - rowOffset === written.indentOf(first);
+      if (isLevel) this.moveTo(line, { anchor: first, isUnder: false, levels: 0 });
+      return this.set(line, this.levels[line], this.spaces[line] + rowOffset);
+    }
     // The author chose for a construct that stood elsewhere, if a rule or the width has since put it on a new line.
     const hasMoved = this.lineOf[first] === first && !written.startsLine(first);
     const chosen = extra === 0 && !hasMoved ? choices.of(line, construct, allowed) : undefined;
