@@ -1,5 +1,5 @@
-// For `npm install --global git+…`, which pre-commit 4.7 runs, npm starts `prepare` without installing the packages
-// that the build needs. Every other way of installing finds them here already.
+// Installs the packages that the build needs, if they are missing. That happens only for `npm install --global git+…`,
+// which pre-commit 4.7 runs: there npm starts `prepare` without them.
 import { spawnSync } from "node:child_process";
 import { existsSync } from "node:fs";
 

@@ -4,7 +4,7 @@ import { fstatSync, statSync, writeSync } from "node:fs";
 import { type ColourChoice, usesColour } from "../../src-common/colour.js";
 import { errorCode } from "../../src-common/system-errors.js";
 
-/** Retries a call on a descriptor that another program has made non-blocking. */
+/** Repeats a read or a write until it stops failing with EAGAIN, as it can on a non-blocking descriptor. */
 export function blocking(transfer: () => number): number {
   for (;;) {
     try {

@@ -12,7 +12,7 @@ export const [IDLE, WORKING, DEAD] = [0, 1, 2];
 
 export interface Link {
   port: MessagePort;
-  /** Carries nothing, but closes when the thread at its other end stops. */
+  /** A port that `watch` listens to. It carries no messages, and closes when the worker stops. */
   lifeline: MessagePort | undefined;
   state: Int32Array;
 }
@@ -36,7 +36,7 @@ export function runOnDeepStack(job: string, request: unknown): DeepStackReply {
   return reply ?? { died: true };
 }
 
-/** A thread that is waiting gets no events, so a third one has to tell it if the worker dies. */
+/** Starts a third thread, which wakes the caller if the worker dies. The caller is blocked, and gets no events. */
 function watch(link: Link): void {
   const { lifeline, state } = link;
   if (!lifeline) return;
@@ -59,7 +59,7 @@ function start(): Link {
     execArgv: [],
     resourceLimits: { stackSizeMb: STACK_MEGABYTES, maxYoungGenerationSizeMb: YOUNG_GENERATION_MEGABYTES },
   });
-  // By the time that this event arrives, `runOnDeepStack` has reported the failure.
+  // Forget a worker that has failed. `runOnDeepStack` has already reported that by the time this event arrives.
   worker.on("error", () => running?.state === state && (running = undefined)).unref();
   return { port: messages.port1, lifeline: life.port1, state };
 }

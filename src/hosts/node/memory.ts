@@ -1,5 +1,5 @@
 const MEGABYTE = 2 ** 20;
-/** Node 24's on a large machine, and four times Node 20's. On a small machine it is a small share of the heap. */
+/** What we assume V8's young generation can grow to. It is Node 24's size on a large machine; Node 20's is a quarter. */
 const LARGEST_YOUNG_GENERATION = 192 * MEGABYTE;
 
 let limit: number | undefined;
@@ -9,7 +9,7 @@ export function memory(): { used: number; limit: number } {
   return { used, limit: (limit ??= oldGenerationIn(heap)) };
 }
 
-/** The heap's limit counts the young generation, where nothing can stay, and V8 does not say how large that may get. */
+/** The room for lasting data: the heap's limit less the young generation, whose size is taken from flags or guessed. */
 function oldGenerationIn(heap: number): number {
   const oldFlag = megabytesFlag("max.old.space.size");
   if (oldFlag) return Math.min(oldFlag * MEGABYTE, heap);
