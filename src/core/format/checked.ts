@@ -2,6 +2,7 @@
 import type { Span } from "../../../src-eval/syntax/index.js";
 import { blame, type EngineOptions, formatText, type Style } from "../engine/index.js";
 import { MeaningError, placeAt } from "../errors/index.js";
+import type { Sorting } from "../sorting/index.js";
 import type { CheckedSource, Verifier } from "../verify/index.js";
 import { confirmSameTokens, confirmSameTree } from "../verify/same-tree.js";
 import { toLineFeeds, withLineEndingOf } from "./line-endings.js";
@@ -21,6 +22,8 @@ export interface Checked {
   validate(text: string): void;
   /** The UTF-16 offsets of each multi-line string. Another language has none. */
   multiLineStrings(text: string): readonly Span[];
+  /** Only if a rule sorts. */
+  sorting?: Sorting;
 }
 
 export function checkedNickel(style: Style, options: EngineOptions, verifier: Verifier): Checked {

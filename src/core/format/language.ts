@@ -12,7 +12,7 @@ import {
   type SourceFile,
 } from "./query-files.js";
 import type { Settings } from "./settings.js";
-import { loadVerifier } from "../verify/index.js";
+import { loadVerifier, type Verifier } from "../verify/index.js";
 
 export interface Language {
   grammar: SourceFile;
@@ -21,6 +21,8 @@ export interface Language {
   traits: Pick<EngineOptions, "isFreeForm" | "toleratesImbalance">;
   /** Puts the language's meaning check around the engine. */
   checked(style: Style, options: EngineOptions): Promise<Checked>;
+  /** The check of a sorted text, if the language can prove that a reordering is harmless. */
+  sortingVerifier?(): Promise<Verifier>;
   /** Makes the formatters hand on the nodes that the style marks as injections. */
   withInjections(style: Style, plain: Formatters, lookUp: LookUp): Formatters;
 }
@@ -35,6 +37,7 @@ function nickel(settings: Settings): Language {
     queries: nickelQueries(settings),
     traits: { isFreeForm: true },
     checked: async (style, options) => checkedNickel(style, options, await loadVerifier(settings)),
+    sortingVerifier: () => loadVerifier(settings, true),
     withInjections: nickelWithInjections,
   };
 }

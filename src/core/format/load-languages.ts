@@ -3,6 +3,8 @@ import { widthOf } from "../../../src-common/text-width.js";
 import { DEFAULT_WIDTH, disposeStyle, type EngineOptions, type Style } from "../engine/index.js";
 import { languagesNamedIn } from "../engine/injections.js";
 import { acceptingMissingTokens } from "../engine/syntax/grammar.js";
+import { sharingTrees } from "../engine/sort/index.js";
+import { withSorting } from "../sorting/index.js";
 import type { Checked } from "./checked.js";
 import { canonicalName, type Formatters, type LookUp } from "./embedded/languages.js";
 import type { FileSettings } from "./file-settings.js";
@@ -55,7 +57,7 @@ function reachableFrom(settings: FileSettings): Map<string, Settings> {
 
 async function load(settings: Settings, lookUp: LookUp, isInjected = false): Promise<LoadedLanguage> {
   const language = languageOf(settings);
-  const loaded = await loadStyle(settings, language, isInjected);
+  const loaded = sharingTrees(await loadStyle(settings, language, isInjected));
   // Topiary formats `json!([1, 2,])` in Rust, although JSON's grammar misses a value after the last comma.
   const style = isInjected ? { ...loaded, grammar: acceptingMissingTokens(loaded.grammar) } : loaded;
   const options: EngineOptions = {
@@ -70,5 +72,9 @@ async function load(settings: Settings, lookUp: LookUp, isInjected = false): Pro
     usual: await language.checked(style, options),
     oneLine: await language.checked(style, { ...options, lineWidth: undefined, reflow: false }),
   };
-  return { language, style, options, formatters: language.withInjections(style, plain, lookUp) };
+  // Sorting is outermost, since the injected parts of two texts are paired by their order.
+  const { usual, oneLine } = language.withInjections(style, plain, lookUp);
+  const verifier = await language.sortingVerifier?.();
+  const formatters = { usual: withSorting(style, usual, verifier), oneLine: withSorting(style, oneLine, verifier) };
+  return { language, style, options, formatters };
 }

@@ -13,6 +13,8 @@ export function markdownFormatter(nickel: Formatter, mayWarn: (text: string) => 
 
   const own: Partial<Formatter> = {
     ...checkedMarkdown(nickel),
+    // Each block is sorted by itself.
+    sorting: undefined,
     formatBlocks(text, formatBlock) {
       let [line, counted] = [1, 0];
       const format = ({ start, code }: Part): string => {
