@@ -124,7 +124,8 @@ export class Fitter {
     const from = this.plan.groups.from.items[group];
     if (from < startOf(gap) && !this.lines.areOnOneLine(from, endOf(Math.min(first, gap - 1)))) return Mode.Wrapped;
     const start = this.trialStart(group, gap, level);
-    const fits = this.lookahead.lineEnd(start, { head: startOf(first), limit: this.limit }) !== TOO_LONG;
+    const mayBreak = this.round.crowded?.[first] === 1;
+    const fits = this.lookahead.lineEnd(start, { head: startOf(first), limit: this.limit, mayBreak }) !== TOO_LONG;
     return fits && this.hasShortRest(group, start) ? Mode.Flat : Mode.Wrapped;
   }
 
