@@ -1,4 +1,5 @@
 // Reads the text of a query. tree-sitter's own reader keeps no positions for captures and predicates.
+import { precomputed } from "../../../../src-common/host.js";
 import { placeAt, QueryError } from "../../errors/index.js";
 
 export interface QuerySource {
@@ -67,7 +68,7 @@ export function queryError(source: QuerySource, offset: number, message: string)
 }
 
 export function readQuery(source: QuerySource): Entry[] {
-  return new QueryReader(source).entries();
+  return precomputed("query", source.text, () => new QueryReader(source).entries());
 }
 
 /** The name that the entry's `#query_name!` gives it. */
