@@ -5,7 +5,7 @@ import { splitLines } from "./changes.js";
 import { applyEdits, changedGaps, type Edit, editsOfGap } from "./edits.js";
 import { fit } from "./fit.js";
 import { chooseEdits, isBlank } from "./line-breaks.js";
-import { liesWithin, lineStarts, type Selection, spanAt, spansAfter, spansOf } from "./selection.js";
+import { covers, liesWithin, lineStarts, type Selection, spanAt, spansAfter, spansOf } from "./selection.js";
 import { Comparison, Source } from "./source.js";
 
 export { type LineRange, linesOf, type Selection, type Span } from "./selection.js";
@@ -30,9 +30,17 @@ export function formatLines(
       return selected.length === 0 ? code : formatLines(nickel, code, selected, filePath, { settlesForLess }).text;
     });
   }
+  const spans = spansOf(lines, text);
+  if (formatter.sorting) {
+    if (covers(spans, { start: 0, end: text.length })) return formatter.format(text, filePath);
+    // Half of a reordering would lose one item and double another, so only runs that lie wholly in the lines are sorted.
+    const { edits, layout } = formatter.sorting;
+    const sorted = edits(text, (run) => covers(spans, run), filePath);
+    const unsorting = Object.assign(Object.create(formatter) as Formatter, layout, { sorting: undefined });
+    return formatLines(unsorting, applyEdits(text, sorted), spansAfter(spans, sorted), filePath, { settlesForLess });
+  }
   const whole = formatter.format(text, filePath);
   const gaps = changedGaps(text, whole.text);
-  const spans = spansOf(lines, text);
   if (gaps.every((gap) => editsOfGap(text, gap).every((edit) => liesWithin(edit, spans, text)))) return whole;
 
   const read = (version: string): Source => new Source(formatter.outline(version));
