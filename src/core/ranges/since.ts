@@ -11,8 +11,7 @@ const MAX_ROUNDS = 8;
  * Otherwise only the added and changed lines are. Calling this on its own result changes nothing.
  */
 export function formatSince(formatter: Formatter, text: string, earlier: string, filePath?: string): FormatResult {
-  const whole = formatter.format(text, filePath);
-  if (whole.text === text || isFormatted(formatter, earlier, filePath)) return whole;
+  if (isFormatted(formatter, earlier, filePath)) return formatter.format(text, filePath);
   // Formatting can make other lines count as changed, so it is repeated until it has nothing left to do.
   let result: FormatResult = { text, confirmedByValue: false };
   for (let round = 0; round < MAX_ROUNDS; round++) {
