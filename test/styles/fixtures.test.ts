@@ -17,6 +17,8 @@ const SETTINGS: Record<string, Partial<Settings>[]> = {
   reflow: [{ reflow: true }],
   "compact-reflow": [{ style: "compact", reflow: true }],
   "opt-out": [{}, { lineWidth: 30 }],
+  lenient: [{ style: "lenient" }, { style: "lenient", edition: 2 }, { style: "lenient", lineWidth: 100 }],
+  "lenient-line-width": [{ style: "lenient", lineWidth: 40 }],
 };
 
 const load = (settings: Partial<Settings>) => loadFormatter({ ...DEFAULT_SETTINGS, ...settings });
@@ -46,18 +48,26 @@ const AREAS = Object.entries(SETTINGS).map(([area, [settings]]) => ({ settings, 
 const INPUTS = AREAS.flatMap(({ fixtures }) => fixtures.map((fixture) => fixture.input));
 const compact = await load({ style: "compact" });
 const everyRule = await load({ style: "compact", reflow: true });
-const builtIn = everyRule.rules.filter((rule) => rule.state === "on");
+const lenient = await load({ style: "lenient" });
+const rulesOn = ({ rules }) => rules.filter((rule) => rule.state === "on");
+const builtIn = [...rulesOn(everyRule), ...rulesOn(lenient).filter((rule) => rule.file.endsWith("lenient.scm"))];
 const namesIn = (file: string) => new Set(builtIn.filter((rule) => rule.file.endsWith(file)).map((rule) => rule.name!));
 
 test("every built-in pattern has a name, and matches in some fixture", () => {
-  const counts = INPUTS.map((input) => everyRule.countMatches(input));
-  builtIn.forEach(({ name, file, line }, index) => {
-    assert.ok(name, `${file}:${line} has no name`);
-    assert.ok(
-      counts.some((count) => count[index].matches > 0),
-      `${file}:${line} never matches`,
-    );
-  });
+  for (const [formatter, layer] of [
+    [everyRule, ".scm"],
+    [lenient, "lenient.scm"],
+  ] as const) {
+    const counts = INPUTS.map((input) => formatter.countMatches(input));
+    rulesOn(formatter).forEach(({ name, file, line }, index) => {
+      if (!file.endsWith(layer)) return;
+      assert.ok(name, `${file}:${line} has no name`);
+      assert.ok(
+        counts.some((count) => count[index].matches > 0),
+        `${file}:${line} never matches`,
+      );
+    });
+  }
 });
 
 test("every rule is in the manual", () => {
@@ -65,15 +75,16 @@ test("every rule is in the manual", () => {
   for (const name of namesIn(".scm")) assert.ok(manual.includes(`\`${name}\``), name);
 });
 
-test("the manual's opening example is right in each of its three layouts", async () => {
-  const [input, ...outputs] = codeBlocks("styles.md", "nickel", "One input, three layouts");
-  const layouts = [{}, { style: "compact" }, { style: "compact", reflow: true }];
+test("the manual's opening example is right in each of its layouts", async () => {
+  const [input, ...outputs] = codeBlocks("styles.md", "nickel", "One input, four layouts");
+  const layouts = [{}, { style: "compact" }, { style: "compact", reflow: true }, { style: "lenient" }];
   for (const [index, layout] of layouts.entries())
     assert.equal((await load(layout)).format(input).text, outputs[index]);
 });
 
 async function changesAFixture(name: string) {
   for (const { settings, fixtures } of AREAS) {
+    if (settings.style !== "lenient" && !rulesOn(everyRule).some((rule) => rule.name === name)) continue;
     const formatter = await load({ ...settings, disable: [name], verify: "off" });
     if (fixtures.some(({ input, output }) => formatter.format(input).text !== output)) return true;
   }

@@ -40,9 +40,10 @@ function reduce(request: Request): Request | undefined {
   return action === undefined ? request : { ...request, action, scope: NO_SCOPE };
 }
 
-/** A later rule's hardline can open a construct, and its conditions and softlines read how groups are measured. */
+const MOVING_LINES = [Action.Hardline, Action.EmptySoftline, Action.SpacedSoftline, Action.Fill, Action.IndentEnd];
+
+/** A later rule can open a construct with a hardline, read how a group is measured, or end a muted rule's indent. */
 function needsGroups({ isMuted, kind, action, rule, scope, conditionScope }: Request): boolean {
   if (scope !== NO_SCOPE || conditionScope !== NO_SCOPE || rule.condition !== undefined) return true;
-  const breaking = [Action.Hardline, Action.EmptySoftline, Action.SpacedSoftline, Action.Fill];
-  return !isMuted && kind === RequestKind.Atom && breaking.includes(action);
+  return !isMuted && kind === RequestKind.Atom && MOVING_LINES.includes(action);
 }

@@ -56,6 +56,9 @@ export class Choices {
       .get(written.lineOf[first])
       ?.findLast((at) => at <= first && written.column[at] <= column);
     if (margin !== undefined) {
+      // The first item in a bracket that is a margin may be counted from as well: `, { a =⏎      1`.
+      const isFromItem = first === margin + 1 && column === written.column[first] + this.perLevel;
+      if (isFromItem && allowed.includes(LineStart.Deeper)) return { anchor: first, isUnder: true, levels: 1 };
       const levels = column > written.column[margin] ? 1 : 0;
       const fits = levels === 1 ? allowed.includes(LineStart.Deeper) : this.mayBeLevel(line, margin, first, allowed);
       if (fits) return { anchor: margin, isUnder: true, levels };

@@ -125,13 +125,25 @@ export class Placer {
       if (breaks[comment] === 0 || !this.isComment(comment) || isGapKept(plan, comment)) continue;
       while (code <= comment || (code < count && this.isComment(code))) code += 1;
       const isClosing = code < count && isCloser(plan, code);
-      if (code < count) this.moveTo(comment, { anchor: code, isUnder: false, levels: isClosing ? 1 : 0 });
+      if (code < count) this.moveTo(comment, this.placeAbove(code, isClosing));
       const chosen = written.startsLine(comment) ? this.chosenForComment(comment, code, isClosing) : undefined;
       if (chosen !== undefined && this.column[chosen.anchor] !== this.columnOfLine(comment))
         this.moveTo(comment, chosen);
       else if (this.rowOffsets.has(code)) this.offsetLikeRow(comment, code);
       this.column[comment] = this.columnOfLine(comment);
     }
+  }
+
+  /** Code that is kept as written may stand anywhere, so the comment above it goes where that code belongs. */
+  private placeAbove(code: Token, isClosing: boolean): Place {
+    const { plan } = this.around;
+    const construct = constructAt(plan, code);
+    const first = firstTokenOf(plan.tokens, construct);
+    const place =
+      isGapKept(plan, code) && construct !== ROOT
+        ? this.usualPlace(code, first, ruleForLine(plan, code).lineStarts)
+        : { anchor: code, isUnder: false, levels: 0 };
+    return isClosing ? { ...place, levels: place.levels + 1 } : place;
   }
 
   private chosenForComment(comment: Token, code: Token, isClosing: boolean): Place | undefined {

@@ -1,0 +1,91 @@
+// The lenient style with other settings and rules on top. Its own layouts are in test-fixtures/styles/lenient.
+import assert from "node:assert/strict";
+import { test } from "node:test";
+import { loadFormatter } from "../../src/core/format/formatter.js";
+import { DEFAULT_SETTINGS, type Settings } from "../../src/core/format/settings.js";
+import { scratch } from "../support/scratch.js";
+
+async function assertFormats(input: string, output: string, settings: Partial<Settings> = {}) {
+  const formatter = await loadFormatter({ ...DEFAULT_SETTINGS, style: "lenient", ...settings });
+  assert.equal(formatter.format(input).text, output);
+  assert.equal(formatter.format(output).text, output);
+}
+
+const withQuery = (query: string) => ({ queries: [scratch({ "team.scm": query }).path("team.scm")] });
+
+for (const [rule, input, output] of [
+  ["field-per-line", "f { a = 1, b = 2,\n  c = 3 } x", "f {\n  a = 1,\n  b = 2,\n  c = 3\n} x\n"],
+  ["in-after-bracket", "let a = {\n  b = 1\n}\nin\na", "let a = {\n  b = 1\n} in\na\n"],
+  ["one-line-if", "[\n  if a\n    then b\n    else c\n]", "[\n  if a then b else c\n]\n"],
+  ["record-beside-arrow", "fun x =>\n  {\n    y = x\n  }", "fun x => {\n  y = x\n}\n"],
+  ["indent-pipelines", "xs\n|> map (fun x =>\n  x)", "xs\n  |> map (fun x =>\n    x)\n"],
+  ["indent-pipelines", "{\n  a = xs\n    |> sort\n}", "{\n  a = xs\n    |> sort\n}\n"],
+  ["fill-arrays", "[\n  1,\n  2,\n  3\n]", "[\n  1, 2, 3\n]\n"],
+  ["trailing-commas", "{ a = 1,\n  b = 2\n}", "{ a = 1,\n  b = 2,\n}\n"],
+  ["no-redundant-parentheses", "{ a = (\n  b + c\n), d = 1 }", "{ a = b + c, d = 1 }\n"],
+  ["two-blank-lines", "[1,\n\n\n\n\n  2]", "[1,\n\n\n  2]\n"],
+  ["align-fields", "{\n  a     = 1,\n  bc    = 2,\n}", "{\n  a  = 1,\n  bc = 2,\n}\n"],
+  [
+    "align-comments",
+    "[\n  1, # one,\n     # only\n  22,\n  3, # three,\n     # too\n]",
+    "[\n  1, # one,\n     # only\n  22,\n  3, # three,\n     # too\n]\n",
+  ],
+  ["align-comments", "[\n  22, # two\n  1, # one,\n     # only\n]", "[\n  22, # two\n  1,  # one,\n      # only\n]\n"],
+]) {
+  test(`${rule} works on top of the lenient style: ${JSON.stringify(input)}`, () =>
+    assertFormats(input, output, { enable: [rule] }));
+}
+
+test("a team's line break is added, and no other", () =>
+  assertFormats("if a then b else c", "if a then b\nelse c\n", withQuery('("else" @prepend_hardline)')));
+
+test("a team's softline breaks a construct that spans lines", () =>
+  assertFormats("[1, 2,\n  3]", "[1,\n  2,\n  3]\n", withQuery('(atom "," @append_spaced_softline)')));
+
+test("a team's indent and outdent count from the construct's line", async () => {
+  const indent = withQuery("(let_expr (term) @prepend_indent_start @append_indent_end)");
+  await assertFormats("let a = 1 in\n[\na]", "let a = 1 in\n  [\n    a]\n", indent);
+  const outdent = withQuery('(match_expr "{" @append_indent_end "}" @prepend_indent_start)');
+  await assertFormats("match {\n  'A => 1\n}", "match {\n'A => 1\n}\n", outdent);
+});
+
+test("a team's rule can take a choice away", () =>
+  assertFormats(
+    "if a\n  then b\n  else c",
+    "if a\nthen b\nelse c\n",
+    withQuery('(["then" "else"] @line_start (#indent! "flush"))'),
+  ));
+
+test("with tabs, a line under its sibling has tabs for its depth and spaces for the rest", () =>
+  assertFormats("{\n  a = [1,\n       2],\n}", "{\n\ta = [1,\n\t     2],\n}\n", { indent: "tab" }));
+
+test("a string indented with tabs moves to spaces with its line", () =>
+  assertFormats('{\n\ta = m%"\n\t\tx\n\t\t\ty\n\t"%\n}', '{\n  a = m%"\n    x\n    \ty\n  "%\n}\n'));
+
+test("a single space inside a bracket is not padding, even if it lines something up", () =>
+  assertFormats("let ab = f  x in\nlet abc = [ x ] in x", "let ab = f x in\nlet abc = [x] in x\n"));
+
+test("stray spaces that meet by chance do not make a column", () =>
+  assertFormats("let  a   = 1 in\nlet bcde =  2  in\na", "let a = 1 in\nlet bcde = 2 in\na\n"));
+
+test("a text that loses its only indentation settles at once", () => assertFormats(" x\n | T\n", "x\n  | T\n"));
+
+test("a text with no indentation shows no choice", () => assertFormats("fun x =>\nx", "fun x =>\n  x\n"));
+
+test("code between opt-out comments stays, and the lines after it are placed as usual", () =>
+  assertFormats(
+    "{\n# fmt: off\n      a   = 1,\n # fmt: on\nb=2\n}",
+    "{\n  # fmt: off\n      a   = 1,\n # fmt: on\n  b = 2\n}\n",
+  ));
+
+const CONFLICT = 'm%"\n<<<<<<< ours\none\n=======\ntwo\n>>>>>>> theirs\n"%';
+for (const style of ["standard", "compact", "lenient"]) {
+  test(`the ${style} style leaves a string with conflict markers where git sees them`, () =>
+    assertFormats(`{\na = ${CONFLICT}\n}`, `{\n  a = ${CONFLICT}\n}\n`, { style }));
+}
+
+test("so does a team's rule that moves all the lines of a token", () =>
+  assertFormats(`{\na = ${CONFLICT}\n}`, `{\n  a = ${CONFLICT}\n}\n`, {
+    style: "standard",
+    ...withQuery("((str_chunks_multi) @multi_line_indent_all)"),
+  }));
