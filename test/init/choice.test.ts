@@ -2,6 +2,8 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
 import { format, type FormatOptions } from "ncl-fmt";
+import { sampleOf } from "../../src/cli/init/sample.js";
+import { sourceOf } from "../../src/cli/init/sources.js";
 import { NEWEST_EDITION as edition } from "../../src/core/format/settings.js";
 import { scratch } from "../support/scratch.js";
 import { formattedWith, init, SERVICES } from "./support.js";
@@ -60,6 +62,13 @@ test("code too large to try whole is judged by a sample from all over it", async
     index < 12 ? text.replaceAll("    ", "  ") : text,
   ]);
   assert.deepEqual(init(scratch(Object.fromEntries(files))).config, { edition, indent: 4 });
+});
+
+test("of a large file only the start is tried, as valid code", async () => {
+  const text = await format(`[\n${`${SERVICES},\n`.repeat(20)}]`);
+  const [part] = sampleOf([sourceOf("a.ncl", text)], 5000);
+  assert.ok(part.text.length > 5000 && part.text.length < 6000);
+  assert.equal(await format(part.text), part.text);
 });
 
 test("code that is laid out by hand gets the lenient style, with its indent and its padding", () => {

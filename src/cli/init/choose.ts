@@ -8,8 +8,9 @@ import {
   type SettingName,
   type Settings,
 } from "../../core/format/settings.js";
+import { sampleOf } from "./sample.js";
 import { priceIn, Search } from "./search.js";
-import { lineCount, sampleOf, type Source } from "./sources.js";
+import { lineCount, type Source } from "./sources.js";
 import { REFUSED, type Trials } from "./trials.js";
 
 /** Some settings, and how many lines they would change. */

@@ -22,10 +22,10 @@ export interface Found {
 }
 
 const LINES_NEAR_TOP = 10;
-/** The marks count only in a comment: a generator's own source has them in a string. */
+/** The marks count only on a line that starts as a comment, since a generator's own source has them in a string. */
 const GENERATED_MARK = /^\s*#.*(?:@generated\b|\bDO NOT EDIT\b|\bgenerated\b.*\bdo not (?:edit|modify)\b)/im;
 
-export function isGenerated(text: string): boolean {
+function isGenerated(text: string): boolean {
   return GENERATED_MARK.test(text.split("\n", LINES_NEAR_TOP).join("\n"));
 }
 
@@ -41,7 +41,7 @@ export async function findSources(paths: readonly string[], folder: string): Pro
     const text = error ? undefined : textOf(path);
     if (text === undefined) found.unreadable.push(path);
     else if (isGenerated(text)) found.generated.push(path);
-    else found.sources.push({ path, text, lines: text.split("\n").length - Number(text.endsWith("\n")) });
+    else found.sources.push(sourceOf(path, text));
   }
   return found;
 }
@@ -72,22 +72,8 @@ export function ignorePatterns({ generated, sources, unreadable }: Found, folder
   return names.map((name) => `/${name.replace(/[\\*?[\]{}]/g, "\\$&")}`);
 }
 
-const GOLDEN_RATIO = (1 + Math.sqrt(5)) / 2;
-
-/** Files from all over the list, of up to `size` characters together. If they leave half of that unused, one more. */
-export function sampleOf(sources: readonly Source[], size: number): Source[] {
-  // In this order, every start of the list is spread evenly over the whole.
-  const places = new Map(sources.map((source, index) => [source, (index * GOLDEN_RATIO) % 1]));
-  const sample: Source[] = [];
-  let room = size;
-  for (const source of sources.toSorted((a, b) => places.get(a)! - places.get(b)!)) {
-    if (source.text.length > room) continue;
-    sample.push(source);
-    room -= source.text.length;
-  }
-  const isTooSmall = room > size / 2 && sample.length < sources.length;
-  const rest = isTooSmall ? sources.filter((source) => !sample.includes(source)) : [];
-  return [...sample, ...rest.sort((a, b) => a.text.length - b.text.length).slice(0, 1)];
+export function sourceOf(path: string, text: string): Source {
+  return { path, text, lines: text.split("\n").length - Number(text.endsWith("\n")) };
 }
 
 export function lineCount(sources: readonly Source[]): number {
