@@ -128,3 +128,11 @@ test("a team's injection into another string is refused", async () => {
   const { format } = await load({ queries: [scratch({ "q.scm": query }).path("q.scm")] });
   assert.throws(() => format('"1+1"'), { name: "MeaningError", message: /would change a string/ });
 });
+
+test("--lines formats the interpolations and examples on those lines", () => {
+  const input = `[\n  "%{ a }",\n  "%{ b }",\n${indented(documented(fenced("f(1)")), "  ")}]\n`;
+  const formatLines = (lines: string) =>
+    scratch().nclFmt([...RULES.flatMap((rule) => ["--enable", rule]), "--lines", lines], { input }).stdout;
+  assert.equal(formatLines("3:3"), input.replace("{ b }", "{b}"));
+  assert.equal(formatLines("4:12"), input.replace("f(1)", "f (1)"));
+});

@@ -39,6 +39,9 @@ const FLAGS = new Map<string, Exclude<keyof Properties, "language">>([
   ["injection.one-line", "oneLine"],
 ]);
 
+/** With the prefix that they share, any two keys would look alike. */
+const withoutPrefix = (key: string): string => key.replace(/^injection\./, "");
+
 /** Nothing for a pattern that injects nothing. Properties meant for other tools are passed over, but not a typo. */
 function propertiesOf({ captures, predicates }: Entry, source: QuerySource): Properties | undefined {
   if (!captures.some(({ value }) => value === CONTENT)) return undefined;
@@ -53,10 +56,7 @@ function propertiesOf({ captures, predicates }: Entry, source: QuerySource): Pro
       if (value === undefined) throw queryError(source, offset, `#set! ${LANGUAGE} needs the name of a language`);
       properties.language = value;
     } else if (key !== undefined) {
-      const hint = didYouMean(
-        key.replace("injection.", ""),
-        [LANGUAGE, ...FLAGS.keys()].map((known) => known.slice(10)),
-      );
+      const hint = didYouMean(withoutPrefix(key), [LANGUAGE, ...FLAGS.keys()].map(withoutPrefix));
       if (hint) throw queryError(source, args[0].offset, `unknown property ${key}.${hint}`);
     }
   }
