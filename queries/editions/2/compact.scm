@@ -130,14 +130,18 @@
   (#wraps? @_content "fun_expr" "match_expr"))
 
 ; Anywhere else a reflow starts it on a line of its own, so that two calls never close on one line: `) 0 row) rows`.
-((uni_term (infix_expr (applicative t1: [
-    (applicative t1: (applicative !t2) t2: (record_operand (atom "(" (uni_term) @_content)))
-    (applicative t1: (applicative t1: (applicative !t2) t2: (record_operand (atom "(" (uni_term) @_content))))
-  ])) @prepend_empty_softline)
+; The scope is measured up to the end of the function.
+(uni_term
   (#query_name! "hang-first-function")
+  (#scope_id! "up-to-function")
   (#reflow_only!)
+  (infix_expr (applicative t1: [
+    (applicative t1: (applicative !t2) t2: (record_operand (atom "(" (uni_term) @_content)) @append_end_scope)
+    (applicative t1: (applicative
+      t1: (applicative !t2) t2: (record_operand (atom "(" (uni_term) @_content)) @append_end_scope))
+  ])) @prepend_begin_scope @prepend_empty_scoped_softline
   (#wraps? @_content "fun_expr" "match_expr")
-  (#after-token? @prepend_empty_softline "=>" "(" "then" "else"))
+  (#after-token? @prepend_begin_scope "=>" "(" "then" "else"))
 
 ; `({⏎ … })`, `([⏎ … ])`, `(match {⏎ … })`
 (atom
@@ -291,10 +295,18 @@
   (let_binding (pattern) @append_indent_start . (comment) "=" (term) @append_indent_end !meta)]
   (#query_name! "indent-after-comments"))
 
+; The scope `annotations` cannot tell, since a value that ends in a contract has one of its own.
+([(field_def (field_path) @append_begin_scope (annot) @fit_scope @append_end_measuring_scope . (comment) "=")
+  (let_binding (pattern) @append_begin_scope (annot) @fit_scope @append_end_measuring_scope . (comment) "=")
+ ] @append_end_scope
+  (#query_name! "indent-after-comments")
+  (#scope_id! "annotated-name")
+  (#measure! "outside-brackets"))
+
 ([(field_def (annot) @append_indent_start . (comment) "=" (term) @append_indent_end)
   (let_binding (annot) @append_indent_start . (comment) "=" (term) @append_indent_end)]
   (#query_name! "indent-after-comments")
-  (#single_line_scope_only! "annotations"))
+  (#single_line_scope_only! "annotated-name"))
 
 ; A comment that its author put right under one at the end of a line continues that one, and stays under it.
 ((comment) @align

@@ -1,7 +1,7 @@
 ; In a reflow, the comma after the last of some numbers may be this rule's own, so it does not keep their brackets open.
 ; They fill their lines, or close up.
 ;
-; Example (style: compact, edition: 2, reflow: true, lineWidth: 20):
+; Example (style: compact, edition: 2, reflow: true, lineWidth: 16):
 ;   [
 ;     1000,
 ;     2000,
