@@ -35,8 +35,6 @@ const browserHost: Plugin = {
 export const BROWSER_OPTIONS = {
   bundle: true,
   platform: "browser",
-  // The Markdown parser's build for pages asks the DOM for character references, and a worker has no DOM.
-  conditions: ["worker", "module"],
   target: "es2023",
   // Libraries are not to look for Node, nor for files beside the bundle: they are handed their WebAssembly.
   define: { process: "undefined", "globalThis.process": "undefined", "import.meta.url": '"file:///"' },

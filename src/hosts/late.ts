@@ -2,7 +2,7 @@
 // `host().load(name)`. On Node, the build makes each line a script of its own; a browser's bundle holds them all.
 export * as editorconfig from "./editorconfig.js";
 export * as jsonc from "jsonc-parser";
-export * as markdown from "mdast-util-from-markdown";
+export * as markdown from "commonmark";
 export { default as picomatch } from "picomatch/posix.js";
 export * as re2js from "re2js";
 export { default as semverCompare } from "semver/functions/compare.js";

@@ -25,6 +25,7 @@ const CHANGED: Record<string, [input: string, output: string]> = {
   ],
   "a quote without its space": [">```nickel\n>[\n>1]\n>```\n", ">```nickel\n> [\n>   1\n> ]\n>```\n"],
   "a tab as the margin": ["-\t```nickel\n\t[\n\t1]\n\t```\n", "-\t```nickel\n \t[\n \t  1\n \t]\n\t```\n"],
+  "a tab after quotes without spaces": [">>\t```ncl\n>>\t[1,2]\n", ">>\t```ncl\n> >  [1, 2]\n"],
   "an indented fence": ["  ```nickel\n[\n 1]\n  ```\n", "  ```nickel\n  [\n    1\n  ]\n  ```\n"],
   "blank lines at a block's ends": [block("\n[1,2]\n"), block("[1, 2]")],
   "a margin on a blank line, in code that is formatted": [
@@ -34,6 +35,10 @@ const CHANGED: Record<string, [input: string, output: string]> = {
   "blanks in a string stay": [
     quoted(block('[m%"\n  a \n   \n"%,1]')),
     quoted(block('[\n  m%"\n  a \n   \n"%,\n  1\n]')),
+  ],
+  "blanks in a string stay, in a list too": [
+    '- ```nickel\n  m%"\n    a\n       \n  "%++a\n  ```\n',
+    '- ```nickel\n  m%"\n    a\n       \n  "%\n  ++ a\n  ```\n',
   ],
   "CRLF beside LF": ["a\n```nickel\r\n[\r\n1]\r\n```\r\nb\n", "a\n```nickel\r\n[\r\n  1\r\n]\r\n```\r\nb\n"],
   "a block that the file ends": ["```nickel\n[1,2]", "```nickel\n[1, 2]"],

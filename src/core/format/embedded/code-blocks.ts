@@ -1,13 +1,16 @@
 // Finds the fenced blocks of Nickel in a Markdown text, as CommonMark reads it.
-import type { Code, Nodes } from "mdast";
-import { lineAround } from "../../../../src-common/excerpt.js";
+import type { Node } from "commonmark";
 import { host } from "../../../../src-common/host.js";
 
-export interface CodeLine {
+interface Line {
   /** Its offset in the Markdown text. */
   start: number;
   /** The whole line, without its ending. */
   written: string;
+  ending: string;
+}
+
+export interface CodeLine extends Omit<Line, "ending"> {
   /** The line without the margin that the lists and quotes around the block give it. */
   code: string;
 }
@@ -26,19 +29,8 @@ export interface CodeBlock {
 const ANY_NICKEL_FENCE = /(?:```|~~~)[ \t]*(?:nickel|ncl)/i;
 /** Some tools put options right after the language: `nickel,ignore` or `nickel{2-4}`. */
 const NICKEL = /^(?:nickel|ncl)(?:$|[,{:#])/i;
+const TAB_STOP = 4;
 const OPT_OUT = /^\s*<!--\s*(?:ncl-)?fmt:\s*(ignore|off|on)(?:\s[^]*)?-->\s*$/;
-
-/** What is inside a paragraph cannot start or end a block, and reading it can take quadratic time. */
-const INLINE_SYNTAX = [
-  "attention",
-  "autolink",
-  "characterReference",
-  "codeText",
-  "htmlText",
-  "labelEnd",
-  "labelStartImage",
-  "labelStartLink",
-];
 
 interface Division {
   split(lines: CodeLine[]): CodeLine[][];
@@ -57,72 +49,73 @@ const SEVERAL_PROGRAMS = new Map<string, Division>([
 
 export function nickelBlocks(markdown: string): CodeBlock[] {
   if (!ANY_NICKEL_FENCE.test(markdown)) return [];
-  const { fromMarkdown } = host().load("markdown");
-  const root = fromMarkdown(markdown, { extensions: [{ disable: { null: INLINE_SYNTAX } }] });
-  return codeNodesOf(root).flatMap((node) => (NICKEL.test(node.lang ?? "") ? programsIn(markdown, node) : []));
+  const { Parser } = host().load("markdown");
+  const lines = [...markdown.matchAll(/([^\r\n]*)(\r\n?|\n|$)/g)].map(({ index, 1: written, 2: ending }): Line => ({
+    start: index,
+    written,
+    ending,
+  }));
+  return codeNodesOf(new Parser().parse(markdown)).flatMap((node) => programsIn(node, lines));
 }
 
 /** In order, without those that a comment opts out. `ignore` covers the next block, even a whole list or quote. */
-function codeNodesOf(root: Nodes): Code[] {
-  const found: Code[] = [];
+function codeNodesOf(root: Node): Node[] {
+  const found: Node[] = [];
   const pending = [root];
   let isOff = false;
   for (let node = pending.pop(); node !== undefined; node = pending.pop()) {
     const word = optOutIn(node);
     if (word === "off" || word === "on") isOff = word === "off";
-    if (node.type === "code" && !isOff) found.push(node);
-    if (!("children" in node)) continue;
-    for (let index = node.children.length - 1; index >= 0; index--) {
-      if (index === 0 || optOutIn(node.children[index - 1]) !== "ignore") pending.push(node.children[index]);
+    if (node.type === "code_block" && !isOff) found.push(node);
+    if (node.type === "paragraph" || node.type === "heading") continue;
+    for (let child = node.lastChild; child !== null; child = child.prev) {
+      if (optOutIn(child.prev) !== "ignore") pending.push(child);
     }
   }
   return found;
 }
 
-function optOutIn(node: Nodes): string | undefined {
-  return node.type === "html" ? OPT_OUT.exec(node.value)?.[1] : undefined;
+function optOutIn(node: Node | null): string | undefined {
+  return node?.type === "html_block" ? OPT_OUT.exec(node.literal ?? "")?.[1] : undefined;
 }
 
-function programsIn(markdown: string, { value, meta, position }: Code): CodeBlock[] {
-  const [start, end] = [position!.start.offset!, position!.end.offset!];
-  const opening = lineAround(markdown, start);
-  const fence = /^(?:`{3,}|~{3,})/.exec(markdown.slice(start, opening.end))?.[0];
-  const lines = linesAfter(markdown, opening.end, value);
-  if (fence === undefined || lines === undefined) return [];
+function programsIn({ info, literal, sourcepos }: Node, allLines: readonly Line[]): CodeBlock[] {
+  const [language, ...labels] = (info ?? "").split(/\s+/);
+  if (!NICKEL.test(language)) return [];
+  const [[firstLine], [lastLine]] = sourcepos;
+  const code = (literal ?? "").split("\n").slice(0, -1);
+  const [opening, ...below] = allLines.slice(firstLine - 1, firstLine + code.length);
+  // The parser replaces a NUL, and ends a line at a lone carriage return, which Nickel does not.
+  if ([opening, ...below].some(({ written, ending }) => ending === "\r" || written.includes("\0"))) return [];
 
+  const { 0: fence, index: fenceStart } = /`{3,}|~{3,}/.exec(opening.written)!;
+  const margin = marginBelow(opening.written.slice(0, fenceStart));
+  // In a list, the parser empties a line of blanks. Those past the margin may belong to a string.
+  const lines = below.map(({ start, written }, index): CodeLine => {
+    return { start, written, code: code[index] || (written.startsWith(margin) ? written.slice(margin.length) : "") };
+  });
   // Blank lines at the end of a block that is never closed also separate it from what follows.
-  const isClosed = markdown.slice(endOf(lines[lines.length - 1]), end).includes(fence);
+  const isClosed = lastLine > firstLine + code.length;
   while (!isClosed && lines.length > 0 && isBlank(lines[lines.length - 1])) lines.pop();
 
-  const labels = meta?.split(/\s+/) ?? [];
   const { split, isOneProgram } = labels.flatMap((label) => SEVERAL_PROGRAMS.get(label) ?? [])[0] ?? ONE_PROGRAM;
   const closingFence = new RegExp(`^ {0,3}${fence}+[ \\t]*$`);
-  const canHold = (code: readonly string[]): boolean =>
-    isOneProgram(code) && !code.some((line) => closingFence.test(line));
-  const margin = marginBelow(markdown.slice(opening.start, start));
-  const lineEnding = markdown[opening.end] === "\r" ? "\r\n" : "\n";
+  const canHold = (newCode: readonly string[]): boolean =>
+    isOneProgram(newCode) && !newCode.some((line) => closingFence.test(line));
   return split(lines)
     .filter((program) => !program.every(isBlank))
-    .map((program) => ({ lines: program, margin, lineEnding, canHold }));
-}
-
-/** The lines that hold `code`. Nothing if the parser has changed a character, or ended a line at a lone CR. */
-function linesAfter(markdown: string, offset: number, code: string): CodeLine[] | undefined {
-  const lines: CodeLine[] = [];
-  for (const line of code.split(/\r?\n/)) {
-    const start = markdown.indexOf("\n", offset) + 1;
-    offset = lineAround(markdown, start).end;
-    const written = markdown.slice(start, offset);
-    // A tab that lies partly in the margin is read as spaces.
-    if (start === 0 || written.includes("\r") || !written.endsWith(line.trimStart())) return undefined;
-    lines.push({ start, written, code: line });
-  }
-  return lines;
+    .map((program) => ({ lines: program, margin, lineEnding: opening.ending, canHold }));
 }
 
 /** From what stands before the opening fence. A list's marker becomes spaces, and `>` gets the space that it takes. */
 function marginBelow(beforeFence: string): string {
-  return beforeFence.replace(/>(?![ \t])/g, "> ").replace(/[^>\t]/g, " ");
+  // An added space would move the tabs after it to other stops.
+  const spelled = />(?![ \t])/.test(beforeFence) ? withoutTabs(beforeFence) : beforeFence;
+  return spelled.replace(/>(?![ \t])/g, "> ").replace(/[^>\t]/g, " ");
+}
+
+function withoutTabs(text: string): string {
+  return text.split("\t").reduce((done, next) => done + " ".repeat(TAB_STOP - (done.length % TAB_STOP)) + next);
 }
 
 function paragraphsOf(lines: readonly CodeLine[]): CodeLine[][] {
