@@ -7,6 +7,8 @@ from_debian=(git:git nvim:neovim pre-commit:pre-commit ps:procps emacs:emacs-nox
 # Wine runs only programs for its own processor, and conda-forge's Node for Windows is for x64.
 [ "$(uname -m)" != x86_64 ] || from_debian+=(wine:wine)
 from_conda_forge=(actionlint helix lefthook shellcheck treefmt)
+# One test fetches a crate with `cargo info`, which Debian 12's Cargo is too old to have.
+cargo info --help >/dev/null 2>&1 || from_conda_forge+=(rust)
 
 missing=()
 for pair in "${from_debian[@]}"; do
@@ -32,7 +34,7 @@ conda_forge() {
 if command -v micromamba >/dev/null; then
   tools=${XDG_CACHE_HOME:-$HOME/.cache}/ncl-fmt-tests
   conda_forge "$tools/conda-forge" "${from_conda_forge[@]}"
-  export PATH=$PATH:$tools/conda-forge/bin
+  export PATH=$tools/conda-forge/bin:$PATH
   conda_forge "$tools/windows-node" --platform win-64 nodejs=20
   export WINDOWS_NODE=$tools/windows-node/node.exe
 else

@@ -2,7 +2,7 @@
 import { mkdirSync, rmSync } from "node:fs";
 import { join } from "node:path";
 import { addEvaluator, EXTENSION, nodeLicence, writeArchive } from "./archive.js";
-import { writeExecutable } from "./inject.js";
+import { requireSuitableNode, writeExecutable } from "./inject.js";
 
 const executable = join("release", `ncl-fmt${EXTENSION}`);
 const scratch = join("release", "scratch");
@@ -10,6 +10,7 @@ const scratch = join("release", "scratch");
 rmSync("release", { recursive: true, force: true });
 mkdirSync(scratch, { recursive: true });
 try {
+  requireSuitableNode();
   const licence = nodeLicence();
   await writeExecutable(executable, scratch);
   addEvaluator("release");

@@ -43,12 +43,15 @@ function blobIn(scratch: string): Buffer {
   return readFileSync(join(scratch, "blob"));
 }
 
-export async function writeExecutable(file: string, scratch: string): Promise<void> {
+export function requireSuitableNode(): void {
   if (!readFileSync(process.execPath).includes(FUSE)) {
     throw new Error(
       `${process.execPath} cannot be made into a single executable: this Node is a shared library, or was built without that feature. Use a build from nodejs.org.`,
     );
   }
+}
+
+export async function writeExecutable(file: string, scratch: string): Promise<void> {
   const blob = blobIn(scratch);
   copyFileSync(process.execPath, file);
   chmodSync(file, 0o755);

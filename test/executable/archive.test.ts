@@ -52,6 +52,11 @@ test("it runs under other V8 flags than it was built with, and takes Node's own 
   assert.match(dir.run(NCL_FMT, ["--eval", "1"]).stderr, /unknown option "--eval"/);
 });
 
+test("it formats the Nickel in a Markdown file", () => {
+  const page = (code: string) => `# Title\n\n~~~nickel\n${code}~~~\n`;
+  assert.equal(scratch().run(NCL_FMT, ["--stdin-filepath", "a.md"], { input: page(MESSY) }).stdout, page(TIDY));
+});
+
 test("a team's style can start as a copy of the archive's query, and bring a grammar", () => {
   const dir = scratch({
     "team.scm": download.read(`${NAME}/queries/standard.scm`),
