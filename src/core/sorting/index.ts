@@ -89,8 +89,7 @@ export function withSorting(style: Style, layout: Checked, verifier: Verifier | 
     layout.check(sorted(before), sorted(after), filePath);
   }
 
-  const sorting: Sorting = { edits, layout };
-  return { ...layout, format, check, ...{ sorting } };
+  return { ...layout, format, check, sorting: { edits, layout } };
 }
 
 /** Whether each line has the same characters in both texts, spaces aside. */

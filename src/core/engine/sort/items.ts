@@ -38,7 +38,9 @@ export function findItems(style: Style, tree: Tree): Items {
   function add(ruleIndex: number, captured: NodeId, { size, capture, node: nodes }: Match): void {
     const rule = style.rules[ruleIndex];
     const node = outermostWrapper(tree, captured);
-    if (node === ROOT || ruleIndex < (byNode.get(node)?.ruleIndex ?? 0)) return;
+    // A wildcard also captures comments and separators, which are never items.
+    if (node === ROOT || isExtra(tree, node) || !isNamed(tree, node)) return;
+    if (ruleIndex < (byNode.get(node)?.ruleIndex ?? 0)) return;
     const list = tree.parent[node];
     if (rule.condition && rule.condition.multiLine !== lines.spansLines(tree.start[list], tree.end[list])) return;
     let key = "";
