@@ -6,7 +6,7 @@ import "../../src/hosts/node/use.js";
 import { readyMadeRules } from "../../src/core/format/assets.js";
 import { loadFormatter } from "../../src/core/format/formatter.js";
 import { loadStyle } from "../../src/core/format/load-style.js";
-import { DEFAULT_SETTINGS, type Settings } from "../../src/core/format/settings.js";
+import { DEFAULT_SETTINGS, NEWEST_EDITION, type Settings } from "../../src/core/format/settings.js";
 import { densePrograms } from "./dense-program.js";
 import { anyPrograms, checkProperty } from "./run.js";
 
@@ -19,6 +19,7 @@ const layouts = fc.record({
   style: fc.constantFrom("compact", "compact", "standard"),
   lineWidth: fc.constantFrom(undefined, 12, 30, 45, 80),
   indent: fc.constantFrom(2, 2, 4, "tab" as const),
+  edition: fc.constantFrom(1, NEWEST_EDITION, NEWEST_EDITION),
 });
 
 async function formattersFor(settings: fc.Arbitrary<Partial<Settings>>, count: number) {
@@ -86,14 +87,16 @@ test("what a width or a reflow makes of the standard style is formatted without 
   });
 });
 
-test("a reflow in the compact style is formatted under that style alone", async () => {
-  const plain = await loadFormatter({ ...DEFAULT_SETTINGS, style: "compact" });
-  const reflowing = await loadFormatter({ ...DEFAULT_SETTINGS, style: "compact", reflow: true });
-  checkProperty(programs, (text) => {
-    const once = reflowing.format(text).text;
-    assert.equal(plain.format(once).text, once);
+for (let edition = 1; edition <= NEWEST_EDITION; edition++) {
+  test(`a reflow in the compact style is formatted under that style alone, in edition ${edition}`, async () => {
+    const plain = await loadFormatter({ ...DEFAULT_SETTINGS, style: "compact", edition });
+    const reflowing = await loadFormatter({ ...DEFAULT_SETTINGS, style: "compact", edition, reflow: true });
+    checkProperty(programs, (text) => {
+      const once = reflowing.format(text).text;
+      assert.equal(plain.format(once).text, once);
+    });
   });
-});
+}
 
 test("whatever stands between `# fmt: off` and the next `# fmt: on` is kept byte for byte", async () => {
   const settings = fc.tuple(layouts, fc.boolean()).map(([layout, reflow]) => ({ ...layout, reflow }));
