@@ -45,7 +45,7 @@ test("a team's softline breaks a construct that spans lines", () =>
 test("a team's indent and outdent count from the construct's line", async () => {
   const indent = withQuery("(let_expr (term) @prepend_indent_start @append_indent_end)");
   await assertFormats("let a = 1 in\n[\na]", "let a = 1 in\n  [\n    a]\n", indent);
-  const outdent = withQuery('(match_expr "{" @append_indent_end "}" @prepend_indent_start)');
+  const outdent = withQuery("((match_branch) @prepend_indent_end @append_indent_start)");
   await assertFormats("match {\n  'A => 1\n}", "match {\n'A => 1\n}\n", outdent);
 });
 
@@ -67,6 +67,9 @@ test("a single space inside a bracket is not padding, even if it lines something
 
 test("stray spaces that meet by chance do not make a column", () =>
   assertFormats("let  a   = 1 in\nlet bcde =  2  in\na", "let a = 1 in\nlet bcde = 2 in\na\n"));
+
+test("a grid may stay one column from the margin, and a plain list may not", () =>
+  assertFormats("[[\n 1,  2,\n 10, 3\n], [\n 1,\n 2\n]]", "[[\n 1,  2,\n 10, 3\n], [\n  1,\n  2\n]]\n"));
 
 test("a text that loses its only indentation settles at once", () => assertFormats(" x\n | T\n", "x\n  | T\n"));
 

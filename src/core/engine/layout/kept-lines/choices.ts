@@ -25,7 +25,7 @@ export interface Place {
 }
 
 /** An offset of one column is a slip, and not a choice to indent. */
-const MIN_INDENT = 2;
+export const MIN_INDENT = 2;
 
 export class Choices {
   /** By line: the token in the middle of a line above that it starts under. */

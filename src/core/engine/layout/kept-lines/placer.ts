@@ -8,7 +8,7 @@ import type { Columns } from "../columns.js";
 import { isDeletion } from "../editor.js";
 import { Ruler } from "../ruler.js";
 import { insertedText, type Layout, MAX_SPACES } from "../types.js";
-import type { Choices, Place } from "./choices.js";
+import { type Choices, MIN_INDENT, type Place } from "./choices.js";
 import { codeBefore, constructAt, isCloser, isLoose, isPunctuation, ruleForLine } from "./structure.js";
 import type { Written } from "./written.js";
 
@@ -86,10 +86,11 @@ export class Placer {
 
     const rowOffset = this.rowOffsets.size === 0 ? undefined : this.rowOffsets.get(line);
     if (rowOffset !== undefined) {
-      // A wide grid is often set level with its bracket, to save room.
-      const isLevel = written.isIndented && written.column[line] - rowOffset === written.indentOf(first);
-      if (isLevel) this.moveTo(line, { anchor: first, isUnder: false, levels: 0 });
-      return this.set(line, this.levels[line], this.spaces[line] + rowOffset);
+      // A wide grid is often set less than a level from the margin, to save room.
+      const inset = written.column[line] - rowOffset - written.indentOf(first);
+      const isSqueezed = written.isIndented && inset >= 0 && inset < MIN_INDENT && inset < columns.perLevel;
+      if (isSqueezed) this.moveTo(line, { anchor: first, isUnder: false, levels: 0 });
+      return this.set(line, this.levels[line], this.spaces[line] + rowOffset + (isSqueezed ? inset : 0));
     }
     // The author chose for a construct that stood elsewhere, if a rule or the width has since put it on a new line.
     const hasMoved = this.lineOf[first] === first && !written.startsLine(first);
