@@ -1,9 +1,10 @@
-// Runs the given test files, and every *.test.ts under the given folders (default: test/, without
-// those APART). Node 20's test runner expands no patterns itself.
+// Runs the given test files, and every *.test.ts under the given folders (default: test/, without those APART).
+// Node 20's test runner expands no patterns itself. With `--refuse-skips`, a skipped test fails the run.
 import { spawnSync } from "node:child_process";
 import { existsSync, mkdtempSync, readdirSync, rmSync, symlinkSync } from "node:fs";
 import { availableParallelism, tmpdir } from "node:os";
 import { delimiter, join, resolve } from "node:path";
+import { parseArgs } from "node:util";
 
 /** For `--quick`: every stage and one run of each front end, without generated inputs, limits or faults. */
 const QUICK = [
@@ -67,11 +68,21 @@ function testsAt(path) {
   return path === "test" ? files.filter((file) => !APART.some((folder) => file.startsWith(folder))) : files;
 }
 
-const args = process.argv.slice(2);
-const ofExecutable = args.includes("--executable");
-const paths = args.flatMap((arg) => (arg === "--quick" ? QUICK : arg === "--executable" ? [] : arg));
-const files = (paths.length > 0 ? paths : ofExecutable ? OF_THE_COMMANDS : ["test"]).flatMap(testsAt).sort();
-// Node leaves one core idle, which on two cores is half of them.
-const flags = ["--import", "tsx", "--test", "--test-reporter=spec", `--test-concurrency=${availableParallelism()}`];
-if (ofExecutable) Object.assign(process.env, { NCL_FMT_EXECUTABLES: resolve("release"), PATH: pathWithoutNode() });
+const SWITCH = /** @type {const} */ ({ type: "boolean" });
+const { values: options, positionals } = parseArgs({
+  options: { quick: SWITCH, executable: SWITCH, "refuse-skips": SWITCH },
+  allowPositionals: true,
+});
+const paths = options.quick ? [...QUICK, ...positionals] : positionals;
+const files = (paths.length > 0 ? paths : options.executable ? OF_THE_COMMANDS : ["test"]).flatMap(testsAt).sort();
+const reporters = options["refuse-skips"] ? ["spec", import.meta.resolve("./refuse-skips.js")] : ["spec"];
+const flags = [
+  "--import=tsx",
+  "--test",
+  // By default Node leaves one core idle, which on two cores is half of them.
+  `--test-concurrency=${availableParallelism()}`,
+  ...reporters.flatMap((reporter) => [`--test-reporter=${reporter}`, "--test-reporter-destination=stdout"]),
+];
+if (options.executable)
+  Object.assign(process.env, { NCL_FMT_EXECUTABLES: resolve("release"), PATH: pathWithoutNode() });
 process.exitCode = spawnSync(process.execPath, [...flags, ...files], { stdio: "inherit" }).status ?? 1;
