@@ -5,7 +5,7 @@ import fc from "fast-check";
 import "../../src/hosts/node/use.js";
 import { loadFormatter } from "../../src/core/format/formatter.js";
 import { readyMadeRules } from "../../src/core/format/query-files.js";
-import { DEFAULT_SETTINGS, type Settings } from "../../src/core/format/settings.js";
+import { DEFAULT_SETTINGS, NEWEST_EDITION, type Settings } from "../../src/core/format/settings.js";
 import { densePrograms } from "./dense-program.js";
 import { anyPrograms, checkProperty } from "./run.js";
 
@@ -39,9 +39,14 @@ test("a width that no line reaches changes nothing", async () => {
   checkProperty(programs, (text) => assert.equal(wide.format(text), plain.format(text)));
 });
 
+test("without a width, the edition changes nothing", async () => {
+  const [first, newest] = await Promise.all([{ edition: 1 }, { edition: NEWEST_EDITION }].map(lenient));
+  checkProperty(programs, (text) => assert.equal(newest.format(text), first.format(text)));
+});
+
 test("the lenient style settles with any width and rules", async () => {
   const settings = fc.record({
-    edition: fc.constantFrom(1, 2),
+    edition: fc.constantFrom(1, NEWEST_EDITION),
     lineWidth: fc.constantFrom(undefined, undefined, 12, 30, 80),
     indent: fc.constantFrom(2, 4, "tab" as const),
     enable: fc.oneof(fc.constant([]), fc.subarray([...readyMadeRules().keys()])),

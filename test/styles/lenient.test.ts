@@ -2,7 +2,7 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
 import { loadFormatter } from "../../src/core/format/formatter.js";
-import { DEFAULT_SETTINGS, type Settings } from "../../src/core/format/settings.js";
+import { DEFAULT_SETTINGS, NEWEST_EDITION, type Settings } from "../../src/core/format/settings.js";
 import { scratch } from "../support/scratch.js";
 
 async function assertFormats(input: string, output: string, settings: Partial<Settings> = {}) {
@@ -34,6 +34,13 @@ for (const [rule, input, output] of [
 ]) {
   test(`${rule} works on top of the lenient style: ${JSON.stringify(input)}`, () =>
     assertFormats(input, output, { enable: [rule] }));
+}
+
+for (const lineWidth of [undefined, 80]) {
+  test(`comments keep their column in the newest edition, at width ${lineWidth}`, () => {
+    const text = "[\n  1,   # one\n  100, # a hundred\n]\n";
+    return assertFormats(text, text, { edition: NEWEST_EDITION, lineWidth });
+  });
 }
 
 test("a team's line break is added, and no other", () =>

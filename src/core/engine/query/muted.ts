@@ -13,6 +13,7 @@ const REDUCED: Partial<Record<Action, Action | null>> = {
   [Action.KeepBlankLine]: null,
   [Action.IndentStart]: null,
   [Action.IndentEnd]: null,
+  [Action.Align]: null,
 };
 
 const ONLY_FOR_GROUPS = Property.Bracketed | Property.HugsContent | Property.Hangs | Property.BreaksOnlyToFit;

@@ -1,7 +1,7 @@
 // Finds the padding that lines something up. All other padding goes.
 import { atomsThat } from "../../plan/atoms.js";
 import { NO_TOKEN, type Token } from "../../plan/places.js";
-import { derived, isGapKept, nodeOf, nodesWith, type Plan } from "../../plan/plan.js";
+import { derived, isGapKept, nodeOf, nodesWith, type Plan, requestOf } from "../../plan/plan.js";
 import { firstTokenOf, lastTokenOf } from "../../plan/tokens.js";
 import { Action, Property } from "../../query/actions.js";
 import { isExtra } from "../../syntax/tree.js";
@@ -42,14 +42,16 @@ const enum Seen {
   InColumn = 4,
 }
 
-/** By Token: whether a rule keeps columns there, and none aligns it itself. */
+/** By Token: whether a rule keeps columns there, and no later rule aligns the token itself. */
 const mayKeepOf = derived((plan): Uint8Array => {
   const { tokens, marks, atoms } = plan;
   const mayKeep = new Uint8Array(tokens.count);
   for (const node of nodesWith(plan, Property.KeepsColumns)) {
     mayKeep.fill(1, firstTokenOf(tokens, node), lastTokenOf(tokens, marks.tree, node) + 1);
   }
-  for (const atom of atomsThat(atoms, Action.Align)) mayKeep[firstTokenOf(tokens, nodeOf(plan, atom))] = 0;
+  for (const atom of atomsThat(atoms, Action.Align)) {
+    if (!requestOf(plan, atom).isMuted) mayKeep[firstTokenOf(tokens, nodeOf(plan, atom))] = 0;
+  }
   return mayKeep;
 });
 
