@@ -9,6 +9,8 @@ const BRACKETS =
 const ENTRIES = "(entry) @prepend_hardline (comment) @prepend_input_softline @append_hardline";
 const TEXT = '(text "<" @multi_line_string.start ">" @multi_line_string.end';
 
+const KEEP_LINES = '((_) @keep_lines (#root? @keep_lines) (#indent! "deeper"))';
+
 const CASES: [name: string, query: string, input: string, output: string][] = [
   ["no rule leaves no white space", "", " a = [ b ,\n c ] ", "a=[b,c]"],
   ["spaces add up to one", '"=" @prepend_space @append_space (name) @prepend_space', "a=b", "a = b"],
@@ -131,6 +133,28 @@ const CASES: [name: string, query: string, input: string, output: string][] = [
     "a=[b,\nc, [d]]",
   ],
   ["antibreak spares a comment's line break", "(comment) @append_hardline @append_antibreak", "a=// b\nc", "a=// b\nc"],
+  ["hardspace overrules the rest", '"," @append_hardline @append_antispace @append_hardspace', "a=[b,\nc]", "a=[b, c]"],
+  [
+    "antisoftline gives way to a hardline",
+    '"," @append_empty_softline @append_antisoftline (list (list) @prepend_hardline)',
+    "a=[b,\nc,[d]]",
+    "a=[b,c,\n[d]]",
+  ],
+  ["same_line_only", '"," @append_hardline ("," @append_antibreak (#same_line_only!))', "a=[b,c,\nd]", "a=[b,c,\nd]"],
+  ["line_break_only", '("," @append_hardline (#line_break_only!))', "a=[b,c,\nd\n]", "a=[b,c,\nd]"],
+  [
+    "keep_lines mutes the line breaks of earlier rules, and keeps their spaces",
+    `"," @append_spaced_softline ${KEEP_LINES}`,
+    "a=[b,c,\n      d\n]",
+    "a=[b, c,\n  d\n  ]",
+  ],
+  [
+    "line_start keeps the author's choice, and otherwise takes the first place",
+    `${KEEP_LINES} ("]" @line_start (#indent! "flush" "start"))`,
+    "a=[b\n  ];\nc=[d\n     ]",
+    "a=[b\n  ];\nc=[d\n]",
+  ],
+  ["keep_columns", `${KEEP_LINES} ((_) @keep_columns (#root? @keep_columns))`, "a  =b;\nccc=d   ;", "a  =b;\nccc=d;"],
   ["input_antibreak", '"," @append_hardline @append_input_antibreak', "a=[b,c,\nd]", "a=[b,c,\nd]"],
   ["stay_on_line", `${BRACKETS} (comment) @stay_on_line @append_hardline`, "a=[// b\nc]", "a=[ // b\n  c\n]"],
   [
@@ -326,6 +350,32 @@ const AT_WIDTH_12: [name: string, query: string, input: string, output: string][
     "aaaa=\n  bbbbbbbbb;\ncccc=dddddddddd;",
   ],
 ];
+
+/** Each older spelling in the tables above, and the predicate that gives `@fit_scope` the same effect. */
+const GENERAL_FORMS: Record<string, string> = {
+  "@scope_row": '#measure! "rows"',
+  "@scope_skips_brackets": '#measure! "outside-brackets"',
+  "@join_scope": '#try! "join"',
+  "@gather_scope": '#try! "gather"',
+  "@scope_head": '#try! "hang"',
+  "@scope_moves_whole": '#try! "move-down"',
+  "@scope_follows_outer": '#try! "with-outer"',
+};
+
+for (const [older, predicate] of Object.entries(GENERAL_FORMS)) {
+  test(`@fit_scope with ${predicate} does what ${older} does`, async () => {
+    const narrow = AT_WIDTH_12.find(([name]) => name === older.slice(1));
+    const [, query, input, output] = narrow ?? CASES.find(([name]) => name === older.slice(1))!;
+    const rewritten = query.replace(new RegExp(`${older}(.*?)\\(#scope_id!`), `@fit_scope$1(${predicate}) (#scope_id!`);
+    assert.notEqual(rewritten, query);
+    assert.equal(await formatToy(rewritten, input, { verify: "off", lineWidth: narrow && 12 }), `${output}\n`);
+  });
+}
+
+test("no-hang takes back another rule's hang", async () => {
+  const query = `${LIST} ${VALUE} ${HANG} (entry value: (_) @fit_scope (#try! "no-hang") (#scope_id! "s"))`;
+  assert.equal(await formatToy(query, "aaaa=[bbb,ccc]", { lineWidth: 12 }), "aaaa=\n  [bbb, ccc]\n");
+});
 
 for (const [name, query, input, output] of AT_WIDTH_12) {
   test(name, async () => assert.equal(await formatToy(query, input, { verify: "off", lineWidth: 12 }), `${output}\n`));

@@ -23,6 +23,11 @@ const CASES: [query: string, place: string, message: RegExp][] = [
   ['((name) @leaf (#eq? @other "a"))', "1:21", /no capture @other/],
   ['((name) @leaf (#parent? @leaf "lst"))', "1:31", /unknown node type "lst"/],
   ["(text) @multi_line_string", "1:8", /needs @multi_line_string.start/],
+  ['((name) @fit_scope (#scope_id! "s"))', "1:9", /needs a #measure! or a #try!/],
+  ['((name) @fit_scope (#scope_id! "s") (#try! "hnag"))', "1:44", /expected one of yield, .*found "hnag"/],
+  ["(name) @line_start", "1:8", /needs a #indent!/],
+  ['((name) @line_start (#indent! "left"))', "1:31", /expected one of .*flush.*found "left"/],
+  ["((name) @append_space (#same_line_only!) (#line_break_only!))", "1:43", /only one of #line_break_only!/],
   ["(".repeat(5000), "1:202", /nest at most/],
 ];
 

@@ -43,6 +43,24 @@ for (const lineWidth of [undefined, 80]) {
   });
 }
 
+const HANGING = {
+  "an equals sign under the annotations": "port | Number\n     | default\n     = 80",
+  "an arrow under the colon": "bake : Flour\n     -> Bread\n     = oven",
+  "operands under each other": 'greeting = "dear"\n        ++ name\n        ++ "!"',
+  "the parts of a type under each other": "bake : Flour\n    -> Water\n    -> Bread",
+  "a block counted from the operand": "names = people\n  |> map (fun person =>\n       person.name\n     )",
+};
+
+for (const [name, field] of Object.entries(HANGING)) {
+  test(`${name}: the lines move together`, () => {
+    const indented = (blanks: string) => `{\n${field.replace(/^/gm, blanks)},\n}\n`;
+    return assertFormats(indented("       "), indented("  "));
+  });
+}
+
+test("operands stay under each other when a space before them is mended", () =>
+  assertFormats("{\n  total=a\n      + b,\n}", "{\n  total = a\n        + b,\n}\n"));
+
 test("a team's line break is added, and no other", () =>
   assertFormats("if a then b else c", "if a then b\nelse c\n", withQuery('("else" @prepend_hardline)')));
 

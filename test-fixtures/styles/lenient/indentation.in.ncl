@@ -14,8 +14,8 @@ season='autumn,
   level | Number
   = 1,
   scale | Number
-       -> Number
-         -> Number,
+      -> Number
+        -> Number,
   note
        | String
        | default

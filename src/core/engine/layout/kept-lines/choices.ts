@@ -22,14 +22,16 @@ export interface Place {
   /** It is counted from the anchor's own column, and not from the start of the anchor's line. */
   isUnder: boolean;
   levels: number;
+  /** It is the line's second token that stands there, and the operator before it sticks out to the left. */
+  isOutdented?: boolean;
 }
 
 /** An offset of one column is a slip, and not a choice to indent. */
 export const MIN_INDENT = 2;
 
 export class Choices {
-  /** By line: the token in the middle of a line above that it starts under. */
-  private readonly hangsUnder = new Map<Token, Token>();
+  /** By line: its place under a token in the middle of a line above. */
+  private readonly hangsUnder = new Map<Token, Place>();
   /** By line: the tokens on it that later lines take as their margin. */
   private readonly margins = new Map<Token, Token[]>();
   /** In lists with leading commas: the items that their author put in one column, by the first of them. */
@@ -49,7 +51,7 @@ export class Choices {
   of(line: Token, construct: NodeId, allowed: readonly LineStart[]): Place | undefined {
     const { plan, written } = this;
     const hanging = this.hangsUnder.size === 0 ? undefined : this.hangsUnder.get(line);
-    if (hanging !== undefined) return { anchor: hanging, isUnder: true, levels: 0 };
+    if (hanging !== undefined) return hanging;
     const column = written.column[line];
     const first = firstTokenOf(plan.tokens, construct);
     const margin = this.margins
@@ -109,25 +111,43 @@ export class Choices {
     return undefined;
   }
 
-  /** After an operator that starts a line, an author may count from the operand, as if it stood one level deeper. */
+  /** After an operator that starts a line, an author may count from the operand, or as if that stood one level deeper. */
   private fromOperand(line: Token, first: Token, offset: number): Place | undefined {
-    const operator = this.written.lineOf[first];
-    const levels = isCloser(this.plan, line) ? 1 : 2;
-    if (offset !== levels * this.perLevel || operator === first || !isOperator(this.plan, operator)) return undefined;
-    return { anchor: first, isUnder: false, levels };
+    const { plan, written, perLevel } = this;
+    const operator = written.lineOf[first];
+    if (offset <= 0 || operator === first || !isOperator(plan, operator)) return undefined;
+    const levels = isCloser(plan, line) ? 0 : 1;
+    if (offset === (levels + 1) * perLevel) return { anchor: first, isUnder: false, levels: levels + 1 };
+    const isFromOperand = written.column[line] === written.column[operator + 1] + levels * perLevel;
+    return isFromOperand ? { anchor: operator + 1, isUnder: true, levels } : undefined;
   }
 
   private findHanging(line: Token): void {
     const { plan, written, hangsUnder } = this;
     const [outer, peer] = [written.outerLine[line], written.peerAbove[line]];
-    // Where the line above it in this column does not hang, that the column is a token's is chance.
-    const mayHang = outer !== NO_TOKEN && (peer === NO_TOKEN || hangsUnder.has(peer));
-    const target = mayHang ? written.tokenAt(outer, written.column[line]) : NO_TOKEN;
-    if (target !== NO_TOKEN && this.mayHangUnder(line, target)) {
-      hangsUnder.set(line, target);
-      this.addMargin(target);
+    // A line that is level with an ordinary line above it is simply indented, whatever token stands over it.
+    if (outer !== NO_TOKEN && (peer === NO_TOKEN || hangsUnder.has(peer))) {
+      const target = written.tokenAt(outer, written.column[line]);
+      if (target !== NO_TOKEN && this.mayHangUnder(line, target)) {
+        hangsUnder.set(line, { anchor: target, isUnder: true, levels: 0 });
+        this.addMargin(target);
+      } else if (isLoose(plan, line)) {
+        this.findOutdented(line, outer);
+      }
     }
     if (isPunctuation(plan, line)) this.findLeadingComma(line);
+  }
+
+  /** An operator may start its line so that its operand stands under the first operand of the chain. */
+  private findOutdented(operator: Token, outer: Token): void {
+    const { plan, written } = this;
+    if (written.startsLine(operator + 1) || !ruleForLine(plan, operator).lineStarts.includes(LineStart.Sibling)) return;
+    const anchor = written.tokenAt(outer, written.column[operator + 1]);
+    const first = firstTokenOf(plan.tokens, constructAt(plan, operator));
+    // In a chain that nests to the right, as arrows do, each later operator belongs to a construct of its own.
+    const goesOn = this.hangsUnder.get(written.lineOf[first])?.anchor === anchor;
+    if (anchor === first || goesOn)
+      this.hangsUnder.set(operator, { anchor, isUnder: true, levels: 0, isOutdented: true });
   }
 
   private mayHangUnder(line: Token, target: Token): boolean {
@@ -139,7 +159,7 @@ export class Choices {
     if (construct === ROOT) return false;
     if (target === first) return allowed.includes(LineStart.Start);
     if (!allowed.includes(LineStart.Sibling)) return false;
-    if (isLoose(plan, line)) return isLoose(plan, target);
+    if (isLoose(plan, line)) return isPunctuation(plan, target);
     if (isLoose(plan, target)) return false;
     // The arguments of one call, and the operands of one chain, are in nested nodes of one type.
     const other = constructAt(plan, target);

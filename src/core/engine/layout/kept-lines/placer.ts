@@ -97,7 +97,7 @@ export class Placer {
     const chosen = extra === 0 && !hasMoved ? choices.of(line, construct, allowed) : undefined;
     if (chosen === undefined) return;
     // Where both give the same column, the usual place wins, since it is written in levels and not in spaces.
-    const chosenColumn = this.column[chosen.anchor] + chosen.levels * columns.perLevel;
+    const chosenColumn = this.anchorColumn(line, chosen) + chosen.levels * columns.perLevel;
     if (!chosen.isUnder || chosenColumn !== this.columnOfLine(line)) this.moveTo(line, chosen);
   }
 
@@ -176,10 +176,17 @@ export class Placer {
     return isExtra(marks.tree, tokens.node[line]) && (line + 1 === tokens.count || this.asked.breaks[line + 1] > 0);
   }
 
-  private moveTo(line: Token, { anchor, isUnder, levels }: Place): void {
+  private anchorColumn(line: Token, { anchor, isOutdented }: Place): number {
+    return this.column[anchor] - (isOutdented ? this.around.columns.first[line] + this.spaces[line + 1] : 0);
+  }
+
+  private moveTo(line: Token, place: Place): void {
+    const { anchor, isUnder, levels } = place;
     const anchorLine = this.lineOf[anchor];
     const level = this.levels[anchorLine];
-    const spaces = isUnder ? this.column[anchor] - level * this.around.columns.perLevel : this.spaces[anchorLine];
+    const spaces = isUnder
+      ? this.anchorColumn(line, place) - level * this.around.columns.perLevel
+      : this.spaces[anchorLine];
     this.hasHangingLines ||= isUnder;
     this.set(line, level + levels, spaces);
   }
