@@ -76,6 +76,42 @@
   (#not-ends-with? @_first "uni_record")
   (#not-wraps? @fit_scope "let_expr" "ite_expr"))
 
+; A conditional stays beside `default =` too.
+(_
+  (#query_name! "annotations-break-first")
+  (#scope_id! "annotations")
+  (#try! "hang")
+  (#width_only!)
+  (annot (annot_atom) . (annot_atom "default") .)
+  "="
+  . (term (uni_term (ite_expr))) @fit_scope)
+
+; A sole annotation gets its line before a function or a single word would leave its `=`.
+(_
+  (#query_name! "annotations-break-first")
+  (#scope_id! "annotations")
+  (#try! "hang")
+  (#width_only!)
+  (annot . (annot_atom) @_only .)
+  "="
+  . (term) @fit_scope
+  (#not-ends-with? @_only "uni_record")
+  (#wraps? @fit_scope "fun_expr" "ident" "num_literal" "bool" "null" "enum_tag"))
+
+; In a reflow, only flags such as `optional` run on after a contract that spans lines. The scope is that contract.
+(annot
+  (#query_name! "long-annotations-break")
+  (#scope_id! "earlier-annotation")
+  (#reflow_only!)
+  (annot_atom ty: (_)) @prepend_begin_scope @append_end_scope)
+
+(annot
+  (#query_name! "long-annotations-break")
+  (#multi_line_scope_only! "earlier-annotation")
+  (#reflow_only!)
+  (annot_atom ty: (_)) @append_hardline
+  [(annot_atom ty: (_)) (annot_atom doc: (_))])
+
 ; An `=` that starts its line below the annotations stays there, indented.
 ([(field_def (annot) @append_begin_scope . "=" @prepend_end_measuring_scope (term) @append_end_scope)
   (let_binding (annot) @append_begin_scope . "=" @prepend_end_measuring_scope (term) @append_end_scope)]
@@ -130,18 +166,13 @@
   (#wraps? @_content "fun_expr" "match_expr"))
 
 ; Anywhere else a reflow starts it on a line of its own, so that two calls never close on one line: `) 0 row) rows`.
-; The scope is measured up to the end of the function.
-(uni_term
+((applicative t1: (applicative !t2) @prepend_hardline t2: (record_operand (atom "(" (uni_term) @_content))) @_head
   (#query_name! "hang-first-function")
-  (#scope_id! "up-to-function")
   (#reflow_only!)
-  (infix_expr (applicative t1: [
-    (applicative t1: (applicative !t2) t2: (record_operand (atom "(" (uni_term) @_content)) @append_end_scope)
-    (applicative t1: (applicative
-      t1: (applicative !t2) t2: (record_operand (atom "(" (uni_term) @_content)) @append_end_scope))
-  ])) @prepend_begin_scope @prepend_empty_scoped_softline
+  (#multi_line_only!)
   (#wraps? @_content "fun_expr" "match_expr")
-  (#after-token? @prepend_begin_scope "=>" "(" "then" "else"))
+  (#parent? @_head "applicative")
+  (#after-token? @_head "=>" "(" "then" "else"))
 
 ; `({⏎ … })`, `([⏎ … ])`, `(match {⏎ … })`
 (atom
@@ -167,13 +198,6 @@
   (#single_line_scope_only! "function")
   "(" . (uni_term (fun_expr)) . ")" @prepend_antisoftline)
 
-; Once the body has moved down, the `)` is sure to start a line. So the width does not count what follows the body.
-([(atom (uni_term (fun_expr "=>" . (term) @append_hardline)) . ")")
-  (atom (uni_term (fun_expr (term (uni_term (fun_expr "=>" . (term) @append_hardline))))) . ")")]
-  (#query_name! "hug-parentheses")
-  (#multi_line_scope_only! "value")
-  (#width_only!))
-
 ; Parentheses close up around brackets with a contract: `({⏎ … } | Parcel)`.
 (atom
   (#query_name! "hug-contract")
@@ -189,6 +213,14 @@
   (#query_name! "hug-contract")
   (#single_line_scope_only! "with-contract")
   "(" . (uni_term (annotated_infix_expr t: (_) @_value)) . ")" @prepend_antisoftline
+  (#wraps? @_value "uni_record" "[" "match_expr" "str_chunks_multi"))
+
+; A sole contract moves up beside the bracket if it fits.
+(atom
+  (#query_name! "hug-contract")
+  (#scope_id! "annotations")
+  (#try! "join" "gather")
+  "(" . (uni_term (annotated_infix_expr t: (_) @_value (annot . (annot_atom) @fit_scope .)))
   (#wraps? @_value "uni_record" "[" "match_expr" "str_chunks_multi"))
 
 ; Only a line break that is already there is taken back, so that the width still sees a place to break.
@@ -214,6 +246,21 @@
   . (term (uni_term (infix_expr (applicative
     t2: (record_operand (atom "(")) @prepend_end_measuring_scope @fit_scope)))))
 
+; A function that is a sole argument moves down, rather than break its parameters beside the call.
+(infix_expr
+  (#query_name! "parameters-stay-together")
+  (#scope_id! "sole-argument")
+  (#try! "hang")
+  (#width_only!)
+  (applicative t1: (applicative !t2) . t2: (record_operand (atom (uni_term (fun_expr)))) @fit_scope))
+
+; After a call with a line for each argument, a contract starts a line. Beside the last, it would seem to be that one's.
+((infix_expr (applicative t1: (applicative t2: (_))) @append_hardline)
+  (#query_name! "contract-below-arguments")
+  (#multi_line_scope_only! "call")
+  (#before-token? @append_hardline "|" ":")
+  (#not-before-token? @append_hardline "comment"))
+
 ; In a reflow, a call that spans lines starts a line of its pipeline, whether the width or a comma has broken it.
 ; It may still follow a bracket: `} |> map (fun x =>⏎ …`.
 (infix_expr
@@ -224,6 +271,130 @@
   op: (infix_b_op_6 "|>") @prepend_begin_scope @prepend_spaced_scoped_softline
   . t2: (infix_expr (applicative t2: (_))) @append_end_scope
   (#not-ends-with? @_left "}" "]"))
+
+; Nor does an operator run on after parentheses that span lines, unless they close up around brackets: `}) & base`.
+(atom
+  (#query_name! "long-parentheses-break")
+  (#reflow_only!)
+  (#multi_line_only!)
+  "(" . (uni_term) @_content . ")" @append_hardline
+  (#not-wraps? @_content "fun_expr" "match_expr" "uni_record" "str_chunks" "[" "annotated_infix_expr")
+  (#before-token? @append_hardline "|>" "&" "@" "++" "&&" "||" "+" "-" "*" "/" "%")
+  (#not-before-token? @append_hardline "comment"))
+
+; ---- Arrays ----
+
+; `[{⏎ … }]` for a sole record that spans lines. Unlike edition 1, not for a call that ends in one: `[f {⏎ … }]`.
+(atom
+  (#query_name! "hug-sole-record")
+  (#multi_line_only!)
+  "["
+  . (term (uni_term (infix_expr (applicative !t2 (record_operand (atom (uni_record
+    "{" @prepend_antibreak @prepend_indent_end
+    "}" @append_antibreak @append_indent_start))))))) @_element
+  . "]"
+  (#not-followed-by? @_element ","))
+
+; ---- Where the width breaks ----
+
+; This is edition 1's rule, except that an array hangs at its sole element only if that is a plain record.
+; A construct hangs if it stays on its line up to its last opening bracket, and breaks only inside that.
+; Each capture leads one step from a construct towards that bracket.
+([(uni_record "{" @hang)
+  (match_expr "{" @hang)
+  (type_atom ["{" "[|"] @hang)
+  (atom "[" @hang)
+  (str_chunks (str_chunks_multi) @hang)
+  (fun_expr "=>" @hang)
+  (atom "(" (uni_term) @hang)
+  (applicative t2: (_) @hang)
+  (enum_variant arg: (_) @hang)
+  (type_array (record_operand) @hang)]
+  (#query_name! "hang-to-fit")
+  (#width_only!))
+
+((atom "[" . (term) @hang . "]")
+  (#query_name! "hang-to-fit")
+  (#width_only!)
+  (#wraps? @hang "uni_record"))
+
+([(annotated_infix_expr t: (_) @hang) (annot_atom ty: (_) @hang)]
+  (#query_name! "hang-to-fit")
+  (#width_only!)
+  (#ends-with? @hang "uni_record"))
+
+; What does not fit hangs if it can, and only otherwise moves down or breaks.
+([(field_def "=" . (term) @fit_scope)
+  (let_binding "=" . (term) @fit_scope)]
+  (#query_name! "hang-to-fit")
+  (#scope_id! "value")
+  (#try! "hang")
+  (#width_only!)
+  (#not-wraps? @fit_scope "fun_expr" "match_expr" "uni_record" "str_chunks" "[" "[|" "("))
+
+([(fun_expr "=>" . (term) @fit_scope)
+  (match_branch "=>" . (term) @fit_scope)]
+  (#query_name! "hang-to-fit")
+  (#scope_id! "value")
+  (#try! "hang")
+  (#width_only!))
+
+(infix_expr
+  (#query_name! "hang-to-fit")
+  (#scope_id! "call")
+  (#try! "hang")
+  (#width_only!)
+  (applicative t1: (applicative t2: (_)) t2: (_) @fit_scope))
+
+; Of several annotations, only flags such as `optional` may follow the one that hangs.
+(annot
+  (#query_name! "hang-to-fit")
+  (#scope_id! "annotations")
+  (#try! "hang")
+  (#width_only!)
+  [(annot_atom ty: (_)) (annot_atom doc: (_))] @fit_scope)
+
+(uni_term
+  (#query_name! "hang-to-fit")
+  (#scope_id! "operators")
+  (#try! "hang")
+  (#width_only!)
+  (annotated_infix_expr t: (infix_expr !op)) @fit_scope)
+
+; Below a value or a body that has moved down, `in` and `)` always start a line. These hardlines tell the width so.
+; Without them it would count those tokens, and break a last line that fits.
+((fun_expr "=>" . (term) @append_hardline)
+  (#query_name! "last-line-fits-alone")
+  (#multi_line_scope_only! "value")
+  (#width_only!)
+  (#before-token? @append_hardline "in" ")")
+  (#not-before-token? @append_hardline "comment"))
+
+((let_in_block (let_binding "=" . (term) @append_hardline) . "in")
+  (#query_name! "last-line-fits-alone")
+  (#multi_line_scope_only! "value")
+  (#width_only!)
+  (#not-wraps? @append_hardline "fun_expr" "match_expr" "uni_record" "str_chunks" "[" "[|" "("))
+
+((let_in_block (let_binding (annot) (term) @append_hardline) . "in")
+  (#query_name! "last-line-fits-alone")
+  (#multi_line_scope_only! "annotations")
+  (#width_only!))
+
+((let_in_block (let_binding "=" . (term) @append_hardline) . "in")
+  (#query_name! "last-line-fits-alone")
+  (#multi_line_scope_only! "moved-string")
+  (#width_only!)
+  (#wraps? @append_hardline "str_chunks_single"))
+
+; For a string, only a trial of `move-down` sees that hardline.
+(let_binding
+  (#query_name! "last-line-fits-alone")
+  (#scope_id! "moved-string")
+  (#try! "move-down")
+  (#width_only!)
+  "=" . (term (_) @fit_scope)
+  (#wraps? @fit_scope "str_chunks_single"))
 
 ; ---- Conditionals ----
 

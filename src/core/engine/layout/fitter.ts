@@ -124,8 +124,11 @@ export class Fitter {
     const from = this.plan.groups.from.items[group];
     if (from < startOf(gap) && !this.lines.areOnOneLine(from, endOf(Math.min(first, gap - 1)))) return Mode.Wrapped;
     const start = this.trialStart(group, gap, level);
-    const mayBreak = this.round.crowded?.[first] === 1;
-    const fits = this.lookahead.lineEnd(start, { head: startOf(first), limit: this.limit, mayBreak }) !== TOO_LONG;
+    const isCrowded = this.round.crowded?.[first] === 1;
+    // The node's first line must fit as it stands, or up to where the width would make the node hang.
+    const fits =
+      this.lookahead.lineEnd(start, { head: startOf(first), limit: this.limit }) !== TOO_LONG ||
+      (isCrowded && this.hangFrom(start, this.plan.groups.hugged.get(group) as NodeId, false) !== TOO_LONG);
     return fits && this.hasShortRest(group, start) ? Mode.Flat : Mode.Wrapped;
   }
 

@@ -57,6 +57,7 @@ const TESTS: Record<string, TestBuilder> = {
   "followed-by?": relative(nextSibling),
   "preceded-by?": relative(previousSibling),
   "after-token?": relative(previousToken),
+  "before-token?": relative(nextToken),
   "wraps?": wrapping,
   "children-wrap?": everyChild(wrapping),
   "ends-with?": ending,
@@ -136,11 +137,17 @@ function typesOf(args: Word[], { source, vocabulary }: FilterContext): Uint8Arra
 
 type Move = (tree: Tree, node: NodeId) => NodeId;
 
-/** The nodes between a token and the next are those that start with the next, so each has children. */
+/** Nodes are numbered in the order of the text, so the token before one is the nearest earlier node without children. */
 function previousToken(tree: Tree, node: NodeId): NodeId {
   let token = node - 1;
   while (token >= ROOT && hasChildren(tree, token)) token -= 1;
   return token < ROOT ? NO_NODE : token;
+}
+
+function nextToken(tree: Tree, node: NodeId): NodeId {
+  let token = tree.after[node];
+  while (token < tree.size && hasChildren(tree, token)) token += 1;
+  return token < tree.size ? token : NO_NODE;
 }
 
 /** A comment on the way counts if its type is asked for, and is otherwise passed over. */
