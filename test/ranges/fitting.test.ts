@@ -12,6 +12,7 @@ import "../support/commands.js";
 const load = (settings = {}) => loadFormatter({ ...DEFAULT_SETTINGS, ...settings });
 const standard = await load();
 const compact = await load({ style: "compact" });
+const lenient = await load({ style: "lenient" });
 const aligned = await load({ enable: ["align-fields", "trailing-commas"] });
 
 /** A line that starts with "-" is selected, one with "+" is expected in its place, and one with "=" is both. */
@@ -38,6 +39,24 @@ const CASES: [string, string, typeof standard?][] = [
   ["nor is a comment", " {⏎ # a = 1,⏎-b = 2,⏎+    b = 2,⏎     c = 3,⏎ }"],
   ["a comment goes with the code below", " {⏎     a = 1,⏎-# Why⏎+    # Why⏎     b = 2,⏎ }"],
   ["a row of a table", " [⏎   aa, bb,  cc, dd,⏎   ee, fff, gg, hh,⏎=      ii,  jj,⏎ ]"],
+  [
+    "a row where the style would put it",
+    " {⏎   a = [⏎         11,         14, 15, 16, 17,⏎=    30, 31, 32, 33, 34,⏎   ]⏎ }",
+  ],
+  ["a row at the margin that lines up by chance", " {⏎   a = [⏎     10, 11, 12,⏎-16, 17, 18,⏎+    16, 17, 18,⏎   ]⏎ }"],
+  ["bindings above rows that are not indented", " {⏎=  keys =⏎=    let m = 1 in⏎=  [⏎   1, 2,⏎   3, 4,⏎   ]⏎ }"],
+  ["a bracket at the margin", " {⏎   a = f⏎-{⏎+  {⏎     b = 1,⏎   }⏎ }"],
+  [
+    "a line at the margin that the style would join",
+    " {⏎   f : T =⏎-fun x => {⏎+    fun x => {⏎       a = 1,⏎     }⏎ }",
+  ],
+  ["a bracket whose partner is at the margin too", " {⏎   a =⏎={⏎   b = 1,⏎ }⏎ }"],
+  ["a bracket at the margin, in a binding", " let f = fun⏎-{⏎+  {⏎     a,⏎   } => a in f", compact],
+  ["above a value on its own line", " {⏎-a,⏎-b | T⏎+  a,⏎+  b | T⏎     = {⏎       c = 1,⏎     },⏎ }", compact],
+  ["brackets that the style would join", " {⏎   a = [⏎     {⏎       b = 1,⏎     }⏎-]⏎+  ]⏎ }", compact],
+  ["a function that ends in a deeper bracket", " f⏎   (⏎=    fun x =>⏎       {⏎         a = 1,⏎       }⏎   )"],
+  ["the end of a binding, right below its start", " {⏎   a =⏎     let b = 1⏎-in⏎+    in⏎     b⏎ }"],
+  ["an operator in the lenient style", " {⏎     a = b⏎-    |> c⏎+        |> c⏎         |> d,⏎ }", lenient],
   ["rows that line up with it", " [⏎= aa, bb, cc, dd, ee,⏎=     ff, gg, hh, ii,⏎          jj, kk,⏎ ]", compact],
   ["code that is commented out", " {⏎ # a = 1,⏎=# b = 2,⏎=# c = 3,⏎     d = 4,⏎ }"],
   ["fields that the author aligns", " {⏎   a    = 1,⏎-  bc    =2,⏎+  bc   = 2,⏎   defg = 3,⏎ }"],

@@ -21,7 +21,7 @@ export function fit(comparison: Comparison, spans: readonly Span[]): string {
   );
 }
 
-/** A string that the style has indented for its line in the model is moved under a line with the indentation `to`. */
+/** The style has indented a multi-line string to suit the fully formatted text. This moves it to suit the indentation `to`. */
 function movedString(surroundings: Surroundings, token: Token, to: string): Edit[] {
   const { source, comparison, spans } = surroundings;
   const string = { start: source.tokens.start[token], end: source.tokens.end[token] };

@@ -17,8 +17,8 @@ export function pairLines(before: string, after: string): number[] {
   const [oldIndexes, newIndexes] = [indexesAlsoIn(oldLines, newLines), indexesAlsoIn(newLines, oldLines)];
   const comparator = (oldIndex: number, newIndex: number): boolean => oldLines[oldIndex] === newLines[newIndex];
   const parts = diffArrays(oldIndexes, newIndexes, { comparator, maxEditLength: MAX_DIFFERENCES });
-  const pairs = newLines.map(() => NEW_LINE);
   if (parts === undefined) return pairInTurn(oldLines, newLines);
+  const pairs = newLines.map(() => NEW_LINE);
   let [oldAt, newAt] = [0, 0];
   for (const { added, removed, count } of parts) {
     if (!added && !removed) for (let at = 0; at < count; at++) pairs[newIndexes[newAt + at]] = oldIndexes[oldAt + at];

@@ -44,7 +44,7 @@ export function paddingEdits(surroundings: Surroundings, indents: readonly strin
 
   function gapFor(token: Token, own: string, wanted: string, shift: number): string {
     const { columns, hasPadding, isAlone } = runs.around(token, isPadding(wanted));
-    // The lines that the style would align it with can have kept another layout.
+    // With no untouched line to follow, the style's padding counts, unless no like token stands above or below.
     if (columns.size === 0) return isAlone && !isPadding(own) ? " " : wanted;
     const column = runs.columnOf(token);
     const [shared] = columns.size === 1 ? columns : [];

@@ -20,7 +20,7 @@ export function formatSince(formatter: Formatter, text: string, earlier: string,
     if (next.text === result.text) return result;
     result = next;
   }
-  // No layout of these lines stays as it is, and a check must not ask for one.
+  // These lines never settle. The text is left as it is, or no run of ncl-fmt could make --check pass.
   return { text, confirmedByValue: false };
 }
 

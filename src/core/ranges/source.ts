@@ -7,7 +7,7 @@ import { firstIndex, type Span } from "./selection.js";
 export type Token = number;
 export const NO_TOKEN: Token = -1;
 
-/** A line that a token starts. It takes in the further lines of any multi-line string on it. */
+/** A line of tokens. The further lines of a multi-line string count as part of the line on which it starts. */
 export interface Line {
   index: number;
   first: Token;
@@ -81,6 +81,16 @@ export class Source {
     return this.nodeAround(Math.max(0, first - 1), first);
   }
 
+  /** The line that starts the smallest node which this line continues. */
+  headOf(line: Line): Line {
+    return this.lineOf(this.firstTokenOf(this.nodeAroundStart(line)));
+  }
+
+  /** The last line of the largest node that this line starts. */
+  endOf(line: Line): Line {
+    return this.lineOf(this.tokenFrom(this.tree.end[this.nodeStartedBy(line.first)] - 1));
+  }
+
   /** The smallest node that holds both tokens. */
   nodeAround(left: Token, right: Token): NodeId {
     let node = this.tokens.node[right];
@@ -102,6 +112,12 @@ export class Source {
     const parent = tree.parent[node];
     const isLastChild = node !== ROOT && node !== parent + 1 && tree.after[node] === tree.after[parent];
     return isLastChild && !isNamed(tree, node) && !isNamed(tree, parent + 1) ? parent : NO_NODE;
+  }
+
+  /** If the line starts with the second token of such a pair, the line of the first. */
+  lineClosedBy({ first }: Line): Line | undefined {
+    const closed = this.nodeClosedBy(first);
+    return closed === NO_NODE ? undefined : this.lineOf(this.firstTokenOf(closed));
   }
 
   /**

@@ -1,6 +1,6 @@
 // What the untouched lines say about where a selected line belongs. The formatted text, the model, tells only how
 // lines relate: which are level, and which one a line hangs under. Where they stand is read from the author's text.
-import { isNamed, ROOT } from "../engine/syntax/tree.js";
+import { isNamed, ROOT, textOf } from "../engine/syntax/tree.js";
 import { type Span, spanAt } from "./selection.js";
 import { type Comparison, type Line, NO_TOKEN, type Source, type Token } from "./source.js";
 
@@ -17,6 +17,8 @@ export interface Neighbours {
 
 /** A group, as far as it has been read. Those in `waiting` have yet to meet an untouched line below them. */
 type Group = Neighbours & { waiting: Neighbours[] };
+
+const OPERATOR = /^[-+*/%&|<=>!@]+$/;
 
 class Tally {
   readonly #counts = new Map<string, number>();
@@ -55,7 +57,9 @@ export class Surroundings {
     this.#modelStep = this.#readModel();
     untouched.forEach((line) => this.#noteDependant(line));
     this.siblings = this.#neighboursBy((line) => this.#siblingKey(line));
-    this.blockMates = this.#neighboursBy((line) => this.blockStartOf(line));
+    this.blockMates = this.#neighboursBy((line) =>
+      this.#closesJoinedLine(line) ? undefined : this.blockStartOf(line),
+    );
     this.ownStep = this.#commonestStep(untouched) ?? this.#modelStep;
   }
 
@@ -125,6 +129,12 @@ export class Surroundings {
     }
   }
 
+  /** Such a closing bracket stands under its opening line, which may be deeper than the block that the model has it in. */
+  #closesJoinedLine(line: Line): boolean {
+    const opening = this.source.lineClosedBy(line);
+    return opening !== undefined && this.comparison.modelOf(opening) === undefined;
+  }
+
   #siblingKey(line: Line): string | undefined {
     const { source } = this;
     const node = source.nodeStartedBy(line.first);
@@ -133,7 +143,9 @@ export class Surroundings {
     // The next `let` of a chain is no sibling of the body, which many authors indent.
     const isLink = source.constructOf(node) === construct;
     const kind = isNamed(source.tree, node) ? isLink : source.tree.type[node];
-    return `${construct} ${kind} ${this.comparison.modelOf(line)?.indent.length}`;
+    // Operators are siblings however the model indents them, since the lenient style takes that from the selected lines.
+    const isOperator = OPERATOR.test(textOf(source.tree, node));
+    return `${construct} ${kind} ${isOperator || this.comparison.modelOf(line)?.indent.length}`;
   }
 
   /** By line. Lines with the same key form a group, and one without a key is alone. */

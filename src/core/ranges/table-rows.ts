@@ -3,13 +3,14 @@ import { isNamed, nextSibling, NO_NODE } from "../engine/syntax/tree.js";
 import type { Span } from "./selection.js";
 import type { Line, Source } from "./source.js";
 
-/** The columns of the siblings that stand side by side on a line. */
+/** The columns of the siblings of one kind that stand side by side on a line. */
 export function itemsOn(source: Source, line: Line): Span[] {
   const { tree, tokens } = source;
   const items: Span[] = [];
-  let node = source.nodeStartedBy(line.first);
-  for (; node !== NO_NODE && tree.end[node] <= tokens.end[line.last]; node = nextSibling(tree, node)) {
-    if (isNamed(tree, node)) items.push({ start: tree.start[node] - line.start, end: tree.end[node] - line.start });
+  const first = source.nodeStartedBy(line.first);
+  for (let node = first; node !== NO_NODE && tree.end[node] <= tokens.end[line.last]; node = nextSibling(tree, node)) {
+    if (isNamed(tree, node) && (tree.type[node] === tree.type[first] || !isNamed(tree, first)))
+      items.push({ start: tree.start[node] - line.start, end: tree.end[node] - line.start });
   }
   return items;
 }
