@@ -70,6 +70,7 @@ const LEFT: Record<string, [text: string, settings?: Partial<Settings>]> = {
   "a doc on one line": ['{ a | doc "```nickel\\nf(1)\\n```" }\n'],
   "a fragment": [documented(fenced("a=1,"))],
   "an example that alone gives the string its margin": [documented("  A\n  ```nickel\nf(1)\n  ```")],
+  "an interpolation in a string with conflict markers": ['m%"\n<<<<<<< a\n%{ a }\n=======\n%{ b }\n>>>>>>> b\n"%\n'],
   "a doc with conflict markers": [
     documented("x").replace("      x", `<<<<<<< a\n${fenced("f(1)")}\n=======\n>>>>>>> b`),
   ],

@@ -1,5 +1,6 @@
 // Finds the nodes that a query hands to another language. Formatting them is left to whoever knows that language.
 import { didYouMean } from "../../../src-common/suggest.js";
+import { hasConflictMarkers } from "./layout/multi-line-string.js";
 import type { Marks } from "./plan/marks.js";
 import { markText } from "./plan/plan.js";
 import { cutTokens, INSIDE_LEAF, type Tokens } from "./plan/tokens.js";
@@ -96,6 +97,13 @@ export function injectionFinder(
     const tokens = cutTokens(marks);
     const kept = findVerbatim(marks, tokens);
 
+    // A leaf that holds both sides of a merge is left whole, for its author to mend.
+    const conflicts = new Map<NodeId, boolean>();
+    const isInConflict = (leaf: NodeId): boolean => {
+      if (!conflicts.has(leaf)) conflicts.set(leaf, hasConflictMarkers(textOf(tree, leaf)));
+      return conflicts.get(leaf)!;
+    };
+
     const found: Injection[] = [];
     for (const { node, named, properties } of matches.sort((left, right) => left.node - right.node)) {
       const { betweenDelimiters, dedent, oneLine } = properties;
@@ -103,7 +111,9 @@ export function injectionFinder(
       const [start, end] = betweenDelimiters ? insideOf(tree, node) : [tree.start[node], tree.end[node]];
       if (language === undefined || !isKnown(language) || start >= end || start < (found.at(-1)?.end ?? 0)) continue;
       if (oneLine && marks.lines.spansLines(start, end)) continue;
-      if (kept !== undefined && hasKeptToken(tree, tokens, kept, node)) continue;
+      const outer = leafAround(tree, tokens, node);
+      if (kept !== undefined && kept[tokens.before[outer]] & Kept.Token) continue;
+      if (outer !== node && isInConflict(outer)) continue;
       const movesWhole = (marks.properties[node] & Property.IndentsAllLines) !== 0;
       found.push({
         start,
@@ -131,8 +141,9 @@ function insideOf(tree: Tree, node: NodeId): [start: number, end: number] {
   return [tree.end[node + 1], tree.start[last]];
 }
 
-function hasKeptToken(tree: Tree, tokens: Tokens, kept: Uint8Array, node: NodeId): boolean {
+/** The node itself, unless it lies inside a leaf. */
+function leafAround(tree: Tree, tokens: Tokens, node: NodeId): NodeId {
   let leaf = node;
   while (tokens.before[leaf] === INSIDE_LEAF) leaf = tree.parent[leaf];
-  return (kept[tokens.before[leaf]] & Kept.Token) !== 0;
+  return leaf;
 }

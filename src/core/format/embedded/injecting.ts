@@ -47,7 +47,7 @@ export function injecting(outer: Checked, findParts: PartFinder, check: Checked[
     );
   }
 
-  /** An error in a text that nobody sees has a useless place, so the source gets the chance to show the same error. */
+  /** On an error it also formats `source`: if that fails too, its error has a place in the text that the user sees. */
   function formatOuter(text: string, source: string, filePath?: string): FormatResult {
     try {
       return outer.format(text, filePath);

@@ -28,12 +28,10 @@ export function nickelWithInjections(style: Style, plain: Formatters): Formatter
       const checkDoc = (oldDoc: string, newDoc: string): void => markdown.check(oldDoc, newDoc, filePath);
       outer.check(before, withOldDocs(before, after, checkDoc), filePath);
     };
-  const lookUp: LookUp = (name) =>
-    canonicalName(name) === "nickel"
-      ? nickel
-      : name === "markdown"
-        ? { usual: markdown, oneLine: markdown }
-        : undefined;
+  const lookUp: LookUp = (name) => {
+    if (canonicalName(name) === "nickel") return nickel;
+    return name === "markdown" ? { usual: markdown, oneLine: markdown } : undefined;
+  };
   const nickel = withInjections(style, plain, lookUp, checkAround);
   const markdown = checkedMarkdown(nickel.usual);
   return nickel;

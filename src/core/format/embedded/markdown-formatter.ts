@@ -46,7 +46,7 @@ export function markdownFormatter(nickel: Formatter, mayWarn: (text: string) => 
       return totals;
     },
   };
-  // Copying Nickel's properties would run its getters.
+  // It inherits from Nickel's formatter, since a copy would run the getter `rules`, which is slow.
   return Object.assign(Object.create(nickel) as Formatter, own);
 }
 
