@@ -51,6 +51,7 @@ test("--check and --diff read the index, not the working copies, and write nothi
 
   const check = dir.nclFmt(["--staged", "--check"]);
   assert.deepEqual([check.status, check.stdout], [1, "would reformat bad.ncl\nwould reformat gone.ncl\n"]);
+  assert.match(check.stderr, /staged text\. To format it, run the same command without --check/);
   dir.write("patch", dir.nclFmt(["--staged", "--diff"]).stdout);
   assert.deepEqual(dir.readBytes(".git/index"), index);
   git(dir, "apply", "--cached", "patch");

@@ -13,6 +13,8 @@ const REPORTERS: Record<Invocation["outputFormat"], (options: ReportOptions) => 
   github: async (options) => (await import("./github.js")).githubReporter(options),
 };
 
+const STAGED_HINT = "This is about the staged text. To format it, run the same command without --check and --diff.\n";
+
 export async function startReport(invocation: Invocation, total: number, fromStdin: boolean): Promise<Report> {
   const options = { ...invocation, fromStdin };
   return new Report(await REPORTERS[invocation.outputFormat](options), options, total);
@@ -65,6 +67,8 @@ export class Report {
     this.#print({ out: this.#reporter.frame?.end });
     if (this.#options.quiet || this.#options.fromStdin || stdout.closed) return;
     this.#print({ err: `${this.#summary(checkedValues)}\n` });
+    // The working copies may be formatted already, and then formatting them again would not help.
+    if (this.#options.staged && this.exitCode === EXIT.wouldChange) this.#print({ err: STAGED_HINT });
   }
 
   #summary(checkedValues: boolean): string {

@@ -16,7 +16,7 @@ export interface Reporter {
   describe(path: string, outcome: Outcome): Printed;
 }
 
-export interface ReportOptions extends Pick<Invocation, "check" | "diff" | "quiet"> {
+export interface ReportOptions extends Pick<Invocation, "check" | "diff" | "quiet" | "staged"> {
   fromStdin: boolean;
 }
 
