@@ -38,7 +38,7 @@ export function readBlobs(top: string, blobs: readonly Blob[]): Map<Blob, Buffer
     // Each content stands between a line that describes it and a line feed.
     const start = output.indexOf("\n", end + 1) + 1;
     end = start + sizes.get(blob)!;
-    // One by one, since in a batch git gives the size that a content has before its filter.
+    // A filtered file needs a call of its own: in a batch git states its unfiltered size, so its end cannot be found.
     const content = filtered.has(blob.name)
       ? gitBytes(top, ["cat-file", "--filters", `--path=${blob.name}`, blob.id])
       : output.subarray(start, end);

@@ -70,7 +70,7 @@ function changedIn(top: string, tree: string, byName: ReadonlyMap<string, FoundF
   return changed;
 }
 
-/** Git also lists a file that was only touched or renamed. Line endings do not count, since git may convert them. */
+/** Whether the file still has this content, but for line endings. Git also lists one that was only touched or renamed. */
 function holds({ path, staged }: FoundFile, earlier: Buffer): boolean {
   const withLineFeeds = (bytes: Buffer): string => bytes.toString("latin1").replaceAll("\r\n", "\n");
   try {

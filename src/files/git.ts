@@ -7,7 +7,7 @@ import { FormatError } from "../core/errors/index.js";
 import { namedRepository, repositoryAround } from "./repository.js";
 import { causeOf, errorCode } from "./system-errors.js";
 
-/** The first three suit one repository only, and are set anew for each. The rest alter git's output. */
+/** Not passed on to git. The first three are set for each repository by itself, and the rest would alter git's output. */
 const UNWANTED_VARIABLES = /^GIT_(DIR|WORK_TREE|INDEX_FILE|DIFF_OPTS|\w+_PATHSPECS)$/;
 
 interface GitOptions {

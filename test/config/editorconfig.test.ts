@@ -70,7 +70,7 @@ test("only root = true ends the search, in any case", () => {
     });
     return new ConfigResolver().resolve(dir.path("a/x.ncl")).settings.indent;
   };
-  assert.deepEqual(["False", "false", "FALSE", "no", "True"].map(indentBelow), [4, 4, 4, 4, 2]);
+  assert.deepEqual(["False", "false", "FALSE", "no", "True", "true # top"].map(indentBelow), [4, 4, 4, 4, 2, 2]);
 });
 
 for (const [properties, config, expected] of [

@@ -59,7 +59,7 @@ const CASES: [name: string, text: string | Buffer, place: string, message: RegEx
   [".ncl-fmtrc", '{ "ignore": ["a/*", // old\n "b"] }', "1:21", /^a \/\/ comment/],
   [".ncl-fmtrc", "indent: 4\n// ours\nstyle: compact", "2:1", /^a \/\/ comment/],
   [".ncl-fmtrc.json", '{ "indent": 4 } // ours', "1:17", /^a \/\/ comment .* JSON has no comments/],
-  [".ncl-fmtrc.json", '{\n  "indent": 2,\n}', "3:1", /^invalid JSON: unexpected "}"$/],
+  [".ncl-fmtrc.json", '{\n  "indent": 2,\n}', "2:14", /^invalid JSON: remove this comma after the last item$/],
   [".ncl-fmtrc.json", '{\n  "style": compact\n}', "2:12", /^invalid JSON: unexpected "c"$/],
   [".ncl-fmtrc.json", '{ "indent": 2', "1:14", /^invalid JSON: unexpected end of file$/],
   ["package.json", '{\n  "ncl-fmt": { "indnet": 2 }\n}', "2:16", /Did you mean "indent"\?$/],

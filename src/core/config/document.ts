@@ -101,6 +101,10 @@ export function parseJson(text: string, file: string): ConfigDocument {
     if (commentOffset !== undefined && commentOffset < (errorOffset ?? Infinity))
       throw commentError(text, commentOffset, file);
     const offset = errorOffset ?? 0;
+    const comma = /,\s*$/.exec(text.slice(0, offset));
+    if (comma && /[\]}]/.test(text.charAt(offset))) {
+      throw new ConfigError("invalid JSON: remove this comma after the last item", placeAt(text, comma.index, file));
+    }
     const found =
       offset < text.length ? JSON.stringify(String.fromCodePoint(text.codePointAt(offset)!)) : "end of file";
     throw new ConfigError(`invalid JSON: unexpected ${found}`, placeAt(text, offset, file));

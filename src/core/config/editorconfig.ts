@@ -21,7 +21,7 @@ const SOURCES = {
   lineWidth: ["max_line_length"],
   tabWidth: ["tab_width", "indent_size"],
 };
-const ROOT = /^\s*root\s*=\s*true\s*$/im;
+const ROOT = /^\s*root\s*=\s*true\s*(?:[#;].*)?$/im;
 const FIRST_SECTION = /^[ \t]*\[/m;
 
 const isCount = (value: unknown, most: number): value is number =>

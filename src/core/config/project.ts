@@ -22,6 +22,20 @@ export interface FileConfig {
   extended: readonly string[];
 }
 
+/** A configured language's settings, for one of its endings, such as ".json". */
+interface LanguageLayer {
+  ending: string;
+  layer: Layer;
+}
+
+interface Override {
+  /** Its place among the overrides of all the files. */
+  index: number;
+  layer: Layer;
+  files: readonly string[];
+  matches: PathTest;
+}
+
 const NICKEL_EXTENSION = ".ncl";
 const MARKDOWN_EXTENSION = /\.(?:md|markdown)$/i;
 
@@ -42,7 +56,7 @@ function withoutBuiltInStyle(layer: Layer): Layer {
 }
 
 /** Longest ending first, so that "tf.json" wins over "json". A later part's language wins, by name or by ending. */
-function languagesOf(parts: readonly Part[]): { ending: string; layer: Layer }[] {
+function languagesOf(parts: readonly Part[]): LanguageLayer[] {
   const layers = parts.flatMap(({ config: { languages = {} }, document }) =>
     Object.entries(languages).map(([name, values]) => ({ values, document, path: ["languages", name] })),
   );
@@ -59,8 +73,8 @@ export class Project {
   private readonly extended: readonly string[];
   private readonly editorConfigs: EditorConfigs | undefined;
   private readonly flags: Layer;
-  private readonly overrides: { index: number; layer: Layer; files: readonly string[]; matches: PathTest }[];
-  private readonly languages: { ending: string; layer: Layer }[];
+  private readonly overrides: Override[];
+  private readonly languages: LanguageLayer[];
   private readonly isIgnored: PathTest;
   readonly takesFilesBack: boolean;
   private readonly merged = new Map<string, Pick<FileConfig, "settings" | "origins">>();
@@ -136,8 +150,8 @@ export class Project {
 
   /** The settings of each language when its code stands inside a file of the language `outer`. */
   private injectedInto(
-    outer: Project["languages"][number] | undefined,
-    overrides: Project["overrides"],
+    outer: LanguageLayer | undefined,
+    overrides: readonly Override[],
     beneath: readonly Layer[],
   ): Record<string, Settings> {
     const merge = (layers: Layer[]): Settings => mergeOverEditorConfig(beneath, layers).settings;
@@ -157,11 +171,7 @@ export class Project {
     return { nickel: { ...nickel, grammar: undefined, injections: undefined }, ...Object.fromEntries(configured) };
   }
 
-  private layersFor(
-    language: Project["languages"][number] | undefined,
-    overrides: Project["overrides"],
-    flags = this.flags,
-  ): Layer[] {
+  private layersFor(language: LanguageLayer | undefined, overrides: readonly Override[], flags = this.flags): Layer[] {
     if (language === undefined) return [...this.top, ...overrides.map(({ layer }) => layer), flags];
     const overrideLayers = overrides.map(({ layer, files }) =>
       namesEnding(files, language.ending) ? layer : withoutQueries(layer),
