@@ -284,7 +284,7 @@ test("it explains the space at the cursor, and opens the rule", async () => {
   await open("explain.ncl", [1, 5]);
   await fromPalette("ncl-fmt: Explain the Space at the Cursor");
   await eventually(() => page.locator(".quick-input-title").textContent(), /^Before "true": a line break/);
-  await page.locator(".quick-input-list").getByText("item-per-line").click();
+  await page.locator(".quick-input-list").getByText("item-per-line", { exact: true }).click();
   await eventually(async () => (await active()).path, /queries\/standard\.scm$/);
   assert.match((await active()).afterCursor, /^\(/);
 });
