@@ -4,16 +4,7 @@ import type { Plan } from "../../plan/plan.js";
 import { firstTokenOf } from "../../plan/tokens.js";
 import { LineStart } from "../../query/line-starts.js";
 import { type NodeId, ROOT } from "../../syntax/tree.js";
-import {
-  codeBefore,
-  constructAt,
-  endsConstruct,
-  isCloser,
-  isLoose,
-  isOperator,
-  isPunctuation,
-  ruleForLine,
-} from "./structure.js";
+import { codeBefore, constructAt, isLoose, isPunctuation, type LineRole } from "./structure.js";
 import type { Written } from "./written.js";
 
 /** A line's place, told from an earlier token so that it moves when that token does. */
@@ -41,6 +32,7 @@ export class Choices {
 
   constructor(
     private readonly plan: Plan,
+    private readonly roleOf: (line: Token) => LineRole,
     private readonly written: Written,
     private readonly perLevel: number,
   ) {
@@ -48,15 +40,13 @@ export class Choices {
   }
 
   /** Undefined if the line stands in none of the allowed places. */
-  of(line: Token, construct: NodeId, allowed: readonly LineStart[]): Place | undefined {
+  of(line: Token, { construct, first, allowed }: LineRole): Place | undefined {
     const { plan, written } = this;
     const hanging = this.hangsUnder.size === 0 ? undefined : this.hangsUnder.get(line);
     if (hanging !== undefined) return hanging;
     const column = written.column[line];
-    const first = firstTokenOf(plan.tokens, construct);
-    const margin = this.margins
-      .get(written.lineOf[first])
-      ?.findLast((at) => at <= first && written.column[at] <= column);
+    const margins = this.margins.size === 0 ? undefined : this.margins.get(written.lineOf[first]);
+    const margin = margins?.findLast((at) => at <= first && written.column[at] <= column);
     if (margin !== undefined) {
       // The first item in a bracket that is a margin may be counted from as well: `, { a =⏎      1`.
       const isFromItem = first === margin + 1 && column === written.column[first] + this.perLevel;
@@ -90,7 +80,7 @@ export class Choices {
     const { plan, written } = this;
     if (written.isIndented && allowed.includes(LineStart.Flush)) return true;
     const startsThere = first === margin || (first === margin + 1 && isPunctuation(plan, margin));
-    return startsThere && allowed.includes(LineStart.Start) && (written.isIndented || isLoose(plan, line));
+    return startsThere && allowed.includes(LineStart.Start) && (written.isIndented || this.roleOf(line).isLoose);
   }
 
   /** A line may go back to the level of an earlier link of its chain, such as one of `let`s, or to an outer line's. */
@@ -113,53 +103,52 @@ export class Choices {
 
   /** After an operator that starts a line, an author may count from the operand, or as if that stood one level deeper. */
   private fromOperand(line: Token, first: Token, offset: number): Place | undefined {
-    const { plan, written, perLevel } = this;
+    const { written, perLevel } = this;
     const operator = written.lineOf[first];
-    if (offset <= 0 || operator === first || !isOperator(plan, operator)) return undefined;
-    const levels = isCloser(plan, line) ? 0 : 1;
+    if (operator === first || !this.roleOf(operator).isOperator) return undefined;
+    const levels = this.roleOf(line).isCloser ? 0 : 1;
     if (offset === (levels + 1) * perLevel) return { anchor: first, isUnder: false, levels: levels + 1 };
     const isFromOperand = written.column[line] === written.column[operator + 1] + levels * perLevel;
     return isFromOperand ? { anchor: operator + 1, isUnder: true, levels } : undefined;
   }
 
   private findHanging(line: Token): void {
-    const { plan, written, hangsUnder } = this;
-    const [outer, peer] = [written.outerLine[line], written.peerAbove[line]];
+    const { written, hangsUnder } = this;
+    const role = this.roleOf(line);
+    const outer = written.outerLine[line];
+    const peer = written.peerAbove[line];
     // A line that is level with an ordinary line above it is simply indented, whatever token stands over it.
     if (outer !== NO_TOKEN && (peer === NO_TOKEN || hangsUnder.has(peer))) {
       const target = written.tokenAt(outer, written.column[line]);
-      if (target !== NO_TOKEN && this.mayHangUnder(line, target)) {
+      if (target !== NO_TOKEN && this.mayHangUnder(role, target)) {
         hangsUnder.set(line, { anchor: target, isUnder: true, levels: 0 });
         this.addMargin(target);
-      } else if (isLoose(plan, line)) {
-        this.findOutdented(line, outer);
+      } else if (role.isLoose && role.allowed.includes(LineStart.Sibling)) {
+        this.findOutdented(line, role.first, outer);
       }
     }
-    if (isPunctuation(plan, line)) this.findLeadingComma(line);
+    if (role.isLoose && !role.endsConstruct) this.findLeadingComma(line, role);
   }
 
   /** An operator may start its line so that its operand stands under the first operand of the chain. */
-  private findOutdented(operator: Token, outer: Token): void {
-    const { plan, written } = this;
-    if (written.startsLine(operator + 1) || !ruleForLine(plan, operator).lineStarts.includes(LineStart.Sibling)) return;
+  private findOutdented(operator: Token, first: Token, outer: Token): void {
+    const { written } = this;
+    if (operator + 1 === written.lineEnd[operator]) return;
     const anchor = written.tokenAt(outer, written.column[operator + 1]);
-    const first = firstTokenOf(plan.tokens, constructAt(plan, operator));
     // In a chain that nests to the right, as arrows do, each later operator belongs to a construct of its own.
     const goesOn = this.hangsUnder.get(written.lineOf[first])?.anchor === anchor;
     if (anchor === first || goesOn)
       this.hangsUnder.set(operator, { anchor, isUnder: true, levels: 0, isOutdented: true });
   }
 
-  private mayHangUnder(line: Token, target: Token): boolean {
+  private mayHangUnder(role: LineRole, target: Token): boolean {
     const { plan } = this;
     const { type, parent } = plan.marks.tree;
-    const construct = constructAt(plan, line);
-    const allowed = ruleForLine(plan, line).lineStarts;
-    const first = firstTokenOf(plan.tokens, construct);
+    const { construct, first, allowed } = role;
     if (construct === ROOT) return false;
     if (target === first) return allowed.includes(LineStart.Start);
     if (!allowed.includes(LineStart.Sibling)) return false;
-    if (isLoose(plan, line)) return isPunctuation(plan, target);
+    if (role.isLoose) return isPunctuation(plan, target);
     if (isLoose(plan, target)) return false;
     // The arguments of one call, and the operands of one chain, are in nested nodes of one type.
     const other = constructAt(plan, target);
@@ -169,11 +158,9 @@ export class Choices {
   }
 
   /** In a list whose commas stand under its opening bracket, the items' own column is a margin. */
-  private findLeadingComma(comma: Token): void {
+  private findLeadingComma(comma: Token, { construct, first: opener }: LineRole): void {
     const { plan, written } = this;
-    if (!isLoose(plan, comma) || endsConstruct(plan, comma) || written.startsLine(comma + 1)) return;
-    const construct = constructAt(plan, comma);
-    const opener = firstTokenOf(plan.tokens, construct);
+    if (written.startsLine(comma + 1)) return;
     const isBracket = plan.tokens.node[opener] === construct + 1 && isPunctuation(plan, opener);
     if (!isBracket || written.startsLine(opener + 1)) return;
     this.hasLeadingCommas = true;
@@ -189,10 +176,8 @@ export class Choices {
   private addMargin(token: Token): void {
     const line = this.written.lineOf[token];
     const margins = this.margins.get(line) ?? [];
-    if (!margins.includes(token))
-      this.margins.set(
-        line,
-        [...margins, token].sort((left, right) => left - right),
-      );
+    if (!margins.includes(token)) margins.push(token);
+    margins.sort((left, right) => left - right);
+    this.margins.set(line, margins);
   }
 }

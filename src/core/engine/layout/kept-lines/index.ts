@@ -8,6 +8,7 @@ import { type Layout, MAX_SPACES } from "../types.js";
 import { Choices } from "./choices.js";
 import { type Column, findPadding } from "./padding.js";
 import { Placer, type Surroundings } from "./placer.js";
+import { type LineRole, lineRoles } from "./structure.js";
 import { columnsInText, Written } from "./written.js";
 
 interface Arranged {
@@ -25,6 +26,7 @@ const MAX_ADJUSTMENTS = 4;
 const MAX_READINGS = 4;
 
 export class KeptLines {
+  private readonly roleOf: (line: Token) => LineRole;
   private readonly asWritten: Surroundings;
   /** By the levels of a layout that `arrange` gave: what placed its lines. */
   private readonly placers = new WeakMap<Int32Array, Placer>();
@@ -34,13 +36,14 @@ export class KeptLines {
     private readonly columns: Columns,
     private readonly lineWidth: number,
   ) {
+    this.roleOf = lineRoles(plan);
     this.asWritten = this.read(plan.tokens.breaks, columnsInText(plan, columns));
   }
 
   private read(breaks: Uint8Array, column: Int32Array): Surroundings {
-    const { plan, columns, lineWidth } = this;
+    const { plan, columns, roleOf, lineWidth } = this;
     const written = new Written(plan, breaks, column);
-    return { plan, columns, written, choices: new Choices(plan, written, columns.perLevel), lineWidth };
+    return { plan, columns, roleOf, written, choices: new Choices(plan, roleOf, written, columns.perLevel), lineWidth };
   }
 
   /** The levels of `asked` are those of the rules that are not muted. */
@@ -69,8 +72,10 @@ export class KeptLines {
     }
     const placer = new Placer(around, asked, spaces, rowOffsets);
     placer.placeCode();
-    for (let count = 0; count < MAX_ADJUSTMENTS && this.lineUp(padding.columns, asked, placer); count++) {
-      placer.placeCode();
+    for (let count = 0; count < MAX_ADJUSTMENTS; count++) {
+      const shifts = this.lineUp(padding.columns, asked, placer);
+      if (shifts.size === 0) break;
+      placer.placeCode(shifts);
     }
     placer.placeComments();
     const hasPadding = padding.columns.length > 0 || padding.cells.size > 0;
@@ -93,10 +98,9 @@ export class KeptLines {
     return { ...aligned, spaces };
   }
 
-  /** Pads each column's tokens to stand under each other again. Returns whether any has moved. */
-  private lineUp(columns: readonly Column[], asked: Layout, { column, lineOf, spaces }: Placer): boolean {
+  /** Pads each column's tokens to stand under each other again. Returns, by line, how far the rest of it has moved. */
+  private lineUp(columns: readonly Column[], asked: Layout, { column, lineOf, spaces }: Placer): Map<Token, number> {
     const widths = this.columns.first;
-    /** By line: how far the columns to the left have moved the rest of it. */
     const shifts = new Map<Token, number>();
     for (const { tokens, isByEnds, slack } of columns) {
       const edgeOf = (token: Token): number =>
@@ -110,6 +114,6 @@ export class KeptLines {
         shifts.set(lineOf[token], (shifts.get(lineOf[token]) ?? 0) + shift);
       }
     }
-    return shifts.size > 0;
+    return shifts;
   }
 }

@@ -1,7 +1,6 @@
 // Indents each line from the line on which the construct around it starts.
 import { NO_TOKEN, type Token } from "../../plan/places.js";
 import { isGapKept, type Plan } from "../../plan/plan.js";
-import { firstTokenOf } from "../../plan/tokens.js";
 import { LineStart } from "../../query/line-starts.js";
 import { isExtra, ROOT } from "../../syntax/tree.js";
 import type { Columns } from "../columns.js";
@@ -9,13 +8,14 @@ import { isDeletion } from "../editor.js";
 import { Ruler } from "../ruler.js";
 import { insertedText, type Layout, MAX_SPACES } from "../types.js";
 import { type Choices, MIN_INDENT, type Place } from "./choices.js";
-import { codeBefore, constructAt, isCloser, isLoose, isPunctuation, ruleForLine } from "./structure.js";
+import { codeBefore, isPunctuation, type LineRole } from "./structure.js";
 import type { Written } from "./written.js";
 
 /** A text as it stands, and what was read off it. */
 export interface Surroundings {
   plan: Plan;
   columns: Columns;
+  roleOf: (line: Token) => LineRole;
   written: Written;
   choices: Choices;
   lineWidth: number;
@@ -29,6 +29,9 @@ export class Placer {
   /** Some line is placed from a token's column, so it moves when padding moves that token. */
   hasHangingLines = false;
   crowded: Uint8Array | undefined;
+  private readonly lines: Token[] = [];
+  /** By line: its place rests on a token's column, or on a line whose place does. */
+  private readonly followsColumn: Uint8Array;
 
   /** It changes `spaces` at the starts of lines. `rowOffsets` has the rows of tables. */
   constructor(
@@ -41,19 +44,37 @@ export class Placer {
     this.levels = new Int32Array(count + 1);
     this.column = new Int32Array(count);
     this.lineOf = new Int32Array(count);
+    this.followsColumn = new Uint8Array(count);
+    for (let token = 0, line = 0; token < count; token++) {
+      if (token === 0 || asked.breaks[token] > 0) this.lines.push((line = token));
+      this.lineOf[token] = line;
+    }
   }
 
-  /** Places the lines of code from the top, and measures every line. */
-  placeCode(): void {
+  /** Places the lines of code from the top, and measures them. After padding, `padded` has the lines that it changed. */
+  placeCode(padded?: ReadonlyMap<Token, unknown>): void {
     const { plan, columns, lineWidth } = this.around;
-    const { asked, levels, spaces, column, lineOf } = this;
-    const { breaks, edits } = asked;
-    const { count, start, end } = plan.tokens;
+    const { lines, followsColumn } = this;
     const ruler = new Ruler(plan, columns, lineWidth);
-    for (let token = 0, line = 0; token < count; token++) {
+    // The ruler must see every line to find the long ones, and to follow text that is kept as written.
+    const takesAll = padded === undefined || lineWidth !== Infinity || plan.kept !== undefined;
+    for (let index = 0; index < lines.length; index++) {
+      const line = lines[index];
+      if (!takesAll && followsColumn[line] === 0 && !padded.has(line)) continue;
+      if (this.asked.breaks[line] > 0) this.placeLine(line);
+      this.measure(ruler, line, index + 1 < lines.length ? lines[index + 1] : plan.tokens.count);
+    }
+    ruler.endLine(plan.tokens.count);
+    this.crowded = ruler.crowded;
+  }
+
+  private measure(ruler: Ruler, line: Token, nextLine: Token): void {
+    const { plan } = this.around;
+    const { asked, levels, spaces, column } = this;
+    const { breaks, edits } = asked;
+    const { start, end } = plan.tokens;
+    for (let token = line; token < nextLine; token++) {
       if (edits !== undefined) ruler.passText(token, insertedText(asked, token));
-      if (breaks[token] > 0) this.placeLine((line = token));
-      lineOf[token] = line;
       if (plan.kept !== undefined && isGapKept(plan, token)) {
         ruler.passText(token, plan.marks.tree.text.slice(end[token - 1], start[token]));
         column[token] = ruler.column;
@@ -65,19 +86,16 @@ export class Placer {
       const edit = edits?.byToken.get(token);
       if (edit === undefined || !isDeletion(plan.atoms.action[edit])) ruler.passToken(token);
     }
-    ruler.endLine(count);
-    this.crowded = ruler.crowded;
   }
 
   private placeLine(line: Token): void {
     const { plan, written, choices, columns } = this.around;
-    const construct = constructAt(plan, line);
+    const role = this.around.roleOf(line);
+    const { construct, first } = role;
     if (isGapKept(plan, line)) return this.set(line, 0, written.column[line]);
     if (construct === ROOT || this.isComment(line)) return this.set(line, 0, 0);
 
-    const allowed = ruleForLine(plan, line).lineStarts;
-    const first = firstTokenOf(plan.tokens, construct);
-    const usual = this.usualPlace(line, first, allowed);
+    const usual = this.usualPlace(line, role);
     // The indents of later rules count from the same line as the structure's, and do not add to it.
     const extra = this.asked.levels[line] - this.asked.levels[this.lineOf[usual.anchor]];
     if (extra !== 0) usual.levels = extra > 0 ? Math.max(usual.levels, extra) : usual.levels + extra;
@@ -94,38 +112,41 @@ export class Placer {
     }
     // The author chose for a construct that stood elsewhere, if a rule or the width has since put it on a new line.
     const hasMoved = this.lineOf[first] === first && !written.startsLine(first);
-    const chosen = extra === 0 && !hasMoved ? choices.of(line, construct, allowed) : undefined;
+    const chosen = extra === 0 && !hasMoved ? choices.of(line, role) : undefined;
     if (chosen === undefined) return;
+    if (chosen.isUnder) this.followsColumn[line] = 1;
     // Where both give the same column, the usual place wins, since it is written in levels and not in spaces.
     const chosenColumn = this.anchorColumn(line, chosen) + chosen.levels * columns.perLevel;
     if (!chosen.isUnder || chosenColumn !== this.columnOfLine(line)) this.moveTo(line, chosen);
   }
 
   /** The first allowed place that needs no example from the author. */
-  private usualPlace(line: Token, first: Token, allowed: readonly LineStart[]): Place {
+  private usualPlace(line: Token, { first, allowed }: LineRole): Place {
     const { plan } = this.around;
     const { lineOf } = this;
-    for (const place of allowed) {
+    for (let index = 0; index < allowed.length; index++) {
+      const place = allowed[index];
       if (place === LineStart.Deeper) break;
       const isAtStart = lineOf[first] === first || (lineOf[first] === first - 1 && isPunctuation(plan, first - 1));
       if (place === LineStart.Flush || (place === LineStart.Start && isAtStart)) {
         return { anchor: first, isUnder: false, levels: 0 };
       }
       const before = place === LineStart.Below ? codeBefore(plan, line) : NO_TOKEN;
-      if (lineOf[before] === before) return { anchor: before, isUnder: false, levels: 1 };
+      if (before !== NO_TOKEN && lineOf[before] === before) return { anchor: before, isUnder: false, levels: 1 };
     }
     return { anchor: first, isUnder: false, levels: 1 };
   }
 
   /** A comment on a line of its own goes with the code below it, unless its author lined it up with something else. */
   placeComments(): void {
-    const { plan, written } = this.around;
-    const { breaks } = this.asked;
+    const { plan, written, roleOf } = this.around;
+    const { lines } = this;
     const { count } = plan.tokens;
-    for (let comment = 1, code = 0; comment < count; comment++) {
-      if (breaks[comment] === 0 || !this.isComment(comment) || isGapKept(plan, comment)) continue;
+    for (let index = 1, code = 0; index < lines.length; index++) {
+      const comment = lines[index];
+      if (!this.isComment(comment) || isGapKept(plan, comment)) continue;
       while (code <= comment || (code < count && this.isComment(code))) code += 1;
-      const isClosing = code < count && isCloser(plan, code);
+      const isClosing = code < count && roleOf(code).isCloser;
       if (code < count) this.moveTo(comment, this.placeAbove(code, isClosing));
       const chosen = written.startsLine(comment) ? this.chosenForComment(comment, code, isClosing) : undefined;
       if (chosen !== undefined && this.column[chosen.anchor] !== this.columnOfLine(comment))
@@ -137,13 +158,9 @@ export class Placer {
 
   /** Code that is kept as written may stand anywhere, so the comment above it goes where that code belongs. */
   private placeAbove(code: Token, isClosing: boolean): Place {
-    const { plan } = this.around;
-    const construct = constructAt(plan, code);
-    const first = firstTokenOf(plan.tokens, construct);
-    const place =
-      isGapKept(plan, code) && construct !== ROOT
-        ? this.usualPlace(code, first, ruleForLine(plan, code).lineStarts)
-        : { anchor: code, isUnder: false, levels: 0 };
+    const role = this.around.roleOf(code);
+    const isKept = isGapKept(this.around.plan, code) && role.construct !== ROOT;
+    const place = isKept ? this.usualPlace(code, role) : { anchor: code, isUnder: false, levels: 0 };
     return isClosing ? { ...place, levels: place.levels + 1 } : place;
   }
 
@@ -160,7 +177,7 @@ export class Placer {
     // It ends the block above it, or stands over the item after a leading comma.
     const peer = written.peerAbove[comment];
     if (peer !== NO_TOKEN && this.column[peer] > this.column[code]) return under(peer);
-    const isOverItem = !isClosing && isLoose(plan, code) && this.lineOf[code + 1] === code;
+    const isOverItem = !isClosing && this.around.roleOf(code).isLoose && this.lineOf[code + 1] === code;
     return isOverItem && written.column[code + 1] === column ? under(code + 1) : undefined;
   }
 
@@ -188,6 +205,7 @@ export class Placer {
       ? this.anchorColumn(line, place) - level * this.around.columns.perLevel
       : this.spaces[anchorLine];
     this.hasHangingLines ||= isUnder;
+    this.followsColumn[line] |= this.followsColumn[anchorLine];
     this.set(line, level + levels, spaces);
   }
 

@@ -1,8 +1,10 @@
 // What the tree and the rules say of a token that starts a line.
 import type { Token } from "../../plan/places.js";
 import { type Plan, requestOf } from "../../plan/plan.js";
+import { firstTokenOf } from "../../plan/tokens.js";
 import { Action } from "../../query/actions.js";
 import { LineStart } from "../../query/line-starts.js";
+import type { Request } from "../../query/requests.js";
 import type { Rule } from "../../query/rule.js";
 import { isExtra, isNamed, type NodeId, ROOT } from "../../syntax/tree.js";
 
@@ -29,17 +31,6 @@ export function isLoose(plan: Plan, token: Token): boolean {
   return isPunctuation(plan, token) && plan.tokens.before[plan.marks.tree.after[itemAt(plan, token)]] === token + 1;
 }
 
-/** Whether it is punctuation that the grammar gives a node of its own, as it does operators and not keywords. */
-export function isOperator(plan: Plan, token: Token): boolean {
-  return isLoose(plan, token) && itemAt(plan, token) !== plan.tokens.node[token];
-}
-
-/** Whether it is the punctuation that ends its construct. */
-export function endsConstruct(plan: Plan, token: Token): boolean {
-  const { after } = plan.marks.tree;
-  return isLoose(plan, token) && after[plan.tokens.node[token]] === after[constructAt(plan, token)];
-}
-
 /** The token before this one, passing over comments. */
 export function codeBefore({ tokens, marks }: Plan, token: Token): Token {
   let before = token - 1;
@@ -50,14 +41,51 @@ export function codeBefore({ tokens, marks }: Plan, token: Token): Token {
 /** The last rule that captures the token's place as `@line_start`, or else the rule that keeps the lines. */
 export function ruleForLine(plan: Plan, token: Token): Rule {
   const { gapStart, action } = plan.atoms;
-  let latest = { id: -1, rule: plan.keepsLines as Rule };
+  let latest: Request | undefined;
   for (let atom = gapStart[token]; atom < gapStart[token + 1]; atom++) {
-    if (action[atom] === Action.LineStart && requestOf(plan, atom).id > latest.id) latest = requestOf(plan, atom);
+    if (action[atom] !== Action.LineStart) continue;
+    const request = requestOf(plan, atom);
+    if (latest === undefined || request.id > latest.id) latest = request;
   }
-  return latest.rule;
+  return latest?.rule ?? (plan.keepsLines as Rule);
 }
 
-/** A closing bracket: it ends its construct, and stands level with that construct's first line. */
-export function isCloser(plan: Plan, token: Token): boolean {
-  return endsConstruct(plan, token) && ruleForLine(plan, token).lineStarts[0] === LineStart.Flush;
+/** What holds of a line wherever it stands. */
+export interface LineRole {
+  construct: NodeId;
+  /** The construct's first token. */
+  first: Token;
+  allowed: readonly LineStart[];
+  /** See `isLoose`. */
+  isLoose: boolean;
+  /** It starts with loose punctuation that has a node of its own, as an operator has and a keyword has not. */
+  isOperator: boolean;
+  /** It starts with the punctuation that ends its construct. */
+  endsConstruct: boolean;
+  /** It starts with a closing bracket, which ends its construct and stands level with that construct's first line. */
+  isCloser: boolean;
+}
+
+/** Gives the role of the line that starts with a token. Each is asked for many times, so it is kept. */
+export function lineRoles(plan: Plan): (line: Token) => LineRole {
+  const { tokens } = plan;
+  const { after, parent } = plan.marks.tree;
+  const roles = new Array<LineRole | undefined>(tokens.count);
+  const roleOf = (line: Token): LineRole => {
+    const item = itemAt(plan, line);
+    const construct = Math.max(parent[item], ROOT);
+    const allowed = ruleForLine(plan, line).lineStarts;
+    const startsLoose = isLoose(plan, line);
+    const endsConstruct = startsLoose && after[tokens.node[line]] === after[construct];
+    return {
+      construct,
+      first: firstTokenOf(tokens, construct),
+      allowed,
+      isLoose: startsLoose,
+      isOperator: startsLoose && item !== tokens.node[line],
+      endsConstruct,
+      isCloser: endsConstruct && allowed[0] === LineStart.Flush,
+    };
+  };
+  return (line) => (roles[line] ??= roleOf(line));
 }
