@@ -102,7 +102,7 @@
 ; An annotation stands under the one before it.
 (annot
   (#query_name! "annotations-under-each-other")
-  (#indent! "start" "deeper" "sibling")
+  (#indent! "start" "sibling")
   (annot_atom) @line_start)
 
 ; The first is indented, but a contract on a whole expression may stay level with it: `{⏎…}⏎| Contract`.

@@ -58,6 +58,42 @@ for (const [name, field] of Object.entries(HANGING)) {
   });
 }
 
+for (const [name, input, output] of [
+  ["a pipeline", "[\n  a\n  |> b\n    |> c\n  |> d\n]", "[\n  a\n  |> b\n  |> c\n  |> d\n]\n"],
+  ["an indented pipeline", "a\n  |> b\n|> c", "a\n  |> b\n  |> c\n"],
+  ["operators that end their lines", "a &&\n  b &&\nc", "a &&\n  b &&\n  c\n"],
+  ["arrows", "{\n  f : A\n    -> B\n        -> C\n}", "{\n  f : A\n    -> B\n    -> C\n}\n"],
+  ["annotations", "{\n  a\n    | B\n        | optional\n}", "{\n  a\n    | B\n    | optional\n}\n"],
+]) {
+  test(`a ragged chain follows its first link: ${name}`, () => assertFormats(input, output));
+}
+
+test("an else does not stay level with the branch above it", () =>
+  assertFormats("if a then\n  b\n  else\n  c", "if a then\n  b\nelse\n  c\n"));
+
+test("a list that opens after a multi-line string is no margin, since its column is not known", async () => {
+  const formatter = await loadFormatter({ ...DEFAULT_SETTINGS, style: "lenient", indent: 4 });
+  const input =
+    '{ a\n= let { y } | {\na | Dyn , b\n= x @ ( f x ) @ m%"\n text\n"% @ [] } = let { y\n, z } |\nName = x in x in y }';
+  const once = formatter.format(input).text;
+  assert.equal(formatter.format(once).text, once);
+});
+
+test("a string after code that is kept as written does not drift", () => {
+  const text = 'f [\n  # fmt: ignore\n  {\na = 1 }] m%"\n  text\n"%\n';
+  return assertFormats(text, text);
+});
+
+test("a line that has slipped keeps its place in a column", async () => {
+  const tidy = "{\n  a   = 1,   # one\n  bcd = 200, # two\n  ef  = 3,   # three\n}\n";
+  for (const line of ["a ", "bcd", "ef"]) {
+    for (const blanks of ["", "     "]) await assertFormats(tidy.replace(`  ${line}`, blanks + line), tidy);
+  }
+});
+
+test("operators of another precedence may stand deeper", () =>
+  assertFormats("a\n|| b\n  && c\n|| d\n", "a\n|| b\n  && c\n|| d\n"));
+
 test("operands stay under each other when a space before them is mended", () =>
   assertFormats("{\n  total=a\n      + b,\n}", "{\n  total = a\n        + b,\n}\n"));
 
@@ -92,6 +128,18 @@ test("a single space inside a bracket is not padding, even if it lines something
 
 test("stray spaces that meet by chance do not make a column", () =>
   assertFormats("let  a   = 1 in\nlet bcde =  2  in\na", "let a = 1 in\nlet bcde = 2 in\na\n"));
+
+test("no column is kept where stray spaces are everywhere, and every one where they are in one place", async () => {
+  const column = "  a   = 1,\n  bcd = 2,\n  ef  = 3,\n  g   = 4,\n";
+  const fields = (count: number, blanks: string) =>
+    Array.from({ length: count }, (_, index) => `  ${"x".repeat(index + 5)} =${blanks}0,\n`).join("");
+  const record = (...parts: string[]) => `{\n${parts.join("\n")}}\n`;
+  await assertFormats(record(column, fields(14, "  ")), record(column.replace(/ +=/g, " ="), fields(14, " ")));
+  await assertFormats(
+    record(column, fields(14, "  "), fields(60, " ")),
+    record(column, fields(14, " "), fields(60, " ")),
+  );
+});
 
 test("a grid may stay one column from the margin, and a plain list may not", () =>
   assertFormats("[[\n 1,  2,\n 10, 3\n], [\n 1,\n 2\n]]", "[[\n 1,  2,\n 10, 3\n], [\n  1,\n  2\n]]\n"));

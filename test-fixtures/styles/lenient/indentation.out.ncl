@@ -14,7 +14,7 @@ let prices = {
   = 1,
   scale | Number
     -> Number
-      -> Number,
+    -> Number,
   note
     | String
     | default

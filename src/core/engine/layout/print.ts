@@ -70,7 +70,7 @@ export function print(plan: Plan, layout: Layout, indent: string, changes?: Chan
   const lineStarts: string[] = [];
   let lineLevel = 0;
   let lineSpaces = 0;
-  /** The first token of the current line in the source. */
+  /** The first token of the current line in the source. As for `lineLevel`, a line that is kept as written does not count. */
   let writtenLine = 0;
   let previousEnd = 0;
 
@@ -83,7 +83,7 @@ export function print(plan: Plan, layout: Layout, indent: string, changes?: Chan
       lineLevel = isNotIndented ? 0 : levels[token];
       lineSpaces = blanks;
     }
-    if (plan.tokens.breaks[token] > 0) writtenLine = token;
+    if (plan.tokens.breaks[token] > 0 && (kept & Kept.GapBefore) === 0) writtenLine = token;
     const inserted = edits === undefined ? "" : insertedText(layout, token);
     const isPlainlySame =
       breaks === 0 &&

@@ -3,7 +3,8 @@ import { NO_TOKEN, type Token } from "../../plan/places.js";
 import type { Plan } from "../../plan/plan.js";
 import { firstTokenOf } from "../../plan/tokens.js";
 import { LineStart } from "../../query/line-starts.js";
-import { type NodeId, ROOT } from "../../syntax/tree.js";
+import { isExtra, type NodeId, ROOT } from "../../syntax/tree.js";
+import type { Columns } from "../columns.js";
 import { codeBefore, constructAt, isLoose, isPunctuation, type LineRole } from "./structure.js";
 import type { Written } from "./written.js";
 
@@ -34,25 +35,29 @@ export class Choices {
     private readonly plan: Plan,
     private readonly roleOf: (line: Token) => LineRole,
     private readonly written: Written,
-    private readonly perLevel: number,
+    private readonly columns: Columns,
   ) {
     for (const line of written.codeLines) this.findHanging(line);
   }
 
   /** Undefined if the line stands in none of the allowed places. */
-  of(line: Token, { construct, first, allowed }: LineRole): Place | undefined {
+  of(line: Token, role: LineRole): Place | undefined {
+    const { construct, first, allowed } = role;
     const { plan, written } = this;
     const hanging = this.hangsUnder.size === 0 ? undefined : this.hangsUnder.get(line);
     if (hanging !== undefined) return hanging;
     const column = written.column[line];
+    // Where no listed place applies, a line goes one level deeper, so that is then allowed too.
+    const mayBeDeeper =
+      allowed.includes(LineStart.Deeper) || (allowed[0] === LineStart.Start && !written.startsLine(first));
     const margins = this.margins.size === 0 ? undefined : this.margins.get(written.lineOf[first]);
     const margin = margins?.findLast((at) => at <= first && written.column[at] <= column);
     if (margin !== undefined) {
       // The first item in a bracket that is a margin may be counted from as well: `, { a =⏎      1`.
-      const isFromItem = first === margin + 1 && column === written.column[first] + this.perLevel;
-      if (isFromItem && allowed.includes(LineStart.Deeper)) return { anchor: first, isUnder: true, levels: 1 };
+      const isFromItem = first === margin + 1 && column === written.column[first] + this.columns.perLevel;
+      if (isFromItem && mayBeDeeper) return { anchor: first, isUnder: true, levels: 1 };
       const levels = column > written.column[margin] ? 1 : 0;
-      const fits = levels === 1 ? allowed.includes(LineStart.Deeper) : this.mayBeLevel(line, margin, first, allowed);
+      const fits = levels === 1 ? mayBeDeeper : this.mayBeLevel(line, margin, first, allowed);
       if (fits) return { anchor: margin, isUnder: true, levels };
     }
 
@@ -64,15 +69,27 @@ export class Choices {
     if (offset < 0) return this.levelWithOuter(line, construct, allowed);
     const fromOperand = this.fromOperand(line, first, offset);
     if (fromOperand !== undefined) return fromOperand;
-    const step = Math.min(MIN_INDENT, this.perLevel);
+    if (this.partsBlocks(role)) return undefined;
+    const step = Math.min(MIN_INDENT, this.columns.perLevel);
     if (allowed.includes(LineStart.Below)) {
       const before = codeBefore(plan, line);
       const isBelow = written.indentOf(before) > written.indentOf(first) && column >= written.indentOf(before) + step;
       if (isBelow) return { anchor: before, isUnder: false, levels: 1 };
     }
-    return offset >= step && allowed.includes(LineStart.Deeper)
-      ? { anchor: first, isUnder: false, levels: 1 }
-      : undefined;
+    return offset >= step && mayBeDeeper ? { anchor: first, isUnder: false, levels: 1 } : undefined;
+  }
+
+  /** A keyword such as `else` must stand out from the blocks that it parts, so it cannot be indented like the first. */
+  private partsBlocks({ construct, first, allowed, isLoose, isOperator }: LineRole): boolean {
+    if (!isLoose || isOperator || allowed[0] !== LineStart.Start) return false;
+    const { tokens, marks } = this.plan;
+    const { after } = marks.tree;
+    for (let part = construct + 1; part < after[construct]; part = after[part]) {
+      const token = firstTokenOf(tokens, part);
+      if (token > first && this.written.startsLine(token) && !isExtra(marks.tree, part))
+        return !this.roleOf(token).isLoose;
+    }
+    return false;
   }
 
   /** Whether the line may start under `margin`, on whose line the construct starts at `first`. */
@@ -103,7 +120,8 @@ export class Choices {
 
   /** After an operator that starts a line, an author may count from the operand, or as if that stood one level deeper. */
   private fromOperand(line: Token, first: Token, offset: number): Place | undefined {
-    const { written, perLevel } = this;
+    const { written } = this;
+    const { perLevel } = this.columns;
     const operator = written.lineOf[first];
     if (operator === first || !this.roleOf(operator).isOperator) return undefined;
     const levels = this.roleOf(line).isCloser ? 0 : 1;
@@ -120,7 +138,7 @@ export class Choices {
     // A line that is level with an ordinary line above it is simply indented, whatever token stands over it.
     if (outer !== NO_TOKEN && (peer === NO_TOKEN || hangsUnder.has(peer))) {
       const target = written.tokenAt(outer, written.column[line]);
-      if (target !== NO_TOKEN && this.mayHangUnder(role, target)) {
+      if (target !== NO_TOKEN && this.mayHangUnder(line, role, target)) {
         hangsUnder.set(line, { anchor: target, isUnder: true, levels: 0 });
         this.addMargin(target);
       } else if (role.isLoose && role.allowed.includes(LineStart.Sibling)) {
@@ -141,14 +159,20 @@ export class Choices {
       this.hangsUnder.set(operator, { anchor, isUnder: true, levels: 0, isOutdented: true });
   }
 
-  private mayHangUnder(role: LineRole, target: Token): boolean {
+  private mayHangUnder(line: Token, role: LineRole, target: Token): boolean {
     const { plan } = this;
     const { type, parent } = plan.marks.tree;
     const { construct, first, allowed } = role;
     if (construct === ROOT) return false;
     if (target === first) return allowed.includes(LineStart.Start);
     if (!allowed.includes(LineStart.Sibling)) return false;
-    if (role.isLoose) return isPunctuation(plan, target);
+    if (role.isLoose) {
+      // Punctuation inside a word, such as the dot of a path, is nothing that another kind would be put under.
+      const { node } = plan.tokens;
+      const { column } = this.written;
+      const isSpaced = column[target] > column[target - 1] + this.columns.first[target - 1];
+      return isPunctuation(plan, target) && (isSpaced || type[node[target]] === type[node[line]]);
+    }
     if (isLoose(plan, target)) return false;
     // The arguments of one call, and the operands of one chain, are in nested nodes of one type.
     const other = constructAt(plan, target);
@@ -162,7 +186,7 @@ export class Choices {
     const { plan, written } = this;
     if (written.startsLine(comma + 1)) return;
     const isBracket = plan.tokens.node[opener] === construct + 1 && isPunctuation(plan, opener);
-    if (!isBracket || written.startsLine(opener + 1)) return;
+    if (!isBracket || opener + 1 >= written.lineEnd[written.lineOf[opener]]) return;
     this.hasLeadingCommas = true;
     const isUnder = (left: Token, right: Token): boolean => written.column[left] === written.column[right];
     if (!isUnder(opener, comma) || !isUnder(opener + 1, comma + 1)) return;

@@ -7,8 +7,9 @@ import type { Columns } from "../columns.js";
 import { type Layout, MAX_SPACES } from "../types.js";
 import { Choices } from "./choices.js";
 import { type Column, findPadding } from "./padding.js";
-import { Placer, type Surroundings } from "./placer.js";
+import { Placer } from "./placer.js";
 import { type LineRole, lineRoles } from "./structure.js";
+import type { Surroundings } from "./surroundings.js";
 import { columnsInText, Written } from "./written.js";
 
 interface Arranged {
@@ -43,7 +44,7 @@ export class KeptLines {
   private read(breaks: Uint8Array, column: Int32Array): Surroundings {
     const { plan, columns, roleOf, lineWidth } = this;
     const written = new Written(plan, breaks, column);
-    return { plan, columns, roleOf, written, choices: new Choices(plan, roleOf, written, columns.perLevel), lineWidth };
+    return { plan, columns, roleOf, written, choices: new Choices(plan, roleOf, written, columns), lineWidth };
   }
 
   /** The levels of `asked` are those of the rules that are not muted. */
@@ -63,7 +64,7 @@ export class KeptLines {
 
   private place(around: Surroundings, asked: Layout): Arranged {
     const { written, choices } = around;
-    const padding = findPadding(this.plan, written, asked, this.columns, choices.itemsAfterCommas.values());
+    const padding = findPadding(around, asked);
     const spaces = asked.spaces.slice();
     const rowOffsets = new Map<Token, number>();
     for (const [token, blanks] of padding.cells) {

@@ -1,25 +1,14 @@
 // Indents each line from the line on which the construct around it starts.
 import { NO_TOKEN, type Token } from "../../plan/places.js";
-import { isGapKept, type Plan } from "../../plan/plan.js";
+import { isGapKept } from "../../plan/plan.js";
 import { LineStart } from "../../query/line-starts.js";
 import { isExtra, ROOT } from "../../syntax/tree.js";
-import type { Columns } from "../columns.js";
 import { isDeletion } from "../editor.js";
 import { Ruler } from "../ruler.js";
 import { insertedText, type Layout, MAX_SPACES } from "../types.js";
-import { type Choices, MIN_INDENT, type Place } from "./choices.js";
+import { MIN_INDENT, type Place } from "./choices.js";
 import { codeBefore, isPunctuation, type LineRole } from "./structure.js";
-import type { Written } from "./written.js";
-
-/** A text as it stands, and what was read off it. */
-export interface Surroundings {
-  plan: Plan;
-  columns: Columns;
-  roleOf: (line: Token) => LineRole;
-  written: Written;
-  choices: Choices;
-  lineWidth: number;
-}
+import type { Surroundings } from "./surroundings.js";
 
 export class Placer {
   readonly levels: Int32Array;
@@ -32,6 +21,7 @@ export class Placer {
   private readonly lines: Token[] = [];
   /** By line: its place rests on a token's column, or on a line whose place does. */
   private readonly followsColumn: Uint8Array;
+  private readonly firstLinks = new Map<string, Token>();
 
   /** It changes `spaces` at the starts of lines. `rowOffsets` has the rows of tables. */
   constructor(
@@ -113,11 +103,31 @@ export class Placer {
     // The author chose for a construct that stood elsewhere, if a rule or the width has since put it on a new line.
     const hasMoved = this.lineOf[first] === first && !written.startsLine(first);
     const chosen = extra === 0 && !hasMoved ? choices.of(line, role) : undefined;
+    const link = role.offersChoice && extra === 0 ? this.firstLinkOf(line, role) : line;
+    // Operators of different lengths can hang in one chain, so a hanging link keeps its own place if the first hangs too.
+    if (link !== line && !(chosen?.isUnder && this.followsColumn[link] === 1)) {
+      return this.moveTo(line, { anchor: link, isUnder: false, levels: 0 });
+    }
     if (chosen === undefined) return;
     if (chosen.isUnder) this.followsColumn[line] = 1;
     // Where both give the same column, the usual place wins, since it is written in levels and not in spaces.
     const chosenColumn = this.anchorColumn(line, chosen) + chosen.levels * columns.perLevel;
     if (!chosen.isUnder || chosenColumn !== this.columnOfLine(line)) this.moveTo(line, chosen);
+  }
+
+  /** The author chooses once for a whole chain: every `|>` of a pipeline goes where the first one is. */
+  private firstLinkOf(line: Token, { first, isLoose }: LineRole): Token {
+    const { plan, roleOf } = this.around;
+    const typeOf = (token: Token): number => plan.marks.tree.type[plan.tokens.node[token]];
+    const joint = typeOf(isLoose ? line : codeBefore(plan, line));
+    // In a chain that nests to the right, the construct starts right after the link above.
+    const above = this.lineOf[first];
+    if (isLoose && above === first - 1 && typeOf(above) === joint && roleOf(above).offersChoice) {
+      if (plan.marks.tree.parent[roleOf(line).construct] === roleOf(above).construct) return above;
+    }
+    const key = `${first} ${joint} ${isLoose}`;
+    if (!this.firstLinks.has(key)) this.firstLinks.set(key, line);
+    return this.firstLinks.get(key) as Token;
   }
 
   /** The first allowed place that needs no example from the author. */

@@ -56,6 +56,8 @@ export interface LineRole {
   /** The construct's first token. */
   first: Token;
   allowed: readonly LineStart[];
+  /** It may be level with its construct or deeper. */
+  offersChoice: boolean;
   /** See `isLoose`. */
   isLoose: boolean;
   /** It starts with loose punctuation that has a node of its own, as an operator has and a keyword has not. */
@@ -81,6 +83,7 @@ export function lineRoles(plan: Plan): (line: Token) => LineRole {
       construct,
       first: firstTokenOf(tokens, construct),
       allowed,
+      offersChoice: allowed.includes(LineStart.Deeper) && allowed.includes(LineStart.Flush),
       isLoose: startsLoose,
       isOperator: startsLoose && item !== tokens.node[line],
       endsConstruct,
