@@ -21,6 +21,9 @@ export function problemOf(error: unknown, subject?: string): Problem {
     const isSubject = file !== undefined && subject !== undefined && resolve(file) === resolve(subject);
     return { kind: name, message, file: isSubject ? undefined : file, position, sourceLine };
   }
+  if ((error as NodeJS.ErrnoException | undefined)?.syscall === "uv_cwd") {
+    return { kind: "FormatError", message: "the working folder no longer exists; change to one that does" };
+  }
   const cause = error instanceof Error ? error.message : String(error);
   return { kind: "InternalError", message: `internal error, please report it: ${cause}` };
 }

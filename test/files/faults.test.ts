@@ -3,7 +3,7 @@ import { linkSync } from "node:fs";
 import { test } from "node:test";
 import { fault, needsPosix } from "../cli/harness.js";
 import { manyFiles, MESSY, record, TIDY } from "../cli/samples.js";
-import { NCL_FMT } from "../support/commands.js";
+import { commandWords, NCL_FMT } from "../support/commands.js";
 import { scratch } from "../support/scratch.js";
 
 const raise = (signal: string) => `process.kill(process.pid, "${signal}")`;
@@ -96,4 +96,10 @@ test("a file that exhausts WebAssembly's memory fails alone", () => {
   assert.equal(status, 2);
   assert.match(stderr, /^b\.ncl:1:1: .*memory.*\n$/);
   assert.ok(dir.read("b.ncl") === original && dir.read("c.ncl") === TIDY);
+});
+
+test("a working folder that has been deleted is named as the cause", needsPosix, () => {
+  const script = 'mkdir gone && cd gone && rmdir ../gone && exec "$@"';
+  const { status, stderr } = scratch().run("sh", ["-c", script, "sh", ...commandWords("ncl-fmt")], { input: TIDY });
+  assert.deepEqual([status, stderr], [2, "ncl-fmt: the working folder no longer exists; change to one that does\n"]);
 });
