@@ -17,6 +17,7 @@
 ; Becomes: 1 # --force is needed
 ;
 ; Unchanged: 1 #=== Ports ===
+; Unchanged: 1 #────────
 ((comment) @rewrite
   (#query_name! "space-after-hash")
-  (#replace! "^#(?=[^\\s#!:])(?![-=*~+_]{3}|[-=*~+]+$)" "# "))
+  (#replace! "^#(?=[^\\s#!:])(?![-=*~+_]{3}|[-=*~+]+$|(\\W)\\1{3})" "# "))

@@ -61,6 +61,14 @@ await cases("comments", load(FIELDS), [
   ["{ b = 1, a = 2 } # of the record", "{ a = 2, b = 1 } # of the record"],
 ]);
 
+await cases("a comment that goes on", load({ ...FIELDS, style: "compact", edition: 2 }), [
+  [
+    "{⏎  c = 1, # one⏎         # more⏎  # two⏎  b = 2,⏎  a = 3 # three⏎        # again⏎}",
+    "{⏎  a = 3, # three⏎         # again⏎  # two⏎  b = 2,⏎  c = 1 # one⏎        # more⏎}",
+  ],
+  ["{ b = 1, # one⏎    # two⏎    a = 2 }", "{⏎  # two⏎  a = 2,⏎  b = 1 # one⏎}"],
+]);
+
 test("in a list with leading commas, the commas stay and the comments move", async () => {
   const { sorting } = await load(FIELDS);
   const text = lines("{ c = 1 # one⏎# two⏎, b = 2⏎⏎# four⏎, z = 4⏎, a = 3 # three⏎}");

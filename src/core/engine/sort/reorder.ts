@@ -54,6 +54,11 @@ function firstRunFrom(runs: readonly Run[], offset: number): number {
   return low;
 }
 
+/** White space with that many spaces added at its end, or taken from there if `change` is negative. */
+function resized(space: string, change: number): string {
+  return change >= 0 ? space + " ".repeat(change) : space.replace(new RegExp(` {1,${-change}}$`), "");
+}
+
 function piecesOf({ tree, tokens }: Runs, { entries, order }: Run, lineEnding: string): Piece[] {
   const { text } = tree;
   const isComment = (token: Token): boolean => isExtra(tree, tokens.node[token]);
@@ -61,14 +66,17 @@ function piecesOf({ tree, tokens }: Runs, { entries, order }: Run, lineEnding: s
   const textOf = (token: Token): string => text.slice(tokens.start[token], tokens.end[token]);
 
   /** What follows `item` when it stands in `place`: that place's separator, and the item's own comment. */
-  function tail(place: Entry, { beside }: Entry): { text: string; endsInComment: boolean } {
+  function tail(place: Entry, { last, beside, besideEnd }: Entry): { text: string; endsInComment: boolean } {
     let separator = "";
     for (let token = place.last + 1; token <= place.separator; token++) {
       if (!isComment(token)) separator += spaceBefore(token) + textOf(token);
     }
     if (beside === NO_TOKEN) return { text: separator, endsInComment: false };
-    const comment = spaceBefore(beside) + textOf(beside);
     const isOnNextLine = separator !== "" && tokens.breaks[place.separator] > 0;
+    // The comment moves sideways if its item gains or loses a separator, and so must the lines that continue it.
+    const shift = (isOnNextLine ? 0 : separator.length) - (tokens.end[beside - 1] - tokens.end[last]);
+    let comment = spaceBefore(beside) + textOf(beside);
+    for (let token = beside + 1; token <= besideEnd; token++) comment += resized(spaceBefore(token), shift) + textOf(token);
     return { text: isOnNextLine ? comment + separator : separator + comment, endsInComment: !isOnNextLine };
   }
 
@@ -104,7 +112,7 @@ function piecesOf({ tree, tokens }: Runs, { entries, order }: Run, lineEnding: s
   });
   const final = entries[entries.length - 1];
   if (!hasComments) previous = tail(final, final);
-  const next = Math.max(final.separator, final.beside) + 1;
+  const next = Math.max(final.separator, final.besideEnd) + 1;
   const needsBreak = previous.endsInComment && next < tokens.count && tokens.breaks[next] === 0;
   pieces.push(previous.text + (needsBreak ? lineEnding : ""));
   return pieces;

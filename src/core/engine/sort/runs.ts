@@ -19,6 +19,8 @@ export interface Entry {
   last: Token;
   /** The comment at the end of its last line, or NO_TOKEN. */
   beside: Token;
+  /** The last of the comments below `beside` that continue it. With none, it is `beside`. */
+  besideEnd: Token;
   /** The last token of the separator after it, unless that is the next item's `head`. Otherwise it is `last`. */
   separator: Token;
 }
@@ -39,7 +41,7 @@ export interface Runs {
   tokens: Tokens;
   /** By their start. One run can lie inside an item of another. */
   runs: Run[];
-  /** Once the runs are sorted, the text is known to be in order, and stays so as long as its lines keep their tokens. */
+  /** Whether one pass of sorting is enough, provided that the layout then moves no token to another line. */
   needsOnePass: boolean;
 }
 
@@ -123,8 +125,9 @@ class RunFinder {
       const head = hasLead ? first - 1 : first;
       const previous = entries.at(-1);
       if (previous) previous.separator = this.codeBefore(head);
-      const above = previous ? Math.max(previous.last, previous.beside) + 1 : this.firstCommentAbove(head);
-      entries.push({ above, head, first, last, beside: this.commentBeside(node), separator: last });
+      const above = previous ? Math.max(previous.last, previous.besideEnd) + 1 : this.firstCommentAbove(head);
+      const beside = this.commentBeside(node);
+      entries.push({ above, head, first, last, beside, besideEnd: this.lastLineOf(beside, head), separator: last });
     }
     const final = entries[entries.length - 1];
     // A trailing separator is part of the last place, since a comment that moves there has to go after it.
@@ -133,7 +136,7 @@ class RunFinder {
       tokens.breaks[final.last + 1] === 0 && typeOf(final.last + 1) === typeOf(this.codeBefore(final.first));
     if (final.beside !== NO_TOKEN) final.separator = final.beside - 1;
     else if (isTrailing && this.isSeparator(final.last + 1, items[items.length - 1].node)) final.separator += 1;
-    const end = tokens.end[Math.max(final.separator, final.beside)];
+    const end = tokens.end[Math.max(final.separator, final.besideEnd)];
     return { entries, order, rule: items[0].rule, start: tokens.start[entries[0].above], end };
   }
 
@@ -162,6 +165,20 @@ class RunFinder {
     if (!isOnLine(token)) return NO_TOKEN;
     if (this.isComment(token)) return token;
     return this.isSeparator(token, item) && isOnLine(token + 1) && this.isComment(token + 1) ? token + 1 : NO_TOKEN;
+  }
+
+  /** Comments right below a line-end comment continue it, if they start further right than its item and the next code. */
+  private lastLineOf(comment: Token, item: Token): Token {
+    if (comment === NO_TOKEN) return NO_TOKEN;
+    const { start, breaks, count } = this.tokens;
+    const columnOf = (token: Token): number => start[token] - this.marks.lines.lineStart(start[token]);
+    let code = comment + 1;
+    while (code < count && this.isComment(code)) code += 1;
+    if (code === comment + 1 || code === count) return comment;
+    const margin = Math.max(columnOf(item), columnOf(code));
+    let last = comment;
+    while (breaks[last + 1] === 1 && columnOf(last + 1) > margin && !this.optsOut(last + 1)) last += 1;
+    return last;
   }
 
   /** An unnamed sibling that neither opens nor closes the list. */
