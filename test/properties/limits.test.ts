@@ -20,7 +20,9 @@ function programs(depth: number, length: number, sizes = {}) {
   return Object.fromEntries([...sized(NESTED, depth), ...chains]);
 }
 
-for (const options of [[], ["--style", "compact", "--line-width", "80"]]) {
+const COMPACT = ["--style", "compact", "--line-width", "80"];
+
+for (const options of [[], COMPACT, [...COMPACT, "--edition", "2"]]) {
   test(`1,000 levels and 10,000 links are formatted ${options.join(" ")}`, () => {
     const files = programs(1000, 10_000, SHORTER);
     const folder = scratch(files);

@@ -223,7 +223,7 @@
   "(" . (uni_term (annotated_infix_expr t: (_) @_value (annot . (annot_atom) @fit_scope .)))
   (#wraps? @_value "uni_record" "[" "match_expr" "str_chunks_multi"))
 
-; Only a line break that is already there is taken back, so that the width still sees a place to break.
+; The line break after `(` goes too. The rule applies only where there is one, so that the width can still make one.
 (atom
   (#query_name! "hug-contract")
   (#single_line_scope_only! "with-contract")
@@ -276,11 +276,16 @@
 (atom
   (#query_name! "long-parentheses-break")
   (#reflow_only!)
-  (#multi_line_only!)
-  "(" . (uni_term) @_content . ")" @append_hardline
+  "(" . (uni_term) @_content . ")" @append_empty_softline
   (#not-wraps? @_content "fun_expr" "match_expr" "uni_record" "str_chunks" "[" "annotated_infix_expr")
-  (#before-token? @append_hardline "|>" "&" "@" "++" "&&" "||" "+" "-" "*" "/" "%")
-  (#not-before-token? @append_hardline "comment"))
+  (#before-token? @append_empty_softline "|>" "&" "@" "++" "&&" "||" "+" "-" "*" "/" "%")
+  (#not-before-token? @append_empty_softline "comment"))
+
+; An operator that a comment follows never starts a line, here as elsewhere.
+(infix_expr
+  (#query_name! "long-parentheses-break")
+  (#reflow_only!)
+  t1: (_) op: _ @prepend_antisoftline . (comment))
 
 ; ---- Arrays ----
 
@@ -387,7 +392,7 @@
   (#width_only!)
   (#wraps? @append_hardline "str_chunks_single"))
 
-; For a string, only a trial of `move-down` sees that hardline.
+; The width takes that hardline into account only when it tries `move-down`, so a string needs that too.
 (let_binding
   (#query_name! "last-line-fits-alone")
   (#scope_id! "moved-string")
@@ -412,7 +417,7 @@
   "then" @append_spaced_scoped_softline
   "else" . (term (uni_term (ite_expr "then" @append_spaced_scoped_softline))))
 
-; So do two branches that both span lines. Each is measured by a scope, and the two overlap before `else`.
+; So do two branches that both span lines. Each has a scope, and both are open before `else`, where the line breaks.
 (ite_expr
   (#query_name! "hug-one-branch")
   (#scope_id! "first-branch")
@@ -466,7 +471,7 @@
   (let_binding (pattern) @append_indent_start . (comment) "=" (term) @append_indent_end !meta)]
   (#query_name! "indent-after-comments"))
 
-; The scope `annotations` cannot tell, since a value that ends in a contract has one of its own.
+; This scope tells whether they have. `annotations` cannot: a value that ends in a contract opens a second one.
 ([(field_def (field_path) @append_begin_scope (annot) @fit_scope @append_end_measuring_scope . (comment) "=")
   (let_binding (pattern) @append_begin_scope (annot) @fit_scope @append_end_measuring_scope . (comment) "=")
  ] @append_end_scope

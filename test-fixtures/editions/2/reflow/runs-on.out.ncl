@@ -19,6 +19,13 @@
         days = 1,
       } else {}
     ),
+  noted =
+    (
+      if fragile then {
+        padding = 2,
+      } else {}
+    ) & # always
+    defaults,
   merged = ({
     padding = 2,
   }) & defaults,
