@@ -21,7 +21,7 @@ const MAX_PASSES = 30;
 /** A longer text can be too large for the engine's parser, so the language checks its limits first. */
 const LENGTH_WITHIN_LIMITS = 2 ** 22;
 
-/** `layout` itself, if no rule sorts. Without a `verifier`, a sorted text only has to parse. */
+/** A formatter that sorts and then lays out, or `layout` itself if no rule sorts. Without a `verifier`, sorting is unchecked. */
 export function withSorting(style: Style, layout: Checked, verifier: Verifier | undefined): Checked {
   if (style.sortMatchers === undefined) return layout;
 
@@ -39,7 +39,7 @@ export function withSorting(style: Style, layout: Checked, verifier: Verifier | 
     }
   }
 
-  /** The place of an error in a text that nobody sees is useless, so the source gets the chance to show the same error. */
+  /** Lays out the sorted `text`. If that fails, so that the error has a place in the user's file, `source` is tried too. */
   function layOut(text: string, source: string, filePath?: string): FormatResult {
     try {
       return layout.format(text, filePath);
@@ -107,7 +107,7 @@ function editsOf(found: Runs): Edit[] {
   return sortingEdits(found, withLineEndingOf(found.tree.text, "\n"));
 }
 
-/** The error for the first run whose sorting brings in a fault. Sorting all of them is known to. */
+/** Sorting all the runs has caused a fault. This bisects for the first run that does, and points the error at it. */
 function blame(found: Runs, faultIn: (text: string) => string | undefined): MeaningError {
   const { tree, runs } = found;
   const faultUpTo = (last: number): string | undefined =>

@@ -8,7 +8,7 @@ interface Movable {
   defines: readonly string[];
 }
 
-/** Every item needs this, so an item that defines it can be passed by none. */
+/** A name that every item needs. So no item may pass one that defines it. */
 const BARRIER = "";
 
 /**
@@ -89,7 +89,7 @@ function passesWhatItNeeds(items: readonly Movable[], places: readonly number[])
   });
 }
 
-/** Most fields have one name and no more. Among those, only the pieces of one field depend on each other. */
+/** Whether the field's path is a single fixed name. Such fields may take any order that keeps equal names in theirs. */
 function hasPlainName(field: Field | Include): field is Field {
   return field.kind === "Field" && field.path.length === 1 && field.path[0].kind === "Name";
 }

@@ -8,7 +8,7 @@ import {
 import { MAX_SOURCE_LENGTH } from "../../../src-eval/syntax/limits.js";
 import { LimitError, ParseError, placeAt } from "../errors/index.js";
 
-/** Past this, a tree costs the garbage collector more than a second parse would, so it is built only if needed. */
+/** A longer text is only skimmed, and its tree is built when needed: holding the tree costs more than a second parse. */
 const LENGTH_TO_SKIM_FIRST = 100_000;
 
 /** About as many array elements as tree-sitter's memory holds. Only a text that is skimmed can have more. */
@@ -19,7 +19,7 @@ export interface CheckedSource extends ParsedSource {
   text: string;
 }
 
-/** A sorted text is checked and then laid out, and this spares the layout from checking its syntax again. */
+/** The last sorted text that the check has parsed. It is laid out next, and `prepare` need not parse it again. */
 let lastAccepted: string | undefined;
 
 export function noteAccepted(text: string): void {

@@ -6,10 +6,10 @@ import { firstTokenOf, INSIDE_LEAF, lastTokenOf } from "../plan/tokens.js";
 import { Property } from "../query/actions.js";
 import { Fit } from "../query/fit-policy.js";
 import { Fact } from "../query/wishes.js";
-import { hasChildren, isNamed, NO_NODE, type NodeId } from "../syntax/tree.js";
+import { hasChildren, isNamed, isWrapper, NO_NODE, type NodeId } from "../syntax/tree.js";
 
 export interface BreakPlaces {
-  /** By Group: the gap before its own closing bracket or keyword, if it breaks there. That break shortens no line. */
+  /** By Group: the gap before its closing bracket or keyword, if it breaks there. A break there is no way to fit a line. */
   closingGap: Int32Array;
   /** By Group: the first other gap at which it can break. */
   firstGap: Int32Array;
@@ -17,7 +17,7 @@ export interface BreakPlaces {
   outermostAt: Int32Array;
   /** By Group: the next such group that starts at the same point. */
   nextInner: Int32Array;
-  /** By Gap: whether a break there must make the text fit. */
+  /** By Gap: whether the width breaks there only if the text then fits, as `@break_only_to_fit` asks. */
   mustGain: Uint8Array;
 }
 
@@ -76,7 +76,7 @@ export function hangingToken({ marks, tokens }: Plan, outermost: NodeId): Token 
   const { tree, properties } = marks;
   let node = outermost;
   while (hasChildren(tree, node) && tokens.before[node + 1] !== INSIDE_LEAF) {
-    let hanging = tree.after[node + 1] === tree.after[node] ? node + 1 : NO_NODE;
+    let hanging = isWrapper(tree, node) ? node + 1 : NO_NODE;
     for (let child = node + 1; child < tree.after[node]; child = tree.after[child]) {
       if (properties[child] & Property.Hangs) hanging = child;
     }

@@ -170,7 +170,7 @@ export class Fitter {
     return !this.lines.areOnOneLine(from.items[group], Math.min(to.items[group], endOf(gap - 1)), skipsBrackets);
   }
 
-  /** A break there would not make the group span lines, so the next layout would take it back. */
+  /** A group is not broken at such a gap: it would still measure as one line, so the next layout would undo the break. */
   private isPastMeasuredPart(group: Group, gap: Gap): boolean {
     const { from, to } = this.plan.groups;
     return startOf(gap) > from.items[group] && startOf(gap) > to.items[group];
@@ -233,7 +233,7 @@ export class Fitter {
       const headEnd = this.hangFrom(from, headNode, skipsBrackets);
       if (headEnd !== TOO_LONG) return this.stayFlat(headEnd, whole);
     }
-    // Joining would take back a break that moves only a part, so such a group stays flat if it can break inside.
+    // The group did not fit when moved down. If it can break inside, it stays flat, since `join` would move it back up.
     if (movesDown && policy & Fit.Join) {
       const firstEnd = lookahead.lineEnd(from, { head: to, limit, mayBreak: true });
       if (firstEnd !== TOO_LONG) return this.stayFlat(firstEnd, 0);

@@ -23,6 +23,7 @@ export function groupModes(plan: Plan, round: Round, linesOf: (breaks: Uint8Arra
   const authorsLines = anyPolicy & (Fit.Gather | Fit.Hug) ? linesOf(authorsBreaks) : lines;
   const flat = crowded ? Mode.FlatIfFits : Mode.Flat;
   const modes = modesByLines(plan, lines, authorsLines, flat);
+  // A group whose hugged node spans lines stays flat if its author wrote it so. Otherwise the fitter tries to hug again.
   for (const group of plan.groups.hugged.keys()) {
     const hugged = huggedTokens(plan, group);
     if (hugged === undefined || lines.areOnOneLine(startOf(hugged[0]), endOf(hugged[1]))) continue;

@@ -1,6 +1,19 @@
 // The predicate `#below-comment?`, by which a comment in the code opts a construct in to a rule.
-import { hasChildren, isExtra, isNamed, nextSibling, NO_NODE, type NodeId, textOf, type Tree } from "../syntax/tree.js";
+import {
+  hasChildren,
+  isExtra,
+  isNamed,
+  isWrapper,
+  nextSibling,
+  NO_NODE,
+  type NodeId,
+  oncePerTree,
+  ROOT,
+  textOf,
+  type Tree,
+} from "../syntax/tree.js";
 import type { Expression } from "./expression.js";
+import type { IdSet, NodeTest } from "./node-tests.js";
 
 const BLANK_LINE = /\n\s*\n/;
 
@@ -8,17 +21,13 @@ const BLANK_LINE = /\n\s*\n/;
  * Tests whether a comment that matches `marker` stands above a node, or above an ancestor of it. The search upwards
  * gives up at a node whose type is among `limits`.
  */
-export function belowComment(marker: Expression, limits: Uint8Array): (tree: Tree, node: NodeId) => boolean {
-  const flagsByTree = new WeakMap<Tree, Uint8Array>();
-  return (tree, node) => {
-    let flags = flagsByTree.get(tree);
-    if (flags === undefined) flagsByTree.set(tree, (flags = markedNodes(tree, marker, limits)));
-    return flags[node] === 1;
-  };
+export function belowComment(marker: Expression, limits: IdSet): NodeTest {
+  const marked = oncePerTree((tree) => markedNodes(tree, marker, limits));
+  return (tree, node) => marked(tree)[node] === 1;
 }
 
 /** Flags all of a tree's nodes in one pass. Other comments may stand between the marker and the code, but no blank line. */
-function markedNodes(tree: Tree, marker: Expression, limits: Uint8Array): Uint8Array {
+function markedNodes(tree: Tree, marker: Expression, limits: IdSet): Uint8Array {
   const flags = new Uint8Array(tree.size);
   // The marker whose code has not been reached yet.
   let comment = NO_NODE;
@@ -42,7 +51,7 @@ function markedNodes(tree: Tree, marker: Expression, limits: Uint8Array): Uint8A
 /** Whether the token is a comma or an operator between the comment and its next sibling. */
 function leadsOn(tree: Tree, token: NodeId, comment: NodeId): boolean {
   let node = token;
-  while (tree.parent[node] === node - 1 && tree.after[node - 1] === tree.after[node]) node -= 1;
+  while (node !== ROOT && isWrapper(tree, tree.parent[node])) node -= 1;
   return !isNamed(tree, token) && tree.parent[node] === tree.parent[comment] && nextSibling(tree, node) !== NO_NODE;
 }
 

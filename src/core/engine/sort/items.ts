@@ -2,9 +2,9 @@
 import { collectMarks, type Marks } from "../plan/marks.js";
 import type { Match } from "../query/filters.js";
 import type { Rule } from "../query/rule.js";
-import type { Layer, Style } from "../query/style.js";
+import { isBuiltIn, type Style } from "../query/style.js";
 import { LineIndex } from "../syntax/lines.js";
-import { hasChildren, isExtra, isNamed, type NodeId, ROOT, textOf, type Tree } from "../syntax/tree.js";
+import { isExtra, isNamed, isWrapper, type NodeId, ROOT, textOf, type Tree } from "../syntax/tree.js";
 import { keyPart, type SortKey } from "./keys.js";
 
 const SORT = "sort";
@@ -23,8 +23,8 @@ export interface Items {
   /** Of several rules that capture one node, the last counts, so a team's rule can give it another key. */
   byNode: ReadonlyMap<NodeId, Item>;
   /**
-   * Neither the items nor their keys depend on the order or the spacing of the text. Tests show this of the built-in
-   * rules. A team's rule may capture only a first child, or have a key with a list in it.
+   * Whether the items and their keys stay the same when the text is reordered or respaced. That holds for the built-in
+   * rules. It is not assumed of a team's rule, which may capture only a first child, or have a key with a list in it.
    */
   ignoresOrder: boolean;
 }
@@ -57,15 +57,8 @@ export function findItems(style: Style, tree: Tree): Items {
       if (match.capture[index] === sortCaptures[rule]) add(rule, match.node[index], match);
     }
   });
-  const ignoresOrder = style.rules.every(
-    ({ source }, rule) => sortCaptures[rule] === -1 || (source as Layer).isBuiltIn,
-  );
+  const ignoresOrder = style.rules.every((rule, index) => sortCaptures[index] === -1 || isBuiltIn(rule));
   return { marks, byNode, ignoresOrder };
-}
-
-/** Whether the node has exactly one child. */
-export function isWrapper(tree: Tree, node: NodeId): boolean {
-  return hasChildren(tree, node) && tree.after[node + 1] === tree.after[node];
 }
 
 function outermostWrapper(tree: Tree, node: NodeId): NodeId {

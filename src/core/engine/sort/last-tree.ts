@@ -1,7 +1,7 @@
 import type { Style } from "../query/style.js";
 import type { Tree } from "../syntax/tree.js";
 
-/** The same style. If a rule sorts, its grammar remembers the last tree, since the layout parses what sorting just did. */
+/** The style with a grammar that keeps its last tree, if a rule sorts. Sorting and the layout often parse the same text. */
 export function sharingTrees(style: Style): Style {
   if (style.sortMatchers === undefined) return style;
   const { grammar } = style;

@@ -16,7 +16,7 @@ export function sortingEdits(found: Runs, lineEnding: string): (Stretch & { text
   const { tree, runs } = found;
   const edits: (Stretch & { text: string })[] = [];
   const isWritten = new Uint8Array(runs.length);
-  // In reverse. Runs can nest too deeply for recursion.
+  // A stack of what is still to be written, since runs can nest too deeply for recursion.
   const pending: Piece[] = [];
   const begin = (index: number): void => {
     isWritten[index] = 1;
@@ -76,7 +76,8 @@ function piecesOf({ tree, tokens }: Runs, { entries, order }: Run, lineEnding: s
     // The comment moves sideways if its item gains or loses a separator, and so must the lines that continue it.
     const shift = (isOnNextLine ? 0 : separator.length) - (tokens.end[beside - 1] - tokens.end[last]);
     let comment = spaceBefore(beside) + textOf(beside);
-    for (let token = beside + 1; token <= besideEnd; token++) comment += resized(spaceBefore(token), shift) + textOf(token);
+    for (let token = beside + 1; token <= besideEnd; token++)
+      comment += resized(spaceBefore(token), shift) + textOf(token);
     return { text: isOnNextLine ? comment + separator : separator + comment, endsInComment: !isOnNextLine };
   }
 

@@ -5,8 +5,8 @@ import { cutTokens, firstTokenOf, hasTokens, lastTokenOf, type Tokens } from "..
 import { findVerbatim } from "../plan/verbatim.js";
 import { Property } from "../query/actions.js";
 import type { Rule } from "../query/rule.js";
-import { isExtra, isNamed, nextSibling, NO_NODE, type NodeId, type Tree } from "../syntax/tree.js";
-import { isWrapper, type Item, type Items } from "./items.js";
+import { isExtra, isNamed, isWrapper, nextSibling, NO_NODE, type NodeId, type Tree } from "../syntax/tree.js";
+import type { Item, Items } from "./items.js";
 import { sortedOrder } from "./keys.js";
 
 /** An item in its place. Its comments move with it, and the separators stay. */
@@ -92,7 +92,7 @@ class RunFinder {
       });
   }
 
-  /** Not if it is part of a leaf, or if moving it would change what an opt-out comment keeps. */
+  /** An item stays if it is part of a leaf, or if moving it would change what an opt-out comment keeps. */
   mayMove({ node }: Item): boolean {
     const { tokens, tree, kept, openStretch } = this;
     if (!hasTokens(tokens, tree, node)) return false;
@@ -189,13 +189,13 @@ class RunFinder {
     return node !== tree.parent[node] + 1 && nextSibling(tree, node) !== NO_NODE;
   }
 
-  /** The comments that open a text describe all of it, so they belong to no item. */
+  /** The first of the comments directly above a token. Those that open the text are its header, and do not count. */
   private firstCommentAbove(first: Token): Token {
     const { breaks } = this.tokens;
     let top = first;
     while (top > 0 && breaks[top] === 1 && this.isComment(top - 1) && !this.optsOut(top - 1)) {
       if (top === 1) return first;
-      // It ends the line of other code.
+      // A comment at the end of a line belongs to the code on that line.
       if (breaks[top - 1] === 0) break;
       top -= 1;
     }

@@ -36,6 +36,11 @@ export function hasChildren(tree: Tree, node: NodeId): boolean {
   return tree.after[node] > node + 1;
 }
 
+/** Whether the node has exactly one child. */
+export function isWrapper(tree: Tree, node: NodeId): boolean {
+  return hasChildren(tree, node) && tree.after[node + 1] === tree.after[node];
+}
+
 export function nextSibling(tree: Tree, node: NodeId): NodeId {
   return node !== ROOT && tree.after[node] < tree.after[tree.parent[node]] ? tree.after[node] : NO_NODE;
 }
@@ -82,6 +87,16 @@ export function typeSet(vocabulary: Vocabulary, names: readonly string[], named?
     }
   }
   return set;
+}
+
+/** A function that computes its result for a tree on first use, and keeps it as long as the tree lives. */
+export function oncePerTree<Result extends object>(compute: (tree: Tree) => Result): (tree: Tree) => Result {
+  const results = new WeakMap<Tree, Result>();
+  return (tree) => {
+    let result = results.get(tree);
+    if (result === undefined) results.set(tree, (result = compute(tree)));
+    return result;
+  };
 }
 
 export const BYTES_PER_NODE = 21;
