@@ -164,6 +164,18 @@ const CASES: [name: string, query: string, input: string, output: string][] = [
     "a=\n  {b=c}",
   ],
   [
+    "scoped_outdent, which stops at the margin",
+    `${SCOPE} ${BRACKETS} ${ENTRIES} (block "{" @append_indent_start "}" @prepend_indent_end) ("=" @append_scoped_outdent @append_empty_scoped_softline (#scope_id! "s"))`,
+    "a=\nb c={d=\ne}",
+    "a=\nb\nc=\n{\nd=\ne}",
+  ],
+  [
+    "an indent that ends before it starts",
+    `${BRACKETS} "," @prepend_empty_softline @prepend_indent_end @append_indent_start`,
+    "a=[b,\n[c,\nd]]",
+    "a=[\n  b\n,[\n    c\n  ,d\n  ]\n]",
+  ],
+  [
     "scope_skips_brackets",
     `${SCOPE} ${BRACKETS} (list) @bracketed ("=" @append_empty_scoped_softline (#scope_id! "s")) (entry value: (_) @scope_skips_brackets (#scope_id! "s"))`,
     "a=[\nb];c=\n[d]",

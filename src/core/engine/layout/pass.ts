@@ -7,7 +7,8 @@ import { type Plan, requestOf } from "../plan/plan.js";
 import { Kept } from "../plan/verbatim.js";
 import { Voice } from "../plan/voices.js";
 import { LEVELS, Role, ROLES } from "../query/action-table.js";
-import { Action, Side } from "../query/actions.js";
+import { Action, ScopeAction, Side } from "../query/actions.js";
+import { RequestKind } from "../query/requests.js";
 import { factsOf, isUndecided, Mode, Wish } from "../query/wishes.js";
 import { isExtra } from "../syntax/tree.js";
 import { asksForEdits, Editor } from "./editor.js";
@@ -34,6 +35,8 @@ export class Pass {
   /** The wishes made since the last thing printed. */
   private wishes = Wish.Nothing;
   private level = 0;
+  /** Below 0 inside scoped outdents. */
+  private lowestLevel = 0;
   /** The part of `level` that muted rules ask for. The width uses it to guess at the lines that it makes. */
   private mutedLevel = 0;
   /** Where the line breaks are kept: the level at which the current line really stands, less `level` at its start. */
@@ -70,8 +73,10 @@ export class Pass {
     this.passTokens();
     this.applyAtoms(count, false);
     ruler?.endLine(count);
-    if (this.level > 0 && !plan.toleratesImbalance)
-      throw unbalancedIndent(plan, this.modes, plan.atoms.gapStart[count + 1], Action.IndentStart);
+    if (this.level !== 0 && !plan.toleratesImbalance) {
+      const surplus = this.level > 0 ? Action.IndentStart : Action.IndentEnd;
+      throw unbalancedIndent(plan, this.modes, plan.atoms.gapStart[count + 1], surplus);
+    }
     return { breaks, levels, spaces, edits: editor?.edits, touches, crowded: ruler?.crowded, isTentative: false };
   }
 
@@ -132,9 +137,8 @@ export class Pass {
         case Role.Indent:
           this.level += LEVELS[action];
           if (atoms.voice !== undefined && atoms.voice[atom] !== Voice.Full) this.mutedLevel += LEVELS[action];
-          if (this.level >= 0) break;
-          if (!this.plan.toleratesImbalance) throw unbalancedIndent(this.plan, modes, atom + 1, action);
-          this.level = 0;
+          // An indent may end before it starts, which makes the lines between one level less deep.
+          if (this.plan.toleratesImbalance) this.dropSurplusEnd(atom);
           break;
         case Role.Cell:
           this.isTableCell = mode === Mode.Table;
@@ -155,6 +159,14 @@ export class Pass {
       if (observer !== undefined) observer(gap, atom, wishes);
     }
     this.wishes |= this.keptBreak;
+  }
+
+  /** As in Topiary, an indent that ends at the margin is forgotten. A scoped outdent always balances, and is not. */
+  private dropSurplusEnd(atom: Atom): void {
+    const { kind, action } = requestOf(this.plan, atom);
+    if (kind === RequestKind.Scope && action === ScopeAction.Outdent)
+      this.lowestLevel += LEVELS[this.plan.atoms.action[atom]];
+    this.level = Math.max(this.level, this.lowestLevel);
   }
 
   /** Moves the ruler past a gap as it stands in the last layout, unless this one is the first to break it. */
@@ -180,7 +192,8 @@ export class Pass {
     const spacing = gap === 0 && !this.editor?.edits ? Spacing.Nothing : grant(this.wishes, plan, gap);
     if (spacing === Spacing.Line) {
       this.breaks[gap] = breakCount(this.wishes, plan, gap, this.round.breaks[gap]);
-      this.levels[gap] = this.level - this.mutedLevel;
+      // Where the lines are kept, only the differences between levels count. Elsewhere a line stops at the margin.
+      this.levels[gap] = plan.keepsLines ? this.level - this.mutedLevel : Math.max(this.level, 0);
     } else {
       if (this.unindentedBy !== undefined && this.level > 0) this.editor?.blame(this.unindentedBy);
       if (spacing === Spacing.Space) this.spaces[gap] = 1;
@@ -203,7 +216,8 @@ export class Pass {
 
   /** A delimiter takes the white space that has been wished for before it. */
   private insert(gap: Gap, atom: Atom): void {
-    const { plan, editor, level } = this;
+    const { plan, editor } = this;
+    const level = Math.max(this.level, 0);
     if (editor === undefined) return;
     // A delimiter that is put before a node goes on that node's line.
     if (requestOf(plan, atom).side === Side.Before) {

@@ -20,6 +20,8 @@ interface OpenScope {
   toOffset: number;
   /** The mark that indents the rest of it, or NONE. */
   indenter: Mark;
+  /** The mark that takes a level from the rest of it, or NONE. */
+  outdenter: Mark;
 }
 
 const NONE = -1;
@@ -66,6 +68,7 @@ export class Scopes {
         to: NONE,
         toOffset: 0,
         indenter: NONE,
+        outdenter: NONE,
       });
       return;
     }
@@ -80,6 +83,9 @@ export class Scopes {
         return this.close(scope, point, offset);
       case ScopeAction.Indent:
         if (scope.indenter === NONE) this.indent(Action.IndentStart, scope.group, (scope.indenter = mark));
+        return;
+      case ScopeAction.Outdent:
+        if (scope.outdenter === NONE) this.indent(Action.IndentEnd, scope.group, (scope.outdenter = mark));
         return;
       case ScopeAction.BeginMeasuring:
         scope.from = point;
@@ -97,10 +103,12 @@ export class Scopes {
     }
   }
 
-  private close({ group, from, fromOffset, to, toOffset, indenter }: OpenScope, point: Point, offset: number): void {
+  private close(scope: OpenScope, point: Point, offset: number): void {
+    const { group, from, fromOffset, to, toOffset, indenter, outdenter } = scope;
     this.groups.measure(group, from, fromOffset, to === NONE ? point : to, to === NONE ? offset : toOffset);
     this.groups.end.items[group] = point;
     if (indenter !== NONE) this.indent(Action.IndentEnd, group, indenter);
+    if (outdenter !== NONE) this.indent(Action.IndentStart, group, outdenter);
   }
 
   finish(): void {

@@ -67,6 +67,8 @@ export const enum ScopeAction {
   EndMeasuring,
   /** If the scope is broken, the rest of it is one level deeper. */
   Indent,
+  /** The same, one level less deep. */
+  Outdent,
   /** Adds to the scope's fit policy. */
   Fit,
 }

@@ -75,6 +75,7 @@ const SIDED: Record<string, Sided> = {
   empty_scoped_softline: scopedSoftline(Action.EmptySoftline),
   spaced_scoped_softline: scopedSoftline(Action.SpacedSoftline),
   scoped_indent: onScope(ScopeAction.Indent),
+  scoped_outdent: onScope(ScopeAction.Outdent),
   begin_scope: onScope(ScopeAction.Begin),
   end_scope: onScope(ScopeAction.End),
   begin_measuring_scope: onScope(ScopeAction.BeginMeasuring),
