@@ -16,6 +16,7 @@ const ACTIONS = [
   "explain",
   "list-rules",
   "test-rules",
+  "suggest-rule",
   "print-config",
   "init",
   "playground",
@@ -45,6 +46,8 @@ export interface Invocation {
   /** Whether the files and their text come from git's index. */
   staged: boolean;
   explain?: Position;
+  /** The path of the example for --suggest-rule. */
+  example?: string;
   port?: number;
   shell?: (typeof SHELLS)[number];
 }
@@ -90,6 +93,7 @@ export function readArguments(args: readonly string[]): Invocation {
     changedSince,
     staged,
     explain: read("explain", position),
+    example: last("suggest-rule"),
     port: read("port", port),
     shell: read("completions", oneOf(SHELLS)),
   };

@@ -6,19 +6,23 @@ const FIRST_COLUMN = 25;
 
 const INTRODUCTION = `Usage: ncl-fmt [OPTION...] [PATH... | -]
 Formats Nickel files and folders in place, or standard input to standard output.
-  ncl-fmt --check --diff src      show what would change; exit 1 if anything
-  ncl-fmt --init                  write a .ncl-fmtrc that fits your code`;
+  ncl-fmt --check --diff src       write nothing; exit 1 if a file would change
+  ncl-fmt --init                   write a .ncl-fmtrc that fits your code
+  ncl-fmt --suggest-rule EXAMPLE   print the rule that keeps EXAMPLE as it is`;
 
 function usageOf(name: string, { short, value }: OptionSpec): string {
   return `${short ? `-${short}, ` : ""}--${name}${value ? ` ${value}` : ""}`;
 }
 
-/** An option with `help` starts a row. The others fill up the row before them, and then rows of their own. */
+/**
+ * An option with `help` starts a row. The others fill up the row before them, and then rows of their own.
+ * Those that the introduction shows are not repeated.
+ */
 export function help(): string {
   const rows: string[] = [];
   let separator = "";
   for (const [name, option] of OPTION_LIST) {
-    if (!option.description) continue;
+    if (!option.description || INTRODUCTION.includes(` --${name} `)) continue;
     const usage = usageOf(name, option);
     const extended = `${rows.at(-1)}${separator}${usage}`;
     if (option.help) rows.push(`  ${usage.padEnd(FIRST_COLUMN)}${option.help}`);

@@ -34,6 +34,8 @@ const ACTIONS: Record<Invocation["action"], Action> = {
   "list-rules": inspect,
   "test-rules": async (invocation) =>
     (await import("./test-rules.js")).testRules(invocation, new ConfigResolver(invocation)),
+  "suggest-rule": async (invocation) =>
+    (await import("./suggest-rule.js")).suggestRule(invocation, new ConfigResolver(invocation)),
   "print-config": inspect,
   init: async (invocation) => (await import("./init/index.js")).init(invocation),
   async playground({ paths, port }) {

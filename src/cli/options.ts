@@ -19,7 +19,6 @@ export const SHELLS = ["bash", "zsh", "fish"] as const;
 const BEFORE_SETTINGS = {
   check: {
     description: "write nothing; exit 1 if a file would change",
-    help: "write nothing; name the files to change",
   },
   diff: { description: "write nothing; print a unified diff" },
   staged: {
@@ -55,6 +54,7 @@ const AFTER_SETTINGS = {
   "cache-dir": { description: "keep the cache in this folder", value: "DIR" },
   jobs: { description: "format on this many threads", value: "N", short: "j" },
 
+  "suggest-rule": { description: "write the rule that keeps an example as it is", value: "EXAMPLE" },
   "print-tree": { description: "show a file's syntax tree" },
   explain: { description: "name the rules behind the space before LINE:COLUMN", value: "LINE:COLUMN" },
   "list-rules": { description: "list the rules in force and how often they match" },

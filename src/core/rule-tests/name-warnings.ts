@@ -52,7 +52,7 @@ export function nearlyReplacing({ source, rules }: TestedQuery, earlier: readonl
 }
 
 /** Names that differ only in a number, as `step-1` and `step-2` do, differ on purpose. */
-function isNearly(name: string, other: string): boolean {
+export function isNearly(name: string, other: string): boolean {
   const [unnumbered, otherUnnumbered] = [name, other].map((text) => text.replace(/[-_ ]?\d+/g, ""));
   const [words, otherWords] = [name, other].map((text) => text.split(/[-_ ]/).sort().join());
   return unnumbered !== otherUnnumbered && (isSlipFor(name, other) || words === otherWords);

@@ -1,0 +1,105 @@
+// From an example, laid out as its author wants it, to the query under which it stays so.
+// All that goes in and comes out is plain data, since the command loads this module late.
+import { type ErrorPlace, placeAt } from "../errors/index.js";
+import type { FileSettings } from "../format/file-settings.js";
+import { ownQueries } from "../rule-tests/index.js";
+import { codeOf, readTestedQuery } from "../rule-tests/query.js";
+import { type Alternative, alternativesFor } from "./alternatives.js";
+import type { Draft } from "./clause.js";
+import { confirms } from "./confirm.js";
+import type { Differences } from "./differences.js";
+import { offsetAsWritten, tidied } from "./example.js";
+import { type CodeFile, disagreementWith, type Impact, impactOf } from "./impact.js";
+import { type Refusal, refusalAt, refusalOfOutput } from "./refusal.js";
+import { Search } from "./search.js";
+import { loadSetup } from "./setup.js";
+import { NO_RULES, Workshop } from "./workshop.js";
+import { queryText, rulesOf, type Writing } from "./write.js";
+
+export type { Alternative, CodeFile, Impact };
+
+export interface Request {
+  /** A text that the settings can format, without a byte order mark. */
+  example: string;
+  settings: FileSettings;
+  /** Settings that the rules' examples must name, as in `style: compact`, since the project does not have them. */
+  exampleSettings?: string;
+  /** Code in the example's language, to choose among equally short rules and to measure the choice on. */
+  code?: readonly CodeFile[];
+}
+
+export type Suggestion =
+  | { kind: "unneeded"; keepsLines: boolean }
+  | {
+      kind: "query";
+      query: string;
+      alternatives: Alternative[];
+      /** The team's own examples that the new rules change. */
+      outdated: Required<ErrorPlace>[];
+      impact?: Impact;
+    }
+  | { kind: "refused"; places: (ErrorPlace & { message: string })[]; mend: string; alternatives: Alternative[] };
+
+/** With more lines of examples than this, each rule shows only the part that it is about. */
+const MOST_LINES_REPEATED = 16;
+
+export async function suggestRule({ example, settings, exampleSettings, code = [] }: Request): Promise<Suggestion> {
+  const setup = await loadSetup(settings);
+  try {
+    setup.validate(example);
+    const shop = new Workshop(setup, tidied(setup.style, example));
+    const start = shop.try(NO_RULES);
+    if (start === undefined || shop.format(NO_RULES, shop.text)?.output === shop.text)
+      return { kind: "unneeded", keepsLines: shop.keepsLines };
+    const alternatives = await alternativesFor(shop, start);
+    const found = await findQuery(shop, start, exampleSettings, code);
+    if ("places" in found) {
+      const places = found.places.map(({ offset, message }) => ({
+        ...placeAt(example, offsetAsWritten(example, shop.text, offset)),
+        message,
+      }));
+      return { kind: "refused", places, mend: found.mend, alternatives };
+    }
+    const { query, draft } = found;
+    const impact = code.length > 0 ? await impactOf(query, code) : undefined;
+    return { kind: "query", query, alternatives, outdated: outdatedExamples(shop, draft), impact };
+  } finally {
+    setup.dispose();
+  }
+}
+
+async function findQuery(
+  shop: Workshop,
+  start: Differences,
+  exampleSettings: string | undefined,
+  code: readonly CodeFile[],
+): Promise<{ query: string; draft: Draft } | Refusal> {
+  const { text, setup } = shop;
+  const { output } = start.printed;
+  if (output.replace(/\s/g, "") !== text.replace(/\s/g, "")) return refusalOfOutput(shop, output);
+  const drafts =
+    start.first === undefined
+      ? []
+      : new Search(shop, start, code.length > 0 ? disagreementWith(shop, code) : undefined).run();
+  if (!Array.isArray(drafts)) return refusalAt(shop, drafts);
+  for (const draft of drafts) {
+    const isLong = (text.split("\n").length - 1) * rulesOf(draft).length > MOST_LINES_REPEATED;
+    // A comment cannot hold every text: the blanks on an empty line of a string are lost in it.
+    const ways: Writing["tests"][] = isLong ? ["both", "whole", "excerpts"] : ["whole", "excerpts"];
+    for (const tests of ways) {
+      const query = queryText(shop, draft, { exampleSettings, tests });
+      if (await confirms(query, setup.settings, text)) return { query, draft };
+    }
+  }
+  return refusalOfOutput(shop, shop.format(drafts[0] ?? NO_RULES, text)?.output ?? output);
+}
+
+function outdatedExamples(shop: Workshop, draft: Draft): Required<ErrorPlace>[] {
+  return ownQueries(shop.setup.settings).flatMap((source) =>
+    readTestedQuery(source).examples.flatMap(({ input, output }) => {
+      const [before, after] = [NO_RULES, draft].map((each) => shop.format(each, codeOf(input))?.output);
+      const isOutdated = before === codeOf(output) && after !== before;
+      return isOutdated ? [placeAt(source.text, output.offset, source.file) as Required<ErrorPlace>] : [];
+    }),
+  );
+}
