@@ -1,7 +1,7 @@
 // Runs the named command on a sample, then saves the bytecode of every function that the run compiled. See bin/load.js.
 import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
-import { join } from "node:path";
+import { dirname, join } from "node:path";
 import { LAUNCHER } from "../src/hosts/node/launcher.js";
 
 const SAMPLE = `# A comment
@@ -38,11 +38,21 @@ let Server = { host | String, port | Port | default = 80, tags | Array [| 'A, 'B
 let double : Number -> Number = fun n => n * 2 in
 { servers | Array Server = std.array.map (fun n => { host = "h%{std.to_string (double n)}" }) [1, 2] } & { a.b = true }`;
 
-/** The commonest runs. Each function that none of them calls is compiled from the source when it is needed. */
+/**
+ * The commonest runs. A function that none of them calls is compiled from the source when it is needed. Every run loads
+ * all of its script's bytecode, so a rarer run here slows the common ones.
+ */
 const TRIALS = {
   "ncl-fmt": {
-    files: { "plain.ncl": SAMPLE, "team/a.ncl": SAMPLE, "team/reflowed.ncl": SAMPLE, "team/.ncl-fmtrc": CONFIGURATION },
-    runs: [["."], ["--check", "plain.ncl"]],
+    files: {
+      "plain.ncl": SAMPLE,
+      "team/.ncl-fmtrc": CONFIGURATION,
+      "team/a.ncl": SAMPLE,
+      "team/reflowed.ncl": SAMPLE,
+      "evaluated/.ncl-fmtrc.ncl": `{ style = 'compact, indent = 4, ignore = ["generated"] }`,
+      "evaluated/a.ncl": SAMPLE,
+    },
+    runs: [["."], ["--check", "--diff", "plain.ncl"]],
   },
   "ncl-eval": { files: { "program.ncl": PROGRAM }, runs: [["export", "program.ncl"]] },
 };
@@ -66,8 +76,10 @@ export async function saveBytecode(command: keyof typeof TRIALS): Promise<void> 
 
   const { files, runs } = TRIALS[command];
   process.chdir(folder);
-  mkdirSync("team");
-  for (const [name, text] of Object.entries(files)) writeFileSync(name, text);
+  for (const [name, text] of Object.entries(files)) {
+    mkdirSync(dirname(name), { recursive: true });
+    writeFileSync(name, text);
+  }
   for (const args of runs) {
     process.argv.splice(2, Infinity, ...args);
     // ncl-eval has no `main`, and starts as it is loaded.

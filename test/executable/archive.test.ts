@@ -1,6 +1,6 @@
 // What `npm run executable` leaves in release/, used as someone without Node would. See `npm run test:executable`.
 import assert from "node:assert/strict";
-import { copyFileSync, readdirSync, readFileSync, renameSync } from "node:fs";
+import { chmodSync, copyFileSync, readdirSync, readFileSync, renameSync } from "node:fs";
 import { delimiter, join } from "node:path";
 import { test } from "node:test";
 import { assertCommandsWork, MESSY, must, TIDY } from "../integration/support.js";
@@ -51,6 +51,24 @@ test("it runs under other V8 flags than it was built with, and takes Node's own 
   assert.equal(dir.run(NCL_FMT, ["--version"]).stdout, `ncl-fmt ${version}\n`);
   assert.match(dir.run(NCL_FMT, ["--eval", "1"]).stderr, /unknown option "--eval"/);
 });
+
+test(
+  "damaged bytecode inside it gives way to the source",
+  { skip: process.platform === "darwin" && "is signed" },
+  () => {
+    const name = readdirSync(join(PROJECT_ROOT, "dist")).find((name) => /^ncl-fmt\..*bytecode$/.test(name))!;
+    const saved = readFileSync(join(PROJECT_ROOT, "dist", name));
+    const program = readFileSync(NCL_FMT);
+    const start = program.indexOf(saved);
+    assert.notEqual(start, -1);
+    // The middle of the saved file lies in the copy of the bytecode that V8 is given.
+    const at = start + (saved.length >> 1);
+    const dir = scratch({ [`damaged${EXTENSION}`]: program.fill(0, at, at + 4096) });
+    const damaged = dir.path(`damaged${EXTENSION}`);
+    chmodSync(damaged, 0o755);
+    assert.deepEqual(dir.run(damaged, [], { input: MESSY }), { status: 0, stdout: TIDY, stderr: "" });
+  },
+);
 
 test("it formats the Nickel in a Markdown file", () => {
   const page = (code: string) => `# Title\n\n~~~nickel\n${code}~~~\n`;

@@ -46,7 +46,8 @@ test("the packed package", async (context) => {
 
   await context.test("holds only what runs", () => {
     const names = must(clone, `tar -tzf "${tarball}"`).trim().split("\n");
-    const wanted = /^package\/(package\.json|README\.md|LICENSE|bin\/|dist\/|nix\/|queries\/|grammar\/(.*\.wasm|README\.md))/;
+    const wanted =
+      /^package\/(package\.json|README\.md|LICENSE|bin\/|dist\/|nix\/|queries\/|grammar\/(.*\.wasm|README\.md))/;
     assert.deepEqual(
       names.filter((name) => !wanted.test(name) || /(?<!\.d)\.ts$|\.map$/.test(name)),
       [],

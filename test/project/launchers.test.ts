@@ -5,7 +5,7 @@ import { installedCopy } from "../cli/harness.js";
 import { MESSY, TIDY } from "../cli/samples.js";
 import { PROJECT_ROOT, run } from "../support/commands.js";
 
-for (const name of ["ncl-fmt", "late-yaml"]) {
+for (const name of ["ncl-fmt", "late-yaml", "late-nickelConfig"]) {
   test(`V8 accepts the bytecode that the build saved for ${name}`, () => {
     const script = `const { load, loaded } = require("./bin/load.js").packageLauncher();
       load("${name}");
