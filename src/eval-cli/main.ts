@@ -60,7 +60,7 @@ function writeReports(reports: readonly string[]): void {
   stderr.write(stderr.hasColour ? coloured(text) : text);
 }
 
-async function main([name, ...words]: string[]): Promise<number> {
+async function run([name, ...words]: string[]): Promise<number> {
   if (name === undefined) {
     stderr.write(overview(COMMANDS));
     return 2;
@@ -89,10 +89,12 @@ function fail(message: string, exitCode: number): void {
   process.exitCode = exitCode;
 }
 
-main(withNameFirst(process.argv.slice(2))).then(
-  (exitCode) => (process.exitCode = exitCode),
-  (error: unknown) => {
-    if (error instanceof UsageError) fail(`${error.message}\nRun \`ncl-eval --help\` for the usage.`, 2);
-    else fail(reasonOf(error), 1);
-  },
-);
+export function main(args: string[]): Promise<void> {
+  return run(withNameFirst(args)).then(
+    (exitCode) => void (process.exitCode = exitCode),
+    (error: unknown) => {
+      if (error instanceof UsageError) fail(`${error.message}\nRun \`ncl-eval --help\` for the usage.`, 2);
+      else fail(reasonOf(error), 1);
+    },
+  );
+}
