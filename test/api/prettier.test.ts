@@ -61,7 +61,7 @@ test("a range is formatted, with either line ending, and the cursor stays on its
     assert.equal(result.formatted[result.cursorOffset], "d");
   }
   assert.equal(await prettier.format("{\na=1,\nb=2}", { ...OPTIONS, rangeStart: 8 }), "{\na=1,\nb = 2\n}\n");
-  assert.equal(await prettier.format("{\na=1,\nb=2}", { ...OPTIONS, rangeEnd: 3 }), "{\n  a = 1,\nb=2}");
+  assert.equal(await prettier.format("{\na=1,\nb=2}", { ...OPTIONS, rangeEnd: 3 }), "{\na = 1,\nb=2}");
   await assert.rejects(prettier.format("{\n a = ,}", { ...OPTIONS, rangeEnd: 3 }), /expected.* \(2:6\)/);
 });
 
