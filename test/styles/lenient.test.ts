@@ -1,7 +1,9 @@
 // The lenient style with other settings and rules on top. Its own layouts are in test-fixtures/styles/lenient.
 import assert from "node:assert/strict";
 import { test } from "node:test";
+import { RequestKind } from "../../src/core/engine/query/requests.js";
 import { loadFormatter } from "../../src/core/format/formatter.js";
+import { loadStyle } from "../../src/core/format/load-style.js";
 import { DEFAULT_SETTINGS, NEWEST_EDITION, type Settings } from "../../src/core/format/settings.js";
 import { scratch } from "../support/scratch.js";
 
@@ -97,6 +99,17 @@ test("operators of another precedence may stand deeper", () =>
 test("operands stay under each other when a space before them is mended", () =>
   assertFormats("{\n  total=a\n      + b,\n}", "{\n  total = a\n        + b,\n}\n"));
 
+test("without a width, the scopes of the muted rules are not even matched, in any edition", async () => {
+  for (let edition = 1; edition <= NEWEST_EDITION; edition++) {
+    const { requests } = await loadStyle({ ...DEFAULT_SETTINGS, style: "lenient", edition });
+    const scoped = requests.byCapture.flat(2).filter(({ kind }) => kind === RequestKind.Scope);
+    assert.deepEqual(
+      scoped.map(({ rule }) => rule.name),
+      [],
+    );
+  }
+});
+
 test("a team's line break is added, and no other", () =>
   assertFormats("if a then b else c", "if a then b\nelse c\n", withQuery('("else" @prepend_hardline)')));
 
@@ -119,6 +132,17 @@ test("a team's rule can take a choice away", () =>
 
 test("with tabs, a line under its sibling has tabs for its depth and spaces for the rest", () =>
   assertFormats("{\n  a = [1,\n       2],\n}", "{\n\ta = [1,\n\t     2],\n}\n", { indent: "tab" }));
+
+test("with tabs, a line that is one level deep by chance under a token gets a tab", () =>
+  assertFormats("{ _  : A }\n    + b", "{ _ : A }\n\t+ b\n", { indent: "tab" }));
+
+test("with tabs, a line that comes to stand under a token is spelled the same way twice", () =>
+  assertFormats("let ab or c\n  or\n  d =\n     e in e", "let ab or c\n\tor\n\td =\n\t    e in e\n", { indent: "tab" }));
+
+test("an in may go back to the level of an earlier let, past that one's in", () => {
+  const text = "[\n  let a = 1\n  in\n    let b = 2\n  in\n    b\n]\n";
+  return assertFormats(text, text);
+});
 
 test("a string indented with tabs moves to spaces with its line", () =>
   assertFormats('{\n\ta = m%"\n\t\tx\n\t\t\ty\n\t"%\n}', '{\n  a = m%"\n    x\n    \ty\n  "%\n}\n'));

@@ -57,6 +57,10 @@ export class Columns {
     if (block) this.isIndented[token] = 1;
   }
 
+  get indentsWithTabs(): boolean {
+    return this.options.indent === "\t";
+  }
+
   get hasOwnTabWidth(): boolean {
     return (this.options.tabWidth ?? DEFAULT_TAB_WIDTH) !== DEFAULT_TAB_WIDTH;
   }

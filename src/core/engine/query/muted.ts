@@ -33,7 +33,12 @@ export function withoutIdleRequests(requests: Requests, isAwake: (rule: Rule) =>
   };
 }
 
+/** Under a condition, these only choose between layouts. The space that they leave is some other rule's too. */
+const BREAKING = [Action.Hardline, Action.SpacedSoftline, Action.Fill];
+
 function reduce(request: Request): Request | undefined {
+  const isConditional = request.kind === RequestKind.Atom && request.rule.condition !== undefined;
+  if (isConditional && BREAKING.includes(request.action)) return undefined;
   if (request.kind === RequestKind.Scope) return undefined;
   if (request.kind === RequestKind.Property && request.action & ONLY_FOR_GROUPS) return undefined;
   const action = request.kind === RequestKind.Atom ? REDUCED[request.action as Action] : undefined;
@@ -41,7 +46,7 @@ function reduce(request: Request): Request | undefined {
   return action === undefined ? request : { ...request, action, scope: NO_SCOPE };
 }
 
-const MOVING_LINES = [Action.Hardline, Action.EmptySoftline, Action.SpacedSoftline, Action.Fill, Action.IndentEnd];
+const MOVING_LINES = [...BREAKING, Action.EmptySoftline, Action.IndentEnd];
 
 /** A later rule can open a construct with a hardline, read how a group is measured, or end a muted rule's indent. */
 function needsGroups({ isMuted, kind, action, rule, scope, conditionScope }: Request): boolean {

@@ -6,6 +6,7 @@ import { LineStart } from "../../query/line-starts.js";
 import { isExtra, type NodeId, ROOT } from "../../syntax/tree.js";
 import type { Columns } from "../columns.js";
 import { codeBefore, constructAt, isLoose, isPunctuation, type LineRole } from "./structure.js";
+import type { Surroundings } from "./surroundings.js";
 import type { Written } from "./written.js";
 
 /** A line's place, told from an earlier token so that it moves when that token does. */
@@ -31,13 +32,19 @@ export class Choices {
   /** Some list may turn out to be such a one, once its spaces are mended. */
   hasLeadingCommas = false;
 
-  constructor(
-    private readonly plan: Plan,
-    private readonly roleOf: (line: Token) => LineRole,
-    private readonly written: Written,
-    private readonly columns: Columns,
-  ) {
-    for (const line of written.codeLines) this.findHanging(line);
+  private readonly plan: Plan;
+  private readonly roleOf: (line: Token) => LineRole;
+  private readonly written: Written;
+  private readonly columns: Columns;
+
+  /** Without `mayHang`, no line is taken to stand under a token on purpose. */
+  constructor(around: Surroundings, mayHang: boolean) {
+    ({ plan: this.plan, roleOf: this.roleOf, written: this.written, columns: this.columns } = around);
+    for (const line of around.written.codeLines) {
+      const role = this.roleOf(line);
+      if (mayHang) this.findHanging(line, role);
+      if (role.isLoose && !role.endsConstruct) this.findLeadingComma(line, role);
+    }
   }
 
   /** Undefined if the line stands in none of the allowed places. */
@@ -112,8 +119,9 @@ export class Choices {
     for (let node = outermost; node !== ROOT && after[node] === after[outermost]; node = parent[node]) {
       const nodesLine = this.written.lineOf[firstTokenOf(tokens, node)];
       const mayLead = takesAny || type[node] === type[construct];
-      if (nodesLine === peer && mayLead) return { anchor: peer, isUnder: false, levels: 0 };
-      if (nodesLine < peer) break;
+      if (nodesLine > peer) continue;
+      if (this.written.column[nodesLine] !== this.written.column[line]) break;
+      if (mayLead) return { anchor: nodesLine, isUnder: false, levels: 0 };
     }
     return undefined;
   }
@@ -130,9 +138,8 @@ export class Choices {
     return isFromOperand ? { anchor: operator + 1, isUnder: true, levels } : undefined;
   }
 
-  private findHanging(line: Token): void {
+  private findHanging(line: Token, role: LineRole): void {
     const { written, hangsUnder } = this;
-    const role = this.roleOf(line);
     const outer = written.outerLine[line];
     const peer = written.peerAbove[line];
     // A line that is level with an ordinary line above it is simply indented, whatever token stands over it.
@@ -145,7 +152,6 @@ export class Choices {
         this.findOutdented(line, role.first, outer);
       }
     }
-    if (role.isLoose && !role.endsConstruct) this.findLeadingComma(line, role);
   }
 
   /** An operator may start its line so that its operand stands under the first operand of the chain. */

@@ -5,8 +5,10 @@ import type { Token } from "../../plan/places.js";
 import type { Plan } from "../../plan/plan.js";
 import type { Columns } from "../columns.js";
 import { type Layout, MAX_SPACES } from "../types.js";
+import { isCareless } from "./careless.js";
 import { Choices } from "./choices.js";
-import { type Column, findPadding } from "./padding.js";
+import { Neighbours } from "./neighbours.js";
+import { type Column, findPadding, type Padding } from "./padding.js";
 import { Placer } from "./placer.js";
 import { type LineRole, lineRoles } from "./structure.js";
 import type { Surroundings } from "./surroundings.js";
@@ -14,7 +16,7 @@ import { columnsInText, Written } from "./written.js";
 
 interface Arranged {
   placer: Placer;
-  /** Some line or some padding is placed by the author's columns. */
+  /** Some line or some padding is placed by the author's columns, or is kept as written. */
   followsColumns: boolean;
   /** It rests on columns that it has itself moved, so a second reading may differ. */
   mayChange: boolean;
@@ -25,6 +27,8 @@ const MAX_ADJUSTMENTS = 4;
 
 /** Mending one line can line it up with another, or put it out of line. A second reading rarely finds any. */
 const MAX_READINGS = 4;
+
+const NO_PADDING: Padding = { columns: [], cells: new Map() };
 
 export class KeptLines {
   private readonly roleOf: (line: Token) => LineRole;
@@ -44,7 +48,7 @@ export class KeptLines {
   private read(breaks: Uint8Array, column: Int32Array): Surroundings {
     const { plan, columns, roleOf, lineWidth } = this;
     const written = new Written(plan, breaks, column);
-    return { plan, columns, roleOf, written, choices: new Choices(plan, roleOf, written, columns), lineWidth };
+    return { plan, columns, roleOf, written, lineWidth };
   }
 
   /** The levels of `asked` are those of the rules that are not muted. */
@@ -63,15 +67,19 @@ export class KeptLines {
   }
 
   private place(around: Surroundings, asked: Layout): Arranged {
-    const { written, choices } = around;
-    const padding = findPadding(around, asked);
+    const { written } = around;
+    const neighbours = new Neighbours(around, asked);
+    const padded = neighbours.paddedTokens();
+    const linesUp = !isCareless(neighbours, padded, written.codeLines.length);
+    const choices = new Choices(around, linesUp);
+    const padding = linesUp ? findPadding(written, neighbours, padded, choices.itemsAfterCommas.values()) : NO_PADDING;
     const spaces = asked.spaces.slice();
     const rowOffsets = new Map<Token, number>();
     for (const [token, blanks] of padding.cells) {
       if (written.startsLine(token)) rowOffsets.set(token, blanks);
       else spaces[token] = Math.min(blanks, MAX_SPACES);
     }
-    const placer = new Placer(around, asked, spaces, rowOffsets);
+    const placer = new Placer(around, choices, asked, spaces, rowOffsets);
     placer.placeCode();
     for (let count = 0; count < MAX_ADJUSTMENTS; count++) {
       const shifts = this.lineUp(padding.columns, asked, placer);
@@ -80,9 +88,12 @@ export class KeptLines {
     }
     placer.placeComments();
     const hasPadding = padding.columns.length > 0 || padding.cells.size > 0;
-    const followsColumns = hasPadding || placer.hasHangingLines || choices.hasLeadingCommas;
+    const followsColumns =
+      hasPadding || placer.hasHangingLines || choices.hasLeadingCommas || this.plan.kept !== undefined;
     const losesIndentation = written.isIndented && !written.codeLines.some((line) => placer.column[line] > 0);
-    const mayChange = (followsColumns || losesIndentation) && !areEqual(placer.column, written.column);
+    // A line that now stands under a token by chance keeps its column, but may get spaces in place of a tab.
+    const mayRespell = this.columns.indentsWithTabs;
+    const mayChange = (followsColumns || losesIndentation || mayRespell) && !areEqual(placer.column, written.column);
     return { placer, followsColumns, mayChange };
   }
 

@@ -1,4 +1,4 @@
-// Says which token on a neighbouring line stands in the same column as a given one, as the author wrote them.
+// Reads the author's padding: which tokens have any, and which token on a neighbouring line stands in the same column.
 import { atomsThat } from "../../plan/atoms.js";
 import { NO_TOKEN, type Token } from "../../plan/places.js";
 import { derived, isGapKept, nodeOf, nodesWith, type Plan, requestOf } from "../../plan/plan.js";
@@ -69,6 +69,19 @@ export class Neighbours {
     }
   }
 
+  /** The tokens that have more space before them than the rules ask for. */
+  paddedTokens(): Token[] {
+    const { widths } = this;
+    const { column, breaks } = this.written;
+    const { spaces } = this.layout;
+    const padded: Token[] = [];
+    for (let token = 1; token < column.length; token++) {
+      const blanks = column[token] - column[token - 1] - widths[token - 1];
+      if (breaks[token] === 0 && blanks > spaces[token]) padded.push(token);
+    }
+    return padded;
+  }
+
   canPad(token: Token): boolean {
     const { plan, written, layout } = this;
     const line = written.lineOf[token];
@@ -78,6 +91,25 @@ export class Neighbours {
 
   blanksBefore(token: Token): number {
     return this.written.column[token] - this.written.column[token - 1] - this.widths[token - 1];
+  }
+
+  /** The spaces that the author wrote, less those that the rules ask for. */
+  excess(token: Token): number {
+    return this.blanksBefore(token) - this.layout.spaces[token];
+  }
+
+  /** One space, as inside a bracket, and the spaces before a comment are habits. */
+  couldBeStray(token: Token): boolean {
+    return this.blanksBefore(token) > 1 && !this.isComment(token);
+  }
+
+  isComment(token: Token): boolean {
+    return isExtra(this.plan.marks.tree, this.plan.tokens.node[token]);
+  }
+
+  isNumber(token: Token): boolean {
+    const character = this.plan.marks.tree.text[this.plan.tokens.start[token]];
+    return character >= "0" && character <= "9";
   }
 
   /** The column of the token's first character, or of its last. */

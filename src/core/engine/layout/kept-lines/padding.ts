@@ -1,9 +1,7 @@
 // Finds the padding that lines something up. All other padding goes.
 import { NO_TOKEN, type Token } from "../../plan/places.js";
-import { isExtra } from "../../syntax/tree.js";
-import type { Layout } from "../types.js";
-import { Neighbours } from "./neighbours.js";
-import type { Surroundings } from "./surroundings.js";
+import type { Neighbours } from "./neighbours.js";
+import type { Written } from "./written.js";
 
 /** Tokens of one kind that their author put under each other. */
 export interface Column {
@@ -26,102 +24,56 @@ export interface Padding {
 /** A column of more tokens than this is not taken for chance because of the stray spaces on its lines. */
 const MAX_BY_CHANCE = 3;
 
-/**
- * A text is careless if it has this many stray spaces, one for every few lines, and they are most of its padding. In
- * hand-aligned code, about a quarter of the padding at most lines nothing up.
- */
-const CARELESS = { strays: 12, linesPerStray: 5, samples: 100 };
-
 /** In which ways a token has been found to stand under or over another. */
 const enum Traced {
   ByStarts = 1,
   ByEnds = 2,
 }
 
-/** `layout` has the spaces that the rules ask for. */
-export function findPadding(around: Surroundings, layout: Layout): Padding {
-  return new PaddingFinder(around, layout).find(paddedTokens(around, layout), around.choices.itemsAfterCommas.values());
-}
-
-/** The tokens that have more space before them than the rules ask for. */
-function paddedTokens(
-  { written: { column, breaks }, columns: { first: widths } }: Surroundings,
-  layout: Layout,
-): Token[] {
-  const { spaces } = layout;
-  const padded: Token[] = [];
-  for (let token = 1; token < column.length; token++) {
-    if (breaks[token] === 0 && column[token] - column[token - 1] - widths[token - 1] > spaces[token])
-      padded.push(token);
-  }
-  return padded;
+/** `padded` are the neighbours' padded tokens. `lists` are tokens that are known to belong in one column. */
+export function findPadding(
+  written: Written,
+  neighbours: Neighbours,
+  padded: readonly Token[],
+  lists: Iterable<Token[]>,
+): Padding {
+  return new PaddingFinder(written, neighbours).find(padded, lists);
 }
 
 class PaddingFinder {
-  private readonly neighbours: Neighbours;
   /** By Token: its Traced bits. */
   private readonly traced: Uint8Array;
   private readonly found: Column[] = [];
 
   constructor(
-    private readonly around: Surroundings,
-    private readonly layout: Layout,
+    private readonly written: Written,
+    private readonly neighbours: Neighbours,
   ) {
-    this.neighbours = new Neighbours(around, layout);
-    this.traced = new Uint8Array(around.plan.tokens.count);
+    this.traced = new Uint8Array(written.column.length);
   }
 
-  /** `lists` are tokens that are known to belong in one column. */
   find(candidates: readonly Token[], lists: Iterable<Token[]>): Padding {
     const { neighbours, traced } = this;
     const { isTaken } = neighbours;
     for (const items of lists) if (items.every((item) => neighbours.canPad(item))) this.add(items, false);
-    const isCareless = this.isCareless(candidates);
-    const padded = isCareless ? [] : candidates.filter((token) => neighbours.canPad(token));
+    const padded = candidates.filter((token) => neighbours.canPad(token));
     for (const token of padded)
       if (isTaken[token] === 0 && !(traced[token] & Traced.ByStarts)) this.trace(token, false);
     for (const token of padded) if (isTaken[token] === 0 && !(traced[token] & Traced.ByEnds)) this.trace(token, true);
     const columns = this.withoutChance(padded).sort((left, right) => left.written - right.written);
-    return { columns, cells: isCareless ? new Map() : this.findCells() };
-  }
-
-  /** Whether stray spaces are everywhere, so that whatever they line up is chance. A long text is judged by a sample. */
-  private isCareless(padded: readonly Token[]): boolean {
-    const needed = Math.max(CARELESS.strays, this.around.written.codeLines.length / CARELESS.linesPerStray);
-    const step = Math.ceil(padded.length / CARELESS.samples);
-    if (padded.length < needed) return false;
-    let [strays, inColumns] = [0, 0];
-    for (let index = 0; index < padded.length; index += step) {
-      const token = padded[index];
-      if (!this.couldBeStray(token) || !this.neighbours.canPad(token)) continue;
-      if (this.standsAlone(token, false)) strays += step;
-      else inColumns += step;
-      if (strays >= needed && strays > padded.length / 2) break;
-    }
-    return strays >= needed && strays > inColumns;
-  }
-
-  /** One space, as inside a bracket, and the spaces before a comment are habits. */
-  private couldBeStray(token: Token): boolean {
-    return this.neighbours.blanksBefore(token) > 1 && !this.isComment(token);
-  }
-
-  private standsAlone(token: Token, isByEnds: boolean): boolean {
-    // Where every line has slipped, allowing for that would double the matches by chance.
-    const next = (goesUp: boolean): Token => this.neighbours.nextInColumn(token, isByEnds, goesUp, false);
-    if (next(true) !== NO_TOKEN || next(false) !== NO_TOKEN) return false;
-    return isByEnds || !this.isNumber(token) || this.standsAlone(token, true);
+    return { columns, cells: this.findCells() };
   }
 
   /** Among lines that are full of stray spaces, a few tokens will stand under each other by chance. */
   private withoutChance(padded: readonly Token[]): Column[] {
     const { traced, found } = this;
     const { isTaken } = this.neighbours;
-    const { lineOf } = this.around.written;
+    const { lineOf } = this.written;
     if (found.length === 0) return found;
     const strays = new Uint16Array(traced.length);
     for (const token of padded) {
-      if (traced[token] === 0 && isTaken[token] === 0 && this.couldBeStray(token)) strays[lineOf[token]] += 1;
+      if (traced[token] === 0 && isTaken[token] === 0 && this.neighbours.couldBeStray(token))
+        strays[lineOf[token]] += 1;
     }
     return found.filter(({ tokens }) => {
       const isChance =
@@ -133,7 +85,7 @@ class PaddingFinder {
 
   /** Follows the token's column up and down. */
   private trace(token: Token, isByEnds: boolean): void {
-    if (isByEnds && !this.isNumber(token)) return;
+    if (isByEnds && !this.neighbours.isNumber(token)) return;
     const { neighbours } = this;
     let up = neighbours.nextInColumn(token, isByEnds, true);
     let down = neighbours.nextInColumn(token, isByEnds, false);
@@ -148,14 +100,17 @@ class PaddingFinder {
 
   /** Two stray spaces can meet by chance. Someone who pads on purpose pads only the shorter line, or a comment. */
   private isPairOnPurpose(upper: Token, lower: Token): boolean {
-    const { lineOf } = this.around.written;
-    if (this.isComment(upper) || this.neighbours.areOnAdjacentLines(upper, lower)) return true;
-    return Math.min(this.excess(upper), this.excess(lower)) <= 0 && upper - lineOf[upper] === lower - lineOf[lower];
+    const { lineOf } = this.written;
+    if (this.neighbours.isComment(upper) || this.neighbours.areOnAdjacentLines(upper, lower)) return true;
+    return (
+      Math.min(this.neighbours.excess(upper), this.neighbours.excess(lower)) <= 0 &&
+      upper - lineOf[upper] === lower - lineOf[lower]
+    );
   }
 
   /** Padding that is the same on every line lines up nothing that would not be lined up without it. */
   private add(tokens: Token[], isByEnds: boolean): void {
-    const excesses = tokens.map((token) => this.excess(token));
+    const excesses = tokens.map((token) => this.neighbours.excess(token));
     const least = excesses.reduce((least, excess) => Math.min(least, excess));
     const slack = Math.max(least, 0);
     if (!excesses.some((excess) => excess > slack)) return;
@@ -165,8 +120,7 @@ class PaddingFinder {
 
   /** A table that lines anything up was arranged by hand, so all its padding stays, such as the gap in a keyboard. */
   private findCells(): Map<Token, number> {
-    const { neighbours } = this;
-    const { written } = this.around;
+    const { neighbours, written } = this;
     const cells = new Map<Token, number>();
     for (const { firsts } of neighbours.tables) {
       const rows = firsts.filter((token) => written.startsLine(token));
@@ -187,24 +141,8 @@ class PaddingFinder {
 
   /** Whether a row's first token starts or ends with one of another row's, without both rows starting alike. */
   private linesUp(row: Token, other: Token | undefined): boolean {
-    const { column } = this.around.written;
+    const { column } = this.written;
     if (other === undefined || column[other] === column[row]) return false;
     return [false, true].some((isByEnds) => this.neighbours.partnerOn(other, row, isByEnds, 0) !== NO_TOKEN);
-  }
-
-  /** The spaces that the author wrote, less those that the rules ask for. */
-  private excess(token: Token): number {
-    return this.neighbours.blanksBefore(token) - this.layout.spaces[token];
-  }
-
-  private isComment(token: Token): boolean {
-    const { tokens, marks } = this.around.plan;
-    return isExtra(marks.tree, tokens.node[token]);
-  }
-
-  private isNumber(token: Token): boolean {
-    const { tokens, marks } = this.around.plan;
-    const character = marks.tree.text[tokens.start[token]];
-    return character >= "0" && character <= "9";
   }
 }

@@ -6,7 +6,7 @@ import { isExtra, ROOT } from "../../syntax/tree.js";
 import { isDeletion } from "../editor.js";
 import { Ruler } from "../ruler.js";
 import { insertedText, type Layout, MAX_SPACES } from "../types.js";
-import { MIN_INDENT, type Place } from "./choices.js";
+import { type Choices, MIN_INDENT, type Place } from "./choices.js";
 import { codeBefore, isPunctuation, type LineRole } from "./structure.js";
 import type { Surroundings } from "./surroundings.js";
 
@@ -15,17 +15,17 @@ export class Placer {
   /** By Token: the column that it starts in, and the first token of its line. */
   readonly column: Int32Array;
   readonly lineOf: Int32Array;
-  /** Some line is placed from a token's column, so it moves when padding moves that token. */
-  hasHangingLines = false;
   crowded: Uint8Array | undefined;
   private readonly lines: Token[] = [];
   /** By line: its place rests on a token's column, or on a line whose place does. */
   private readonly followsColumn: Uint8Array;
+  private readonly hanging = new Set<Token>();
   private readonly firstLinks = new Map<string, Token>();
 
   /** It changes `spaces` at the starts of lines. `rowOffsets` has the rows of tables. */
   constructor(
     private readonly around: Surroundings,
+    private readonly choices: Choices,
     private readonly asked: Layout,
     readonly spaces: Uint16Array,
     private readonly rowOffsets: ReadonlyMap<Token, number>,
@@ -39,6 +39,11 @@ export class Placer {
       if (token === 0 || asked.breaks[token] > 0) this.lines.push((line = token));
       this.lineOf[token] = line;
     }
+  }
+
+  /** Whether some line is placed from a token's column, so that it moves when padding moves that token. */
+  get hasHangingLines(): boolean {
+    return this.hanging.size > 0;
   }
 
   /** Places the lines of code from the top, and measures them. After padding, `padded` has the lines that it changed. */
@@ -79,7 +84,7 @@ export class Placer {
   }
 
   private placeLine(line: Token): void {
-    const { plan, written, choices, columns } = this.around;
+    const { plan, written, columns } = this.around;
     const role = this.around.roleOf(line);
     const { construct, first } = role;
     if (isGapKept(plan, line)) return this.set(line, 0, written.column[line]);
@@ -102,17 +107,24 @@ export class Placer {
     }
     // The author chose for a construct that stood elsewhere, if a rule or the width has since put it on a new line.
     const hasMoved = this.lineOf[first] === first && !written.startsLine(first);
-    const chosen = extra === 0 && !hasMoved ? choices.of(line, role) : undefined;
+    const chosen = extra === 0 && !hasMoved ? this.choices.of(line, role) : undefined;
     const link = role.offersChoice && extra === 0 ? this.firstLinkOf(line, role) : line;
     // Operators of different lengths can hang in one chain, so a hanging link keeps its own place if the first hangs too.
-    if (link !== line && !(chosen?.isUnder && this.followsColumn[link] === 1)) {
+    if (link !== line && !(chosen?.isUnder && this.hanging.has(link))) {
       return this.moveTo(line, { anchor: link, isUnder: false, levels: 0 });
     }
-    if (chosen === undefined) return;
-    if (chosen.isUnder) this.followsColumn[line] = 1;
-    // Where both give the same column, the usual place wins, since it is written in levels and not in spaces.
-    const chosenColumn = this.anchorColumn(line, chosen) + chosen.levels * columns.perLevel;
-    if (!chosen.isUnder || chosenColumn !== this.columnOfLine(line)) this.moveTo(line, chosen);
+    if (chosen?.isUnder) this.hang(line, chosen, first);
+    else if (chosen !== undefined) this.moveTo(line, chosen);
+  }
+
+  /** Moves a line from its usual place to stand under a token. Levels are used where they reach it, as they may be tabs. */
+  private hang(line: Token, place: Place, first: Token): void {
+    const { perLevel } = this.around.columns;
+    const column = this.anchorColumn(line, place) + place.levels * perLevel;
+    const levels = (column - this.columnOfLine(this.lineOf[first])) / perLevel;
+    this.followsColumn[line] = 1;
+    if (column === this.columnOfLine(line)) return;
+    this.moveTo(line, levels === 0 || levels === 1 ? { anchor: first, isUnder: false, levels } : place);
   }
 
   /** The author chooses once for a whole chain: every `|>` of a pipeline goes where the first one is. */
@@ -214,7 +226,7 @@ export class Placer {
     const spaces = isUnder
       ? this.anchorColumn(line, place) - level * this.around.columns.perLevel
       : this.spaces[anchorLine];
-    this.hasHangingLines ||= isUnder;
+    if (isUnder) this.hanging.add(line);
     this.followsColumn[line] |= this.followsColumn[anchorLine];
     this.set(line, level + levels, spaces);
   }
