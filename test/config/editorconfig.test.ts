@@ -78,7 +78,7 @@ for (const [properties, config, expected] of [
   ["indent_size = 8", "reflow: true", 8],
   ["tab_width = 2", "lineWidth: 80", 2],
   ["tab_width = 8", "lineWidth: 80, tabWidth: 3", 3],
-  ["tab_width = 2", "reflow: true, edition: 2", 2],
+  ["tab_width = 2", "reflow: true, tabWidth: 2", 2],
   // Here the width of a tab would change files that a release formatted without a fault.
   ["tab_width = 2", "reflow: true", 4],
   ["tab_width = 2", "lineWidth: 80, enable: [fill-arrays]", 4],

@@ -72,13 +72,13 @@ export function mergeOverEditorConfig(fromEditorConfig: readonly Layer[], layers
 /**
  * Released versions counted every tab as four columns, and what they formatted must stay formatted. A wider tab only
  * breaks lines that are too long. A narrower one also joins lines, wherever breaks are chosen afresh: in a reflow, and
- * by rules that fill lines, which a team's own queries may hold. There it counts only from edition 2 on.
+ * by rules that fill lines, which a team's own queries may hold. There only an explicit `tabWidth` counts.
  */
 function heedsTabWidth(settings: Settings): boolean {
-  const { indent, lineWidth, reflow, enable, tabWidth, edition } = settings;
+  const { indent, lineWidth, reflow, enable, tabWidth } = settings;
   if (indent !== "tab" || (lineWidth === undefined && !reflow)) return false;
   const mayJoinLines = reflow || enable.includes("fill-arrays") || filesNamedBy(settings).length > 0;
-  return tabWidth >= DEFAULT_SETTINGS.tabWidth || edition > 1 || !mayJoinLines;
+  return tabWidth >= DEFAULT_SETTINGS.tabWidth || !mayJoinLines;
 }
 
 /** Reads each .editorconfig once. */
