@@ -1,4 +1,4 @@
-# Edit me, flip a rule, or click in the output.
+# Click on a space in the output to change it.
 let service=fun name spec=>spec&{id=name} in
 {
 web=service "storefront" {
@@ -7,6 +7,6 @@ image="shop/web:2.4",
  replicas=3,
 health={path="/ready",seconds=10,failures=3,tls=true}
 },
-timeout=2 * 60+30,
+timeout:Number=2 * 60+30,
 jobs=["mail","billing"]|>std.array.map(fun name=>{
 command="run %{name}"})}

@@ -1,5 +1,9 @@
 // What the page asks of its worker, and what it gets back. All of it is plain data.
 
+import type { Choice } from "../../src/core/suggest/choices.js";
+
+export type { Choice };
+
 /** Everything that decides the output. */
 export interface Setup {
   input: string;
@@ -74,6 +78,17 @@ export interface Explanation {
   token: string;
   outcome: string;
   reasons: { rule: string | undefined; place: string; effects: string[] }[];
+  /** What else a rule could put there. */
+  choices: Choice[];
+}
+
+/** The rule for a choice. */
+export interface Picked {
+  rule: string;
+  /** They put it into the query. */
+  edits: (Span & { text: string })[];
+  /** Where the token stands in the output that follows. */
+  offset: number;
 }
 
 export type ValueFormat = "json" | "yaml" | "toml";
@@ -85,6 +100,8 @@ export interface Jobs {
   testRules(job: { setup: Setup }): Promise<Problem[]>;
   /** `offset` is in `output`. There is no answer past the last token. */
   explain(job: { setup: Setup; output: string; offset: number }): Promise<Explanation | undefined>;
+  /** `offset` is that of the token after the gap. */
+  pick(job: { setup: Setup; output: string; offset: number; choice: Choice }): Promise<Picked | undefined>;
   export(job: { input: string; format: ValueFormat }): Promise<{ text: string; failed: boolean }>;
 }
 

@@ -2,7 +2,7 @@ import { Change, unifiedMergeView } from "@codemirror/merge";
 import { Compartment, EditorState, type Extension } from "@codemirror/state";
 import { Decoration, EditorView, WidgetType } from "@codemirror/view";
 import { smallEdits } from "../../../src/core/ranges/edits.js";
-import type { Explanation, Setup } from "../jobs.js";
+import type { Choice, Explanation, Setup } from "../jobs.js";
 import { nickel } from "../languages/nickel.js";
 import { byId, element, span } from "./dom.js";
 import { createEditor, marks, reveal, setText } from "./editor.js";
@@ -42,6 +42,7 @@ export class OutputPane {
   constructor(
     onCursor: (offset: number) => void,
     private readonly onRule: (name: string) => void,
+    private readonly onChoice: (choice: Choice, offset: number) => void,
   ) {
     this.editor = createEditor("output", nickel, [
       EditorState.readOnly.of(true),
@@ -64,7 +65,7 @@ export class OutputPane {
     editor.scrollDOM.scrollTop = scrollTop;
     editor.dom.style.setProperty("--ruler", lineWidth === "off" ? "-9ch" : `${lineWidth}ch`);
 
-    this.hint = "Click in the output to see the rules behind a space.";
+    this.hint = "Click on any space above to change it. The rule is written for you.";
     if (original === output) this.hint = `No difference. ${this.hint}`;
     else if (original !== undefined && !isDiffed) this.hint = "This text is too large to be shown as a diff.";
     this.explain(undefined);
@@ -75,10 +76,19 @@ export class OutputPane {
     this.gap.show(this.editor, explanation ? [explanation.gap] : []);
     if (explanation === undefined) {
       // A screen reader would read it out again at each key.
-      if (box.textContent !== this.hint) box.replaceChildren(element("p", { className: "hint" }, this.hint));
+      if (box.textContent !== this.hint) box.replaceChildren(element("p", { className: "invitation" }, this.hint));
       return;
     }
-    const { token, outcome, reasons } = explanation;
+    const { gap, token, outcome, reasons, choices } = explanation;
+    const buttons = choices.map((choice) =>
+      element("button", { className: "choice", onclick: () => this.onChoice(choice, gap.end) }, choice),
+    );
+    const offer = element(
+      "div",
+      { className: "choices", role: "group", ariaLabel: "Change it to" },
+      span("note", "Change it to"),
+      ...buttons,
+    );
     const items = reasons.map(({ rule, place, effects }) => {
       const subject =
         rule === undefined
@@ -88,8 +98,14 @@ export class OutputPane {
     });
     box.replaceChildren(
       element("p", {}, "Before ", element("code", {}, token), ": ", element("strong", {}, outcome)),
+      ...(choices.length > 0 ? [offer] : []),
       element("ul", {}, ...(items.length > 0 ? items : [element("li", {}, "No rule applies here.")])),
     );
-    reveal(this.editor, explanation.gap.end);
+    reveal(this.editor, gap.end);
+  }
+
+  /** The gap there is then explained, as after a click. */
+  moveCursor(offset: number): void {
+    this.editor.dispatch({ selection: { anchor: Math.min(offset, this.editor.state.doc.length) } });
   }
 }

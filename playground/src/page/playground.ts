@@ -1,7 +1,7 @@
 // Holds the state, and keeps every part of the page in step with it.
 import { Decoration, EditorView, placeholder } from "@codemirror/view";
 import { configText, withKnownRules } from "../config-text.js";
-import type { Formatted, Inspection, Problem, Span } from "../jobs.js";
+import type { Choice, Formatted, Inspection, Problem, Span } from "../jobs.js";
 import { nickel } from "../languages/nickel.js";
 import { query } from "../languages/query.js";
 import { BudgetedWorker } from "./budgeted-worker.js";
@@ -10,6 +10,7 @@ import { byId } from "./dom.js";
 import { createEditor, editable, type EditorName, marks, reveal, setText, showProblems } from "./editor.js";
 import { BLANK, type State } from "./link.js";
 import { OutputPane } from "./output-pane.js";
+import { Picks } from "./picks.js";
 import { RuleList } from "./rule-list.js";
 import { TreeView } from "./tree-view.js";
 import { ValuePanel } from "./value-panel.js";
@@ -23,6 +24,8 @@ export class Playground {
   /** The input that the tree on the page was made from. */
   private inspected: string | undefined;
   private isLoading = false;
+  /** Where the cursor goes in the next output, so that it stays at the gap that was changed. */
+  private nextCursor: number | undefined;
 
   private readonly worker = new BudgetedWorker(BUDGET_SECONDS);
   private readonly matches = marks(() => Decoration.mark({ class: "matched" }));
@@ -33,6 +36,7 @@ export class Playground {
   private readonly output = new OutputPane(
     (offset) => void this.explain(offset),
     (name) => this.rules.focus(name),
+    (choice, offset) => void this.pick(choice, offset),
   );
   private readonly editors: Record<EditorName, EditorView> = {
     input: createEditor("input", nickel, [
@@ -47,6 +51,7 @@ export class Playground {
     ]),
     output: this.output.editor,
   };
+  private readonly picks = new Picks(this.editors.query, this.editors.output, (offset) => (this.nextCursor = offset));
 
   /** `onChange` hears of each change that the user makes. */
   constructor(private readonly onChange: (state: State) => void) {}
@@ -60,6 +65,7 @@ export class Playground {
     // The editors have made every line ending LF.
     this.state = { ...state, input: input.state.doc.toString(), query: query.state.doc.toString() };
     this.lastGood = undefined;
+    this.picks.forget();
     this.output.show("", undefined, "off");
     this.showControls(state);
     this.value.setOpen(false);
@@ -77,15 +83,19 @@ export class Playground {
     const { state, worker } = this;
     this.rules.setSwitches(state);
     this.value.setInput(state.input);
+    this.picks.show();
+    this.nextCursor = undefined;
     worker.cancel("inspect");
     worker.cancel("testRules");
     worker.cancel("explain");
+    worker.cancel("pick");
     byId("output-pane").ariaBusy = "true";
     const formatted = await worker
       .run("format", { setup: state, withStandard: state.view === "standard" })
       .catch(({ message }: Error): Formatted => ({ problem: { title: "Not formatted", message, editor: "output" } }));
     byId("output-pane").ariaBusy = "false";
     this.showFormatted(formatted);
+    if (this.nextCursor !== undefined) this.output.moveCursor(this.nextCursor);
     this.showInspection(await worker.run("inspect", { setup: state }).catch(() => ({})));
     if (formatted.problem?.editor === "query") return;
     showProblems("query", this.editors.query, await worker.run("testRules", { setup: state }).catch(() => []));
@@ -144,6 +154,16 @@ export class Playground {
     const shown = this.lastGood;
     const job = { setup: shown.state, output: shown.output, offset };
     const explanation = await this.worker.run("explain", job).catch(() => undefined);
-    if (shown === this.lastGood) this.output.explain(explanation);
+    if (shown !== this.lastGood) return;
+    // A rule for an output that is out of date would not fit the query as it is now.
+    this.output.explain(explanation && shown.state !== this.state ? { ...explanation, choices: [] } : explanation);
+  }
+
+  private async pick(choice: Choice, offset: number): Promise<void> {
+    if (this.lastGood?.state !== this.state) return;
+    const job = { setup: this.state, output: this.lastGood.output, offset, choice };
+    const picked = await this.worker.run("pick", job).catch(() => undefined);
+    if (picked) this.picks.add(picked, offset);
+    else this.picks.fail();
   }
 }

@@ -2,10 +2,14 @@ import { basename } from "../../../src-common/paths.js";
 import { placeAt } from "../../../src/core/errors/index.js";
 import { smallEdits } from "../../../src/core/ranges/edits.js";
 import { offsetAfter } from "../../../src/core/ranges/offsets.js";
+import { choicesAt } from "../../../src/core/suggest/choices.js";
 import type { Explanation, JobInput } from "../jobs.js";
 import { unlessInvalid } from "./format.js";
 import { firstLine } from "./inspect.js";
 import { withSetup } from "./project.js";
+
+/** The text is formatted once for each rule that is tried. */
+const LONGEST_TEXT_WITH_CHOICES = 30_000;
 
 /** Rules act on the input, so the question is put about the same token there, and the answer is carried back. */
 export async function explain({ setup, output, offset }: JobInput<"explain">): Promise<Explanation | undefined> {
@@ -15,6 +19,7 @@ export async function explain({ setup, output, offset }: JobInput<"explain">): P
   if (found === undefined) return undefined;
   const { token, outcome, reasons } = found;
   const end = offsetAfter(smallEdits(input, output), token.start);
+  const settings = await withSetup(setup, (_, resolved) => resolved);
   const byPlace = new Map<string, Explanation["reasons"][number]>();
   for (const { name, file, line, effect } of reasons) {
     const place = `${basename(file)}:${line}`;
@@ -25,5 +30,6 @@ export async function explain({ setup, output, offset }: JobInput<"explain">): P
     token: firstLine(input.slice(token.start, token.end)),
     outcome,
     reasons: [...byPlace.values()],
+    choices: input.length > LONGEST_TEXT_WITH_CHOICES ? [] : await choicesAt({ settings, input, output, offset: end }),
   };
 }

@@ -4,10 +4,11 @@ import { explain } from "./explain.js";
 import { exportValue } from "./export.js";
 import { format } from "./format.js";
 import { inspect } from "./inspect.js";
+import { pick } from "./pick.js";
 import { loadCore } from "./project.js";
 import { testRules } from "./test-rules.js";
 
-const JOBS: Jobs = { format, inspect, testRules, explain, export: exportValue };
+const JOBS: Jobs = { format, inspect, testRules, explain, pick, export: exportValue };
 
 async function answer(work: () => Promise<unknown>): Promise<void> {
   try {

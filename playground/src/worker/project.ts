@@ -65,10 +65,12 @@ export async function rulesOf(setup: Setup): Promise<Rule[]> {
 /** A rule can have several patterns, which share its name and its switch. */
 function byName(patterns: readonly RuleInfo[]): Rule[] {
   const rules = new Map<string, Rule>();
-  const asWritten = patterns.toSorted((a, b) => a.file.localeCompare(b.file) || a.line - b.line);
+  // An edition's layer comes after the query that it goes over, whose comment says what the rule is for.
+  const placeOf = ({ file }: RuleInfo): string => file.replace(/editions\/(\d+)\/(.*)/, "$2 $1");
+  const asWritten = patterns.toSorted((a, b) => placeOf(a).localeCompare(placeOf(b)) || a.line - b.line);
   for (const { name, comment, file } of asWritten) {
     if (name === undefined) continue;
-    const [known, group] = [rules.get(name), groupOf(file)];
+    const [known, group] = [rules.get(name), groupOf(name, file)];
     if (known === undefined || (group === "query" && known.group !== group)) rules.set(name, { name, comment, group });
     else known.comment ||= comment;
   }
@@ -78,8 +80,9 @@ function byName(patterns: readonly RuleInfo[]): Rule[] {
 const SHIPPED_GROUPS: readonly RuleGroup[] = ["compact", "lenient", "opt-out"];
 
 /** An edition's layer has the same name and folder as the query that it goes over, and so joins that group. */
-function groupOf(file: string): RuleGroup {
+function groupOf(name: string, file: string): RuleGroup {
   if (file === QUERY_PATH) return "query";
-  if (file.includes("/rules/")) return "ready-made";
+  // A ready-made rule may bring others with it, which can be disabled but not enabled.
+  if (file.endsWith(`/rules/${name}.scm`)) return "ready-made";
   return SHIPPED_GROUPS.find((group) => file.endsWith(`/${group}.scm`)) ?? "standard";
 }

@@ -14,12 +14,14 @@ const TAB_COLUMNS = 1000;
 const columnsOf = (blanks: string): number =>
   [...blanks].reduce((columns, blank) => columns + (blank === "\t" ? TAB_COLUMNS : 1), 0);
 
+export function spacingOf(blanks: string): Spacing {
+  const lines = blanks.split("\n");
+  return { breaks: lines.length - 1, columns: columnsOf(lines[lines.length - 1]) };
+}
+
 /** By gap. The first has no white space. */
 export function spacingsIn({ text, tokens }: Sites): Spacing[] {
-  return Array.from({ length: tokens.count }, (_, gap) => {
-    const lines = gap === 0 ? [""] : text.slice(tokens.end[gap - 1], tokens.start[gap]).split("\n");
-    return { breaks: lines.length - 1, columns: columnsOf(lines[lines.length - 1]) };
-  });
+  return Array.from(tokens.start, (start, gap) => spacingOf(gap === 0 ? "" : text.slice(tokens.end[gap - 1], start)));
 }
 
 export class Differences {

@@ -2,14 +2,13 @@
 // All that goes in and comes out is plain data, since the command loads this module late.
 import { type ErrorPlace, placeAt } from "../errors/index.js";
 import type { FileSettings } from "../format/file-settings.js";
-import { ownQueries } from "../rule-tests/index.js";
-import { codeOf, readTestedQuery } from "../rule-tests/query.js";
 import { type Alternative, alternativesFor } from "./alternatives.js";
 import type { Draft } from "./clause.js";
 import { confirms } from "./confirm.js";
 import type { Differences } from "./differences.js";
 import { offsetAsWritten, tidied } from "./example.js";
 import { type CodeFile, disagreementWith, type Impact, impactOf } from "./impact.js";
+import { outdatedExamples } from "./outdated.js";
 import { type Refusal, refusalAt, refusalOfOutput } from "./refusal.js";
 import { Search } from "./search.js";
 import { loadSetup } from "./setup.js";
@@ -46,7 +45,7 @@ const MOST_LINES_REPEATED = 16;
 export async function suggestRule({ example, settings, exampleSettings, code = [] }: Request): Promise<Suggestion> {
   const setup = await loadSetup(settings);
   try {
-    setup.validate(example);
+    setup.checked.validate(example);
     const shop = new Workshop(setup, tidied(setup.style, example));
     const start = shop.try(NO_RULES);
     if (start === undefined || shop.format(NO_RULES, shop.text)?.output === shop.text)
@@ -61,8 +60,11 @@ export async function suggestRule({ example, settings, exampleSettings, code = [
       return { kind: "refused", places, mend: found.mend, alternatives };
     }
     const { query, draft } = found;
+    const outdated = outdatedExamples(shop, draft).map(
+      ({ source, start }) => placeAt(source.text, start, source.file) as Required<ErrorPlace>,
+    );
     const impact = code.length > 0 ? await impactOf(query, code) : undefined;
-    return { kind: "query", query, alternatives, outdated: outdatedExamples(shop, draft), impact };
+    return { kind: "query", query, alternatives, outdated, impact };
   } finally {
     setup.dispose();
   }
@@ -92,14 +94,4 @@ async function findQuery(
     }
   }
   return refusalOfOutput(shop, shop.format(drafts[0] ?? NO_RULES, text)?.output ?? output);
-}
-
-function outdatedExamples(shop: Workshop, draft: Draft): Required<ErrorPlace>[] {
-  return ownQueries(shop.setup.settings).flatMap((source) =>
-    readTestedQuery(source).examples.flatMap(({ input, output }) => {
-      const [before, after] = [NO_RULES, draft].map((each) => shop.format(each, codeOf(input))?.output);
-      const isOutdated = before === codeOf(output) && after !== before;
-      return isOutdated ? [placeAt(source.text, output.offset, source.file) as Required<ErrorPlace>] : [];
-    }),
-  );
 }

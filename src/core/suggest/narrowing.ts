@@ -287,7 +287,7 @@ export function asHug(wish: Wish, candidate: Candidate): Candidate | undefined {
   const isAlike = (site: Site): boolean =>
     sites.typeOf(site.parent) === sites.typeOf(wish.site.parent) &&
     sites.typeOf(nodeAt(site, anchor)) === sites.typeOf(anchor.node);
-  const joined = wanted.flatMap(({ breaks }, gap) => (gap > 0 && breaks === 0 ? [sites.at(gap)] : []));
+  const joined = [wish.site, ...wanted.flatMap(({ breaks }, gap) => (gap > 0 && breaks === 0 ? [sites.at(gap)] : []))];
   const values = joined.flatMap((site) => (isAlike(site) && hugs(site) ? (trait.at(site) ?? []) : []));
   return restricted(candidate, trait, values, false)[0];
 }

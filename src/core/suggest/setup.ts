@@ -2,6 +2,7 @@
 import { resolve } from "../../../src-common/paths.js";
 import { type EngineOptions, rulesIn, type Style } from "../engine/index.js";
 import type { QuerySource } from "../engine/query/syntax.js";
+import type { Checked } from "../format/checked.js";
 import type { FileSettings } from "../format/file-settings.js";
 import { loadLanguages } from "../format/load-languages.js";
 import { readLayer } from "../format/load-style.js";
@@ -17,8 +18,7 @@ export interface Setup {
   nouns: QuerySource | undefined;
   /** A new rule of one of these names would replace another, now or under other settings. */
   takenNames: ReadonlySet<string>;
-  /** Throws if the text is no program, where the language has a stricter parser than its grammar. */
-  validate(text: string): void;
+  checked: Checked;
   dispose(): void;
 }
 
@@ -33,7 +33,7 @@ export async function loadSetup(settings: FileSettings): Promise<Setup> {
     options,
     nouns: settings.grammar === undefined ? readLayer(builtInFile(NICKEL_NOUNS)) : undefined,
     takenNames: new Set([...names, ...queries.readyMadeRules().keys()]),
-    validate: checked.validate,
+    checked,
     dispose,
   };
 }

@@ -47,8 +47,17 @@ export class Workshop {
 
   isProgram(text: string): boolean {
     try {
-      this.setup.validate(text);
+      this.setup.checked.validate(text);
       return !this.setup.style.grammar.parse(text).hasError;
+    } catch (error) {
+      return unlessFormatError(error) ?? false;
+    }
+  }
+
+  meansTheSame(other: string): boolean {
+    try {
+      this.setup.checked.check(this.text, other);
+      return true;
     } catch (error) {
       return unlessFormatError(error) ?? false;
     }

@@ -63,7 +63,7 @@ export function queryText(shop: Workshop, draft: Draft, writing: Writing): strin
       const insteadOf = at === 0 && replaces !== undefined ? [`instead_of! ${quoted(replaces)}`] : [];
       return clauseText(clause, [`query_name! ${quoted(name)}`, ...insteadOf]);
     });
-    return `${comment.map((line) => (line === "" ? ";" : `; ${line}`)).join("\n")}\n${patterns.join("\n\n")}\n`;
+    return `${commented(comment)}\n${patterns.join("\n\n")}\n`;
   });
   return texts.join("\n");
 }
@@ -84,8 +84,12 @@ function freeName(wanted: readonly string[], { takenNames, style }: Setup, own: 
 /** What `text` is without the rule, and with it. Nothing if the rule makes no difference to it. */
 function testOn(shop: Workshop, draft: Draft, without: Draft, text: string): Test | undefined {
   const after = shop.format(draft, text)?.output;
-  const before = after === undefined ? undefined : shop.format(without, after)?.output;
-  if (after === undefined || before === undefined || before === after) return undefined;
+  if (after === undefined) return undefined;
+  // Without the rule, the settings may keep a line break that it has made. They then differ only on the text itself.
+  const before = [after, text]
+    .map((each) => shop.format(without, each)?.output)
+    .find((each) => each !== undefined && each !== after);
+  if (before === undefined) return undefined;
   // A rule that keeps what the author wrote cannot bring it back.
   return shop.format(draft, before)?.output === after ? { before, after } : { after };
 }
@@ -110,17 +114,19 @@ function testLines({ before, after }: Test, settings: string | undefined): strin
           ["Becomes", after],
         ];
   const isOneLine = !suffix && blocks.every(([, code]) => !code.trimEnd().includes("\n"));
-  return blocks.flatMap(([heading, code]) =>
-    isOneLine
-      ? [`${heading}: ${code.trimEnd()}`]
-      : [
-          `${heading}:`,
-          ...code
-            .trimEnd()
-            .split("\n")
-            .map((line) => line && `  ${line}`),
-        ],
-  );
+  return blocks.flatMap(([heading, code]) => blockLines(heading, code, isOneLine));
+}
+
+/** Code of one line can stand beside its heading. */
+export function blockLines(heading: string, code: string, mayBeBeside: boolean): string[] {
+  const lines = code.trimEnd().split("\n");
+  return mayBeBeside && lines.length === 1
+    ? [`${heading}: ${lines[0]}`]
+    : [`${heading}:`, ...lines.map((line) => line && `  ${line}`)];
+}
+
+export function commented(lines: readonly string[]): string {
+  return lines.map((line) => (line === "" ? ";" : `; ${line}`)).join("\n");
 }
 
 function wrapped(sentence: string): string[] {

@@ -58,7 +58,7 @@ test("each example gives what the command gives, and Back returns from it", asyn
   const titles = await page.locator("#examples option:not([hidden])").allTextContents();
   for (const label of titles.slice(1, -1)) {
     const before = await textIn(page, INPUT);
-    await page.getByLabel("Examples").selectOption({ label });
+    await page.getByLabel("Examples", { exact: true }).selectOption({ label });
     await eventually(async () => (await textIn(page, INPUT)) !== before, true);
     await outputIs(page, /\S/);
     await outputIs(page, await byCommand(page));
@@ -205,11 +205,82 @@ test("a click in the output explains the space there, as --explain does", async 
     await editor(page, OUTPUT).getByText(text, { exact: true }).click();
     const { stdout } = scratch().nclFmt(["--explain", place], { input });
     await shows(page, "#explanation p", `Before ${text}: ${/: (.*)/.exec(stdout)![1]}`);
-    const names = await page.locator("#explanation button").allTextContents();
+    const names = await page.locator("#explanation .rule-name").allTextContents();
     assert.deepEqual(new Set(names), new Set(stdout.match(/(?<=^ {2})\S+/gm)));
   }
-  await page.locator("#explanation button").first().click();
+  await page.locator("#explanation .rule-name").first().click();
   await shows(page, ".rule:focus-within .rule-name", "array-brackets");
+});
+
+const choices = (page: Page) => page.getByRole("group", { name: "Change it to" }).getByRole("button");
+const offers = (page: Page, expected: string[]) => eventually(() => choices(page).allTextContents(), expected);
+
+test("a visitor is invited to change a space, and the rule for the choice is written and can be undone", async () => {
+  const page = await open();
+  await shows(page, "#explanation", /^Click on any space above to change it/);
+  const [query, output] = [await textIn(page, QUERY), await textIn(page, OUTPUT)];
+  const type = editor(page, OUTPUT).getByText("Number", { exact: true });
+  await type.click();
+  await choices(page).getByText("no space").click();
+  await outputIs(page, output.replace(": Number", ":Number"));
+  await shows(page, "#picked", "Added no-space-after-colon to the query. Undo");
+  await shows(page, "#explanation", /^Before Number: nothing.*no-space-after-colon cancels spaces/);
+  await shows(page, '.rule:has([aria-label="no-space-after-colon"])', /No space after : in a type annotation\./);
+  // The list of rules is made again now, with those that the enabled ones bring with them. They are on, and not ready-made.
+  assert.equal(await ruleSwitch(page, "trailing-comma-keeps-open").isChecked(), true);
+
+  await page.getByRole("button", { name: "Undo" }).click();
+  await outputIs(page, output);
+  assert.equal(await textIn(page, QUERY), query);
+  await shows(page, "#picked", "");
+});
+
+test("choices work by keyboard, and the examples of earlier rules follow", async () => {
+  const page = await open({ input: "{a=[1]}" });
+  const moveRight = async (count: number) => {
+    for (let step = 0; step < count; step++) await page.keyboard.press("ArrowRight");
+  };
+  const pickFirst = async (token: string, output: string) => {
+    await shows(page, "#explanation p code", token);
+    await choices(page).first().waitFor();
+    while (
+      !(await choices(page)
+        .first()
+        .evaluate((button) => button.matches(":focus")))
+    )
+      await page.keyboard.press("Tab");
+    await page.keyboard.press("Enter");
+    await outputIs(page, output);
+    await shows(page, "#explanation p code", token);
+  };
+  await outputIs(page, "{ a = [1] }\n");
+  await editor(page, OUTPUT).press("ControlOrMeta+Home");
+  await moveRight(3);
+  await pickFirst("=", "{ a= [1] }\n");
+  await moveRight(3);
+  await pickFirst("1", "{ a= [ 1] }\n");
+
+  const dir = scratch({ "team.scm": await textIn(page, QUERY) });
+  assert.equal(
+    dir.nclFmt(["--test-rules", "--query", "team.scm"]).stdout,
+    "2 rules, 2 examples: 0 failures, 0 warnings\n",
+  );
+  await outputIs(page, await byCommand(page));
+
+  await editor(page, OUTPUT).press("ControlOrMeta+z");
+  await outputIs(page, "{ a= [1] }\n");
+  await page.keyboard.press("ControlOrMeta+z");
+  await outputIs(page, "{ a = [1] }\n");
+});
+
+test("only the choices that differ and that keep the meaning are offered", async () => {
+  const page = await open({ input: "{\n  first = apply 12,\n  second = 2,\n}" });
+  await editor(page, OUTPUT).getByText("12").click();
+  await offers(page, ["a line break"]);
+  await editor(page, OUTPUT).getByText("second").click();
+  await offers(page, ["no space", "a space", "a blank line", "one level more", "one level less"]);
+  await choices(page).getByText("one level more").click();
+  await outputIs(page, "{\n    first = apply 12,\n    second = 2,\n}\n");
 });
 
 test("a link restores everything, and markup in it stays text", async () => {
