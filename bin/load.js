@@ -71,9 +71,7 @@ function run(command, launcher) {
   // Once nothing is left to do, this spares Node from taking its heap apart.
   process.once("beforeExit", () => process.exit());
   try {
-    const { main } = /** @type {{ main?(args: string[]): void }} */ (launcher.load(command));
-    // ncl-eval has none, and starts as it is loaded.
-    main?.(process.argv.slice(2));
+    /** @type {{ main(args: string[]): void }} */ (launcher.load(command)).main(process.argv.slice(2));
   } catch (error) {
     const { code, path, syscall } = /** @type {NodeJS.ErrnoException} */ (error);
     if (syscall === undefined) throw error;

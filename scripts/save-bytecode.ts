@@ -80,9 +80,6 @@ export async function saveBytecode(command: keyof typeof TRIALS): Promise<void> 
     mkdirSync(dirname(name), { recursive: true });
     writeFileSync(name, text);
   }
-  for (const args of runs) {
-    process.argv.splice(2, Infinity, ...args);
-    // ncl-eval has no `main`, and starts as it is loaded.
-    await (LAUNCHER.load(command) as { main?(args: string[]): Promise<void> }).main?.(args);
-  }
+  const { main } = LAUNCHER.load(command) as { main(args: string[]): Promise<void> };
+  for (const args of runs) await main(args);
 }
