@@ -44,6 +44,7 @@ jobs:
       - uses: actions/checkout@v4
       - uses: actions/setup-node@v4
         with:
+          # A short run takes about a sixth longer with Node 22 or 24.
           node-version: 20
       - run: npm ci && npm run executable
       - run: node scripts/test.js --executable test/executable

@@ -1,7 +1,8 @@
 // Puts the built package into a copy of the running Node, as a single executable application.
 //
-// It starts from saved bytecode and not from a start-up snapshot. Node exits with an error when a snapshot meets other
-// V8 flags or CPU features than it was made with, as under NODE_OPTIONS=--max-old-space-size=4096.
+// It starts from saved bytecode and not from a start-up snapshot. A snapshot of the loaded script starts no sooner, and
+// Node exits with an error when it meets other V8 flags or CPU features than it was made with, as under
+// NODE_OPTIONS=--max-old-space-size=4096.
 import { execFileSync } from "node:child_process";
 import { chmodSync, copyFileSync, readdirSync, readFileSync, statSync, writeFileSync } from "node:fs";
 import { createRequire } from "node:module";

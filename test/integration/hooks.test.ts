@@ -37,7 +37,7 @@ function assertChecksCommits(repository: Scratch, env: Record<string, string>) {
   assert.match(broken.output, /broken\.ncl:1:\d+: /);
 }
 
-test("pre-commit", async (context) => {
+test("pre-commit", { skip: !isInstalled("node") && "builds its hooks with Node" }, async (context) => {
   const clone = cloneOfProject();
   const env = { PRE_COMMIT_HOME: scratch().root };
   const config = codeBlocks("hooks.md", "yaml", "pre-commit")[1]

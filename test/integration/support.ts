@@ -1,7 +1,7 @@
 import assert from "node:assert/strict";
 import { chmodSync, cpSync, existsSync, mkdirSync, symlinkSync } from "node:fs";
 import { delimiter, join } from "node:path";
-import { NCL_FMT, PROJECT_ROOT, run, type RunOptions } from "../support/commands.js";
+import { commandWords, PROJECT_ROOT, run, type RunOptions } from "../support/commands.js";
 import { scratch, type Scratch } from "../support/scratch.js";
 
 export const MESSY = "{a=1}\n";
@@ -64,11 +64,11 @@ export function installGitHook(dir: Scratch, script: string) {
   chmodSync(dir.path(".git/hooks/pre-commit"), 0o755);
 }
 
-/** An environment with the built command on its PATH, linked as npm links it. */
+/** An environment with the command under test on its PATH, linked as npm links it. */
 export function withCommandOnPath() {
   const bin = scratch().path("bin");
   mkdirSync(bin);
-  symlinkSync(NCL_FMT, join(bin, "ncl-fmt"));
+  symlinkSync(commandWords("ncl-fmt").at(-1)!, join(bin, "ncl-fmt"));
   return { PATH: bin + delimiter + process.env.PATH };
 }
 
