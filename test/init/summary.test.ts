@@ -51,3 +51,13 @@ test("an example is cut around its change, and cannot drive the terminal", () =>
   const { stdout } = init(scratch({ "a.ncl": `["${"x".repeat(300)}\x1b[2J",1]\n` }));
   assert.match(stdout, /^ {4}- ….*x\\x1b\[2J",1\]\n {4}\+ ….*", 1\]$/m);
 });
+
+test("an example of padding shows what becomes of the neighbouring lines too", async () => {
+  const text = "[\n  a,   b,\n  c,   d,\n]\n";
+  const [{ example }] = await remainingChanges(
+    { ...DEFAULT_SETTINGS, style: "lenient" },
+    [{ path: "a.ncl", text, lines: 4 }],
+    5,
+  );
+  assert.deepEqual(example.after, ["[", "  a, b,", "  c, d,"]);
+});

@@ -75,14 +75,22 @@ function linesOf({ before, after, change }: Occurrence): [string[], string[]] {
   const [was, is] = [around(before, change.start, change.end), around(after, change.newStart, change.newEnd)];
   if (change.end === before.length) return [[was.replaceAll("\n", "⏎")], [is.replaceAll("\n", "⏎")]];
   if (change.kind.subject !== "padding") return [was.split("\n"), is.split("\n")];
-  // Padding is judged by whether it lines anything up, so the neighbouring lines are shown too, as they were.
-  const { start, end } = lineAround(before, change.start);
-  const above = start > 0 ? [around(before, start - 1, start - 1)] : [];
-  const below = end + 1 < before.length ? [around(before, end + 1, end + 1)] : [];
+  // Padding is judged by whether it lines anything up, so the neighbouring lines are shown too.
+  const neighbours = (text: string, offset: number): string[][] => {
+    const { start, end } = lineAround(text, offset);
+    return [start - 1, end + 1].map((at) => (at >= 0 && at < text.length ? [around(text, at, at)] : []));
+  };
+  const [above, below] = neighbours(before, change.start);
+  const [newAbove, newBelow] = neighbours(after, change.newStart);
   return [
     [...above, was, ...below],
-    [...above, is, ...below],
+    [...respaced(above, newAbove), is, ...respaced(below, newBelow)],
   ];
+}
+
+/** The new lines, unless more than their spaces has changed, which is another kind of change. */
+function respaced(was: string[], is: string[]): string[] {
+  return was.join().replace(/\s/g, "") === is.join().replace(/\s/g, "") ? is : was;
 }
 
 function ruleBehind({ before, after, change }: Occurrence, formatter: Formatter): string | undefined {
