@@ -90,7 +90,7 @@ function runsOf(plan: Plan, layout: Layout, lines: Lines, touches: Touch[], cont
 
   const { tree } = plan.marks;
   const openRuns = new Map<NodeId, { run: Run; last: Token }>();
-  /** The rows that the current token is in, outermost first. One that takes no part in a run has none. */
+  /** The rows that the current token is in, outermost first. A row with nothing to align has no run. */
   const rows: { run: Run | undefined; last: Token }[] = [];
   for (const touch of touches) {
     const first = touch.gap;

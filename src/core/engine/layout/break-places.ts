@@ -9,7 +9,7 @@ import { Fact } from "../query/wishes.js";
 import { hasChildren, isNamed, isWrapper, NO_NODE, type NodeId } from "../syntax/tree.js";
 
 export interface BreakPlaces {
-  /** By Group: the gap before its closing bracket or keyword, if it breaks there. A break there is no way to fit a line. */
+  /** By Group: the gap before its closing bracket or keyword, if it breaks there. That break alone shortens no item. */
   closingGap: Int32Array;
   /** By Group: the first other gap at which it can break. */
   firstGap: Int32Array;
@@ -34,7 +34,7 @@ export const breakPlacesOf = derived((plan): BreakPlaces => {
   for (let gap = 0; gap < tokens.count; gap++) {
     for (let atom = atoms.gapStart[gap]; atom < atoms.gapStart[gap + 1]; atom++) {
       const group = atoms.group[atom];
-      // A softline that only keeps the author's line break cannot make one for the width.
+      // An atom that counts only where the author has a line break is passed over: the width cannot break there.
       if (group === NO_GROUP || atoms.needs[atom] & Fact.LineBreak) continue;
       const isClosing = tokenAt(ends[group]) === gap && nodeOf(plan, atom) === tokens.node[gap];
       if (isClosing && !isNamed(marks.tree, tokens.node[gap])) places.closingGap[group] = gap;

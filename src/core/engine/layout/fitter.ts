@@ -251,7 +251,7 @@ export class Fitter {
     const end = this.plan.groups.end.items[group];
     const mayEndEarlier = end < whole && !lookahead.breaksAnyway(gapAt(end));
     modes[group] = Mode.Wrapped;
-    // A group that breaks the line at its own end leaves the rest to the next line.
+    // If the line breaks at the group's end anyway, only the text up to there has to fit.
     const head = mayEndEarlier && isEnd(end) && lookahead.breaksAnyway(gapAt(end)) ? end : whole;
     const movesAt = (this.places as BreakPlaces).firstGap[group];
     const fits = lookahead.lineEnd(from, { head, limit, mayBreak: true, movesAt }) !== TOO_LONG;

@@ -181,7 +181,7 @@ export class Lookahead {
           isMeasuring = false;
         } else {
           if (level <= deepest || level * perLevel > limit) return true;
-          // The line that is left behind would still be too long.
+          // Stop measuring if the text before the first break is already too long: breaking cannot mend that line.
           if (!hasBroken && column > limit) isMeasuring = false;
           if (isMeasuring) column = Math.min(column + 1, level * perLevel);
           deepest = level;

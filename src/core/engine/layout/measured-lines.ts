@@ -6,7 +6,7 @@ import { type Layout, MAX_SPACES } from "./types.js";
 /** The lines of a layout, measured on demand while alignment pads them. */
 export class Lines {
   readonly spaces: Uint16Array;
-  /** The layout's own array, until a level changes. */
+  /** The layout's levels. They are copied before the first change, so the layout stays as it is. */
   levels: Int32Array;
   /** By Token: the number of the line that it starts on, and the first token that starts there. */
   private readonly numbers: Int32Array;
@@ -23,7 +23,7 @@ export class Lines {
     this.numbers = new Int32Array(count);
     this.firsts = new Int32Array(count);
     for (let token = 1; token < count; token++) {
-      // A token that spans lines parts the lines around it, as a blank line does.
+      // A token that spans lines counts as a blank line, so that no run of alignment goes past it.
       const step = layout.breaks[token] + 2 * spansLines[token - 1];
       this.numbers[token] = this.numbers[token - 1] + step;
       this.firsts[token] = step > 0 ? token : this.firsts[token - 1];

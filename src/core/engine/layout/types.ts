@@ -22,7 +22,7 @@ export class Round {
     readonly crowded?: Uint8Array,
     /** The author's line breaks have been forgotten, so nothing is a table, and no text is edited yet. */
     readonly isReflowing?: boolean,
-    /** The layout that found the crowded gaps. Where the line breaks are kept, only it knows each line's column. */
+    /** The layout that found the crowded gaps. Where line breaks are kept, the pass takes each line's column from it. */
     readonly standing?: Layout,
   ) {}
 }

@@ -11,7 +11,7 @@ export type Group = number;
 export const NO_GROUP: Group = -1;
 
 export const enum GroupFlag {
-  /** Its nodes reach past their tokens, so whether it spans lines was read off the text. */
+  /** Its nodes take in white space around their tokens, so it is measured once in the text, and not in each layout. */
   AlwaysFlat = 1 << 0,
   AlwaysBroken = 1 << 1,
   /** A rule fills its lines whatever the author wrote, so it is never a table. */
@@ -107,7 +107,7 @@ export class Groups {
     const last = lastTokenOf(this.tokens, tree, node);
     this.end.items[group] = endOf(last);
     if (properties[node] & Property.HugsContent && first < last) {
-      // Measured between its own brackets, or they would be skipped with the rest.
+      // It is measured inside its own brackets. From outside, `outside-brackets` would pass over all of it.
       this.from.items[group] = endOf(first);
       this.to.items[group] = startOf(last);
       this.addToPolicy(group, Fit.OutsideBrackets | Fit.Hang, node, first, NO_GROUP);

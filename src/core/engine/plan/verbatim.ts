@@ -27,7 +27,7 @@ export function findVerbatim(marks: Marks, tokens: Tokens): Uint8Array | undefin
   return kept;
 }
 
-/** Undefined for a comment that stands among lines which other comments keep, where its place does no harm. */
+/** Where an opt-out comment stands, for `#warn!`. Undefined if other comments keep its lines, so that no warning is due. */
 export function placeOfComment(
   marks: Marks,
   tokens: Tokens,

@@ -18,7 +18,7 @@ interface Arranged {
   placer: Placer;
   /** Some line or some padding is placed by the author's columns, or is kept as written. */
   followsColumns: boolean;
-  /** It rests on columns that it has itself moved, so a second reading may differ. */
+  /** Tokens have moved, and the result depends on their columns. So formatting the result could change it again. */
   mayChange: boolean;
 }
 
