@@ -35,7 +35,7 @@ const ACTIONS: Record<Invocation["action"], Action> = {
   "test-rules": async (invocation) =>
     (await import("./test-rules.js")).testRules(invocation, new ConfigResolver(invocation)),
   "suggest-rule": async (invocation) =>
-    (await import("./suggest-rule.js")).suggestRule(invocation, new ConfigResolver(invocation)),
+    (await import("./suggest-rule.js")).printSuggestion(invocation, new ConfigResolver(invocation)),
   "print-config": inspect,
   init: async (invocation) => (await import("./init/index.js")).init(invocation),
   async playground({ paths, port }) {

@@ -2,6 +2,7 @@
 import { palette } from "../../src-common/colour.js";
 import { host } from "../../src-common/host.js";
 import { stderr, stdout } from "../command/streams.js";
+import { tuneForInput } from "../command/tune-v8.js";
 import type { ConfigResolver } from "../core/config/index.js";
 import { MeaningError } from "../core/errors/index.js";
 import type { Formatter } from "../core/format/formatter.js";
@@ -11,19 +12,21 @@ import { type Invocation, UsageError } from "./arguments.js";
 import { EXIT } from "./exit-codes.js";
 import { Formatters } from "./formatters.js";
 import { formatterFor } from "./inputs.js";
-import { counted, printable, shortPath } from "./printable.js";
+import { counted, printable, printableLines, shortPath } from "./printable.js";
 import { describeProblem, placeText } from "./problems.js";
 import { attempt, singleSource, sourcesIn } from "./sources.js";
 
 /** The search formats the example once for each rule that it tries. */
 const MAX_EXAMPLE_LENGTH = 50_000;
 const MOST_LINES_SHOWN = 6;
+const ALWAYS_BREAKS =
+  "This line break is always made. To spare code that is on one line, add such a case to the example.\n";
 
 /** The flags that a rule's example can carry as its own settings. */
 const EXAMPLE_FLAGS = ["style", "edition", "lineWidth", "reflow", "indent", "enable", "disable"] as const;
 
 /** Returns the exit code. */
-export async function suggestRule(invocation: Invocation, resolver: ConfigResolver): Promise<number> {
+export async function printSuggestion(invocation: Invocation, resolver: ConfigResolver): Promise<number> {
   if (invocation.paths.includes("-")) throw new UsageError('only the example can be "-" (standard input)');
   const formatters = new Formatters();
   const { name, config, read } = singleSource({ ...invocation, paths: [invocation.example as string] }, resolver);
@@ -50,7 +53,9 @@ export async function suggestRule(invocation: Invocation, resolver: ConfigResolv
   }
 
   const request = { example, settings, exampleSettings: exampleSettings(invocation, settings), code };
-  const suggestion = await host().load("suggest")!.suggestRule(request);
+  const { suggestRule } = host().load("suggest")!;
+  tuneForInput(code.reduce((length, { text }) => length + text.length, example.length));
+  const suggestion = await suggestRule(request);
   // The blank line sets the rules apart from those above them, in the file to which they are appended.
   if (suggestion.kind === "query") stdout.write(`${suggestion.query}${stdout.isTerminal ? "" : "\n"}`);
   if (suggestion.kind === "refused" || !invocation.quiet) stderr.write(describe(suggestion, name));
@@ -80,7 +85,11 @@ function describe(suggestion: Suggestion, name: string): string {
   switch (suggestion.kind) {
     case "unneeded": {
       const kept = suggestion.keepsLines ? " This style keeps every line break that the author wrote." : "";
-      return `${printable(name)} needs no rule: the settings in force leave it as it is.${kept}\n`;
+      const { addingBlankLines: query } = suggestion;
+      const offer = query
+        ? `They keep its blank lines, but add none. To have them added, use this:\n\n${printableLines(query)}`
+        : "";
+      return `${printable(name)} needs no rule: the settings in force leave it as it is.${kept}\n${offer}`;
     }
     case "refused": {
       const places = suggestion.places.map((place) => describeProblem({ ...place, kind: "NoRule" }, name));
@@ -91,8 +100,13 @@ function describe(suggestion: Suggestion, name: string): string {
         ({ file, position }) =>
           `${placeText(shortPath(file), position)}: this example will need updating, since the suggestion changes it too\n`,
       );
-      const { alternatives, impact } = suggestion;
-      return describeAlternatives(alternatives) + outdated.join("") + (impact ? describeImpact(impact) : "");
+      const { alternatives, alwaysBreaks, impact } = suggestion;
+      return (
+        (alwaysBreaks ? ALWAYS_BREAKS : "") +
+        describeAlternatives(alternatives) +
+        outdated.join("") +
+        (impact ? describeImpact(impact) : "")
+      );
     }
   }
 }

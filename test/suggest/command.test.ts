@@ -102,12 +102,14 @@ Left out: 1 file that cannot be formatted even without it, such as src/broken.nc
 
 test("among equally short rules, the code decides", () => {
   const folder = scratch({ "wish.ncl": "a\n== b\n", "code.ncl": "[x == y, y == z]\n" });
-  assert.match(folder.nclFmt(SUGGEST).stdout, /@prepend_hardline/);
+  const alone = folder.nclFmt(SUGGEST);
+  assert.match(alone.stdout, /@prepend_hardline/);
+  assert.match(alone.stderr, /^This line break is always made/);
   assert.match(folder.nclFmt([...SUGGEST, "code.ncl"]).stdout, /@prepend_spaced_softline/);
 });
 
 test("a file that the suggestion would spoil is named", () => {
-  const folder = scratch({ "wish.ncl": "1-2\n", "code.ncl": "a - b\n" });
+  const folder = scratch({ "wish.ncl": "1%2\n", "code.ncl": 'm % "a"\n' });
   assert.match(folder.nclFmt([...SUGGEST, "code.ncl"]).stderr, /With it, 1 file could not be formatted\. code\.ncl: /);
 });
 
@@ -123,6 +125,28 @@ test("an example that needs nothing gives an empty query", () => {
     const { status, stdout, stderr } = scratch({ "wish.ncl": example }).nclFmt(SUGGEST);
     assert.deepEqual([status, stdout], [0, ""]);
     assert.match(stderr, /^wish\.ncl needs no rule/);
+  }
+});
+
+test("for blank lines that are only kept, the rule that would add them is offered on standard error", () => {
+  const cases = [
+    [
+      "{\n  a = 1,\n\n  # why\n  b = 2,\n}\n",
+      "{\n  x = { p, q },\n  y,\n  z\n}\n",
+      "{\n  x = { p, q },\n\n  y,\n\n  z\n}\n",
+    ],
+    [
+      "let a = 1 in\n\nlet b = 2 in\nb\n",
+      "let x = 1 in\nlet y = 2 in\nlet z = 3 in\nz\n",
+      "let x = 1 in\n\nlet y = 2 in\n\nlet z = 3 in\nz\n",
+    ],
+  ];
+  for (const [example, input, output] of cases) {
+    const folder = scratch({ "wish.ncl": example });
+    const { status, stdout, stderr } = folder.nclFmt(SUGGEST);
+    assert.deepEqual([status, stdout], [0, ""]);
+    folder.write("team.scm", stderr.slice(stderr.indexOf("\n;")));
+    assert.equal(folder.nclFmt(["--query", "team.scm"], { input }).stdout, output, stderr);
   }
 });
 

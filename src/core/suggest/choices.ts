@@ -9,6 +9,7 @@ import { confirms } from "./confirm.js";
 import { type Spacing, spacingOf } from "./differences.js";
 import { indentationCandidates } from "./indentation.js";
 import { type OutdatedExample, outdatedExamples } from "./outdated.js";
+import { apartFromNames } from "./run-together.js";
 import { loadSetup } from "./setup.js";
 import { spacingCandidates } from "./spacing.js";
 import { NO_RULES, Workshop } from "./workshop.js";
@@ -109,7 +110,8 @@ function draftFor(
     { shop, site: shop.sites.at(gap), influences: influencesIn(start.printed) },
     now,
   );
-  for (const { clauses } of candidates.toSorted((a, b) => Number(a.leavesIndent ?? 0) - Number(b.leavesIndent ?? 0))) {
+  for (const candidate of candidates.toSorted((a, b) => Number(a.leavesIndent ?? 0) - Number(b.leavesIndent ?? 0))) {
+    const clauses = candidate.clauses.map((clause) => apartFromNames(shop, clause));
     const output = shop.format({ clauses }, place.input)?.output;
     if (output === undefined) continue;
     const offset = offsetAfter(smallEdits(place.output, output), place.offset);

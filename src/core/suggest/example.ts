@@ -10,11 +10,18 @@ export function tidied(style: Style, example: string): string {
   const lines = text.split("\n");
   const isShared = lines.every((line) => line.startsWith(margin) || line.trim() === "");
   const moved = isShared ? lines.map((line) => line.slice(margin.length)).join("\n") : text;
-  const { tokens } = new Sites(style, moved);
+  return withGaps(new Sites(style, moved), (gap) => gap.replace(/[ \t]+(?=\n)/g, ""));
+}
+
+export function withoutBlankLines(sites: Sites): string {
+  return withGaps(sites, (gap) => gap.replace(/\n+/, "\n"));
+}
+
+function withGaps({ text, tokens }: Sites, change: (gap: string) => string): string {
   let result = "";
   for (let token = 0; token < tokens.count; token++) {
-    const gap = token === 0 ? "" : moved.slice(tokens.end[token - 1], tokens.start[token]);
-    result += gap.replace(/[ \t]+(?=\n)/g, "") + moved.slice(tokens.start[token], tokens.end[token]);
+    const gap = token === 0 ? "" : text.slice(tokens.end[token - 1], tokens.start[token]);
+    result += change(gap) + text.slice(tokens.start[token], tokens.end[token]);
   }
   return result && `${result}\n`;
 }

@@ -6,7 +6,7 @@ import { type Alternative, alternativesFor } from "./alternatives.js";
 import type { Draft } from "./clause.js";
 import { confirms } from "./confirm.js";
 import type { Differences } from "./differences.js";
-import { offsetAsWritten, tidied } from "./example.js";
+import { offsetAsWritten, tidied, withoutBlankLines } from "./example.js";
 import { type CodeFile, disagreementWith, type Impact, impactOf } from "./impact.js";
 import { outdatedExamples } from "./outdated.js";
 import { type Refusal, refusalAt, refusalOfOutput } from "./refusal.js";
@@ -28,11 +28,18 @@ export interface Request {
 }
 
 export type Suggestion =
-  | { kind: "unneeded"; keepsLines: boolean }
+  | {
+      kind: "unneeded";
+      keepsLines: boolean;
+      /** The settings keep the example's blank lines, but would not add them. This query would. */
+      addingBlankLines?: string;
+    }
   | {
       kind: "query";
       query: string;
       alternatives: Alternative[];
+      /** A rule breaks a line even in a construct that was on one. */
+      alwaysBreaks: boolean;
       /** The team's own examples that the new rules change. */
       outdated: Required<ErrorPlace>[];
       impact?: Impact;
@@ -49,7 +56,11 @@ export async function suggestRule({ example, settings, exampleSettings, code = [
     const shop = new Workshop(setup, tidied(setup.style, example));
     const start = shop.try(NO_RULES);
     if (start === undefined || shop.format(NO_RULES, shop.text)?.output === shop.text)
-      return { kind: "unneeded", keepsLines: shop.keepsLines };
+      return {
+        kind: "unneeded",
+        keepsLines: shop.keepsLines,
+        addingBlankLines: await blankLineQuery(shop, exampleSettings),
+      };
     const alternatives = await alternativesFor(shop, start);
     const found = await findQuery(shop, start, exampleSettings, code);
     if ("places" in found) {
@@ -64,10 +75,23 @@ export async function suggestRule({ example, settings, exampleSettings, code = [
       ({ source, start }) => placeAt(source.text, start, source.file) as Required<ErrorPlace>,
     );
     const impact = code.length > 0 ? await impactOf(query, code) : undefined;
-    return { kind: "query", query, alternatives, outdated, impact };
+    const alwaysBreaks = draft.clauses.some(({ steps }) =>
+      steps.some(({ captures }) => captures.some((name) => name.endsWith("hardline"))),
+    );
+    return { kind: "query", query, alternatives, alwaysBreaks, outdated, impact };
   } finally {
     setup.dispose();
   }
+}
+
+async function blankLineQuery(
+  { setup, sites, text }: Workshop,
+  exampleSettings: string | undefined,
+): Promise<string | undefined> {
+  const shop = new Workshop(setup, withoutBlankLines(sites), text);
+  const start = shop.text === text ? undefined : shop.try(NO_RULES);
+  const found = start?.first === undefined ? undefined : await findQuery(shop, start, exampleSettings, []);
+  return found && "query" in found ? found.query : undefined;
 }
 
 async function findQuery(
@@ -90,7 +114,7 @@ async function findQuery(
     const ways: Writing["tests"][] = isLong ? ["both", "whole", "excerpts"] : ["whole", "excerpts"];
     for (const tests of ways) {
       const query = queryText(shop, draft, { exampleSettings, tests });
-      if (await confirms(query, setup.settings, text)) return { query, draft };
+      if (await confirms(query, setup.settings, shop.example)) return { query, draft };
     }
   }
   return refusalOfOutput(shop, shop.format(drafts[0] ?? NO_RULES, text)?.output ?? output);

@@ -1,6 +1,7 @@
 // Shortens a draft as a person would: what two clauses share is written once. Each step is tried on the example.
 import { MAX_CAPTURES } from "../engine/query/syntax.js";
 import { type Clause, type Draft, quoted, type Step } from "./clause.js";
+import { apartFromNames } from "./run-together.js";
 import type { Saying } from "./wording.js";
 import type { Workshop } from "./workshop.js";
 
@@ -128,13 +129,20 @@ export function merged(shop: Workshop, draft: Draft): Draft {
   };
   // A later clause may grant an earlier wish too.
   for (const clause of clauses.slice(0, -1)) adopt(clauses.filter((other) => other !== clause));
-  for (const merge of [bothSides, bothBrackets, anyParent, eitherToken, eitherParent]) {
+  const mergeAll = (merge: Merge): void => {
     for (let first = 0; first < clauses.length; first++) {
       for (let second = first + 1; second < clauses.length; second++) {
         const both = merge(clauses[first], clauses[second]) ?? merge(clauses[second], clauses[first]);
         if (both && adopt(clauses.with(first, both).toSpliced(second, 1))) second -= 1;
       }
     }
-  }
+  };
+  mergeAll(bothSides);
+  // This comes between, so that both sides of the token keep their space, and no other token does.
+  clauses.forEach((clause, index) => {
+    const guarded = apartFromNames(shop, clause);
+    if (guarded !== clause) adopt(clauses.with(index, guarded));
+  });
+  [bothBrackets, anyParent, eitherToken, eitherParent].forEach(mergeAll);
   return { ...draft, clauses: clauses.map(withOperatorsListed) };
 }

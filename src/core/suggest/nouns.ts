@@ -29,7 +29,8 @@ export class Nouns {
   /** What the node is, with its article. It is empty for one that is not worth a mention. */
   of(node: NodeId): string {
     const words = this.sites.typeOf(node).replaceAll("_", " ").trim();
-    return this.names[this.nouns.get(node) ?? -1] ?? `${/^[aeio]/i.test(words) ? "an" : "a"} ${words}`;
+    const article = /[^su]s$/.test(words) ? "the" : /^[aeio]/i.test(words) ? "an" : "a";
+    return this.names[this.nouns.get(node) ?? -1] ?? `${article} ${words}`;
   }
 
   /** What it is to the node around it, such as "an argument". */

@@ -141,15 +141,26 @@ function lineBreaks(wish: Wish, hasSpace: boolean): Candidate[] {
 function blankLines(wish: Wish, count: number): Candidate[] {
   if (count > MAX_BLANK_LINES) return [];
   const { sites } = wish.shop;
-  const anchor = sites.anchorAt(wish.site, false);
+  const { left, right } = wish.site;
   const counted = (clause: Clause): Clause =>
     count === 1 ? clause : withPredicates(reworded(clause, { count }), `blank_lines! "${count}"`);
+  const keeping = (anchor: Anchor): Clause =>
+    addingAt(wish, anchor, "kept blank line", `allow_blank_line_${anchor.side}`);
+  const near = sites.anchorAt(wish.site, false);
+  // Whether a comment belongs to the code below it is for its author to say. A rule can only go by the code around it.
+  const besideComment =
+    sites.isComment(near.node) && count === 1 ? [{ clauses: [keeping(near)], anchor: near, rank: -1 }] : [];
+  const [before, after] = [
+    sites.isComment(left) ? sites.beside(left, "before") : left,
+    sites.isComment(right) ? sites.beside(right, "after") : right,
+  ];
+  if (before === NO_NODE || after === NO_NODE) return besideComment;
+
+  const anchor = sites.anchorAt({ ...wish.site, left: before, right: after }, false);
   const always = counted(addingAt(wish, anchor, "blank line", captureOn(anchor.side, "blank_line")));
-  const allowed = addingAt(wish, anchor, "kept blank line", `allow_blank_line_${anchor.side}`);
-  const kept = count === 1 ? allowed : counted({ ...allowed, parentCaptures: ["limit_blank_lines"] });
-  // Whether a comment belongs to the code below it is for its author to say.
-  if (sites.isComment(anchor.node)) return ranked(anchor, [count === 1 ? kept : undefined, always]);
+  const kept = count === 1 ? keeping(anchor) : counted({ ...keeping(anchor), parentCaptures: ["limit_blank_lines"] });
   return [
+    ...besideComment,
     { clauses: [onlyIf(always, "it spans lines", MULTI_LINE)], anchor, rank: 0 },
     { clauses: [always], anchor, rank: 0 },
     { clauses: [kept], anchor, rank: 1 },

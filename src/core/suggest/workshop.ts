@@ -18,16 +18,18 @@ export function unlessFormatError(error: unknown): undefined {
 export class Workshop {
   readonly sites: Sites;
   readonly nouns: Nouns;
-  /** By gap: what the text has. */
+  /** By gap: what the example has. */
   readonly wanted: Spacing[];
 
+  /** Rules must lead from `text` to `example`, which has the same tokens. As a rule the two are the same. */
   constructor(
     readonly setup: Setup,
     readonly text: string,
+    readonly example = text,
   ) {
     this.sites = new Sites(setup.style, text);
     this.nouns = new Nouns(setup.style.grammar, setup.nouns, this.sites);
-    this.wanted = spacingsIn(this.sites);
+    this.wanted = spacingsIn(example === text ? this.sites : new Sites(setup.style, example));
   }
 
   get keepsLines(): boolean {

@@ -50,9 +50,9 @@ export function queryText(shop: Workshop, draft: Draft, writing: Writing): strin
     const others = draft.clauses.filter((clause) => !rule.includes(clause));
     const without = { clauses: others, replaces: replaces === undefined ? draft.replaces : undefined };
     const excerpt = writing.tests === "whole" ? undefined : excerptTest(shop, draft, without, writing.gap);
-    const tests = [excerpt ?? testOn(shop, draft, without, shop.text) ?? { after: shop.text }];
-    if (writing.tests === "both" && index === rules.length - 1 && tests[0].after !== shop.text)
-      tests.push({ after: shop.text });
+    const tests = [excerpt ?? testOn(shop, draft, without, shop.text) ?? { after: shop.example }];
+    if (writing.tests === "both" && index === rules.length - 1 && tests[0].after !== shop.example)
+      tests.push({ after: shop.example });
 
     const replacing = replaces === undefined ? [] : [`It takes the place of the rule \`${replaces}\`.`];
     const comment = [
