@@ -2,18 +2,22 @@
 export class IntList {
   items: Int32Array;
   length = 0;
+  /** The length of `items`, which unoptimised code is slow to ask for. */
+  private capacity: number;
 
   constructor(capacity = 64) {
     this.items = new Int32Array(Math.max(capacity, 16));
+    this.capacity = this.items.length;
   }
 
   push(value: number): void {
-    if (this.length === this.items.length) {
-      const grown = new Int32Array(this.length * 2);
+    const index = this.length++;
+    if (index === this.capacity) {
+      const grown = new Int32Array((this.capacity *= 2));
       grown.set(this.items);
       this.items = grown;
     }
-    this.items[this.length++] = value;
+    this.items[index] = value;
   }
 }
 

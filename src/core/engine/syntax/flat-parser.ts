@@ -66,7 +66,7 @@ function parseWith({ exports, freeStart, reserve }: SideModule<Exports>, text: s
 }
 
 function writeText(units: Uint16Array, text: string): void {
-  for (let index = 0; index < text.length; index++) units[index] = text.charCodeAt(index);
+  for (let index = 0, { length } = text; index < length; index++) units[index] = text.charCodeAt(index);
 }
 
 function vocabularyOf({ exports, reserve }: SideModule<Exports>): Vocabulary {

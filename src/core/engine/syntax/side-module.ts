@@ -32,8 +32,8 @@ const STACK_END = 2 ** 16;
 const HEAP_START = 2 ** 20;
 const HEAP_END = 2 ** 22;
 const TABLE_SLOTS = 64;
-/** Pages cost nothing until they are used, but V8 collects garbage on seeing 64 MB, and each time the memory grows. */
-const INITIAL_BYTES = 32 * 2 ** 20;
+/** Unused pages cost nothing, but V8 collects garbage at 32 MB of new buffers, and each time the memory grows. */
+const INITIAL_BYTES = 28 * 2 ** 20;
 
 export function instantiate<Exports>(module: WasmModule): SideModule<Exports> {
   const memory = new WebAssembly.Memory({ initial: INITIAL_BYTES / PAGE_BYTES });
