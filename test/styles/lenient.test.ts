@@ -86,6 +86,13 @@ test("a string after code that is kept as written does not drift", () => {
   return assertFormats(text, text);
 });
 
+for (const [name, text] of Object.entries({
+  "names that are lined up by their ends": "[\n  [k25, k26, k27],\n  [k33,  NO,  NO],\n]\n",
+  "a column that goes on in a nested block": "{\n  ink     = 1,\n  sky     = 2,\n\n  a = {\n    black = 3,\n  },\n}\n",
+})) {
+  test(`padding stays for ${name}`, () => assertFormats(text, text));
+}
+
 test("a line that has slipped keeps its place in a column", async () => {
   const tidy = "{\n  a   = 1,   # one\n  bcd = 200, # two\n  ef  = 3,   # three\n}\n";
   for (const line of ["a ", "bcd", "ef"]) {
@@ -137,7 +144,9 @@ test("with tabs, a line that is one level deep by chance under a token gets a ta
   assertFormats("{ _  : A }\n    + b", "{ _ : A }\n\t+ b\n", { indent: "tab" }));
 
 test("with tabs, a line that comes to stand under a token is spelled the same way twice", () =>
-  assertFormats("let ab or c\n  or\n  d =\n     e in e", "let ab or c\n\tor\n\td =\n\t    e in e\n", { indent: "tab" }));
+  assertFormats("let ab or c\n  or\n  d =\n     e in e", "let ab or c\n\tor\n\td =\n\t    e in e\n", {
+    indent: "tab",
+  }));
 
 test("an in may go back to the level of an earlier let, past that one's in", () => {
   const text = "[\n  let a = 1\n  in\n    let b = 2\n  in\n    b\n]\n";

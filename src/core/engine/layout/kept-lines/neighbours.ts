@@ -8,7 +8,7 @@ import { isExtra } from "../../syntax/tree.js";
 import { LineNumbers } from "../line-numbers.js";
 import { type List, tablesIn } from "../tables.js";
 import type { Layout } from "../types.js";
-import { itemAt } from "./structure.js";
+import { isPunctuation, itemAt } from "./structure.js";
 import type { Surroundings } from "./surroundings.js";
 import type { Written } from "./written.js";
 
@@ -107,6 +107,14 @@ export class Neighbours {
     return isExtra(this.plan.marks.tree, this.plan.tokens.node[token]);
   }
 
+  /** Whether an author may line up the token's end: it is a number, or a word that punctuation follows at once. */
+  mayAlignEnd(token: Token): boolean {
+    const { plan, written } = this;
+    if (this.isNumber(token)) return true;
+    if (token + 1 >= written.lineEnd[written.lineOf[token]] || this.blanksBefore(token + 1) > 0) return false;
+    return !isPunctuation(plan, token) && isPunctuation(plan, token + 1);
+  }
+
   isNumber(token: Token): boolean {
     const character = this.plan.marks.tree.text[this.plan.tokens.start[token]];
     return character >= "0" && character <= "9";
@@ -121,10 +129,11 @@ export class Neighbours {
     return this.below[this.written.lineOf[upper]] === this.written.lineOf[lower];
   }
 
-  /** It looks at the next line of code, and then at the next few of the same depth. */
+  /** It looks at the next line of code, then at the next few of the same depth, and last just inside or outside a block. */
   nextInColumn(token: Token, isByEnds: boolean, goesUp: boolean, maySlip = true): Token {
     const line = this.written.lineOf[token];
-    const next = (goesUp ? this.above : this.below)[line];
+    const adjacent = goesUp ? this.above : this.below;
+    const next = adjacent[line];
     const peers = goesUp ? this.written.peerAbove : this.peerBelow;
     let partner = NO_TOKEN;
     if (next !== NO_TOKEN && next !== peers[line]) {
@@ -136,7 +145,11 @@ export class Neighbours {
       partner = this.memberOn(peer, token, isByEnds, 0);
       if (++skipped > MAX_LINES_SKIPPED) break;
     }
-    return partner;
+    if (partner !== NO_TOKEN || next === NO_TOKEN || adjacent[next] === NO_TOKEN) return partner;
+    const isOtherDepth = this.written.column[adjacent[next]] !== this.written.column[line];
+    return isOtherDepth && this.stopsShortOf(next, token)
+      ? this.memberOn(adjacent[next], token, isByEnds, 0)
+      : NO_TOKEN;
   }
 
   /** The token of the line that is of one kind with `token`, and stands `offset` columns to the right of it. */
@@ -145,6 +158,11 @@ export class Neighbours {
     const other = this.written.tokenUpTo(line, edge);
     if (other === NO_TOKEN || this.edgeOf(other, isByEnds) !== edge) return NO_TOKEN;
     return this.areOfOneKind(token, other, isByEnds) ? other : NO_TOKEN;
+  }
+
+  /** Whether the line ends before the token's column, so that nothing on it interrupts that column. */
+  private stopsShortOf(line: Token, token: Token): boolean {
+    return this.edgeOf(this.written.lineEnd[line] - 1, true) < this.written.column[token];
   }
 
   /** How far `other` starts to the right of a sibling that it belongs under. Its padding has then slipped with it. */

@@ -85,7 +85,7 @@ class PaddingFinder {
 
   /** Follows the token's column up and down. */
   private trace(token: Token, isByEnds: boolean): void {
-    if (isByEnds && !this.neighbours.isNumber(token)) return;
+    if (isByEnds && !this.neighbours.mayAlignEnd(token)) return;
     const { neighbours } = this;
     let up = neighbours.nextInColumn(token, isByEnds, true);
     let down = neighbours.nextInColumn(token, isByEnds, false);

@@ -192,7 +192,9 @@ export class Placer {
     const under = (anchor: Token): Place => ({ anchor, isUnder: true, levels: 0 });
     const [above, isLast] = [comment - 1, code === plan.tokens.count];
     if (!isLast && !isClosing && column === written.column[code]) return undefined;
-    if (isExtra(plan.marks.tree, plan.tokens.node[above]) && written.column[above] === column) {
+    // Past a token that spans lines, the columns of the line are not known.
+    const isMeasured = above < written.lineEnd[written.lineOf[above]];
+    if (isMeasured && isExtra(plan.marks.tree, plan.tokens.node[above]) && written.column[above] === column) {
       if (written.startsLine(above) || written.breaks[comment] === 1) return under(above);
     }
     if (isLast || column <= written.column[code] || this.rowOffsets.has(code)) return undefined;
