@@ -23,7 +23,12 @@ test("rejects what Nickel rejects, with the cause and the place", () => {
 });
 
 test("a source may be empty, but a program may not", () => {
-  assert.deepEqual(parseSource("# a\r\n"), { expr: undefined, comments: [{ start: 0, end: 3 }], multiLineStrings: [] });
+  assert.deepEqual(parseSource("# a\r\n"), {
+    expr: undefined,
+    comments: [{ start: 0, end: 3 }],
+    multiLineStrings: [],
+    colons: [],
+  });
   assert.throws(() => parse("# a\n"), /expected an expression/);
 });
 
