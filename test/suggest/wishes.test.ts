@@ -39,6 +39,17 @@ const WISHES: [comment: string, example: string, other: string, settings?: Parti
   ],
   ["A line break before `=>` in a match arm.", "match {⏎  'A⏎    => 1⏎}", "match {⏎  _⏎    => fun x => x⏎}"],
   ["No line break before `|>`.", "a |>⏎  f", "b |>⏎  g |>⏎  h"],
+  [
+    "No line break before `|>`, if what follows is a match.",
+    "a |> match {⏎  _ => 1⏎}",
+    "[⏎  b |> match {⏎    _ => 2⏎  },⏎  c⏎  |> f⏎]",
+  ],
+  [
+    "A line that starts with `++`, `@` or `&` is one level deeper.",
+    "a⏎  ++ b⏎  @ c⏎  & d",
+    "[⏎  e⏎    & f⏎    & g,⏎  h⏎  + i⏎]",
+  ],
+  ["A line break before `=` in a field.", "{⏎  a⏎    = 1⏎}", "{⏎  b | B⏎    = 2⏎}"],
   ["No line break before `)`.", "f (fun x =>⏎  x)", "(fun y =>⏎  y + 1)"],
   ["No line break after `=` in a field.", "{⏎  a = if b then⏎    c⏎  else⏎    d⏎}", "{⏎  e = f {⏎    g = 1⏎  }⏎}"],
   ["No line break before an argument that is the first in a call.", "f a⏎  b", "g c⏎  d⏎  e"],

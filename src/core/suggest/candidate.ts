@@ -43,16 +43,15 @@ export function clauseIn(
   const pair = sites.opens(node) || sites.closes(node) ? sites.bracketsOf(parent) : undefined;
   const isInside = pair !== undefined && node === pair[side === "after" ? 0 : 1];
   const brackets = isInside ? pair.map((bracket) => sites.markOf(bracket)).join(" ") : undefined;
-  // An operator says enough by itself.
-  const isOperator =
-    mark !== undefined && sites.childrenOf(parent).some((child) => sites.typeOf(child) === sites.typeOf(parent));
+  // An operator says enough by itself, and so does the keyword that its construct is named after.
+  const needsPlace = !isComment && !sites.isOperator(node) && !nouns.of(parent).includes(`\`${mark}\``);
   const saying: Saying = {
     deed,
     side,
     marks: mark === undefined ? [] : [mark],
     noun: mark === undefined ? nouns.roleOf(node) : undefined,
     brackets,
-    places: isComment || isOperator ? [] : [nouns.of(parent)],
+    places: needsPlace ? [nouns.of(parent)] : [],
     conditions: [],
   };
   const type = sites.typeOf(parent);

@@ -4,7 +4,7 @@ import { NO_NODE, type NodeId } from "../engine/syntax/tree.js";
 import { type Candidate, clauseIn, reworded, type Wish } from "./candidate.js";
 import { type Clause, quoted, type Step, withPredicates } from "./clause.js";
 import { type Anchor, isSeparator } from "./sites.js";
-import { type Deed, slugOf } from "./wording.js";
+import { type Deed, type Saying, slugOf } from "./wording.js";
 
 interface Direction {
   deed: Deed;
@@ -96,7 +96,7 @@ function betweenBrackets(wish: Wish, direction: Direction): Clause[] {
       captureNames.includes("prepend_antibreak"),
   );
   const alwaysIndents = !mayHug && indents.length > 0 && indents.every(({ rule }) => rule.filters.length === 0);
-  const clauses = [...(allowsPlain(wish, direction) ? [always] : []), inOwnScope(scoped, direction)];
+  const clauses = [...(allowsPlain(wish, direction) ? [always] : []), inOwnScope(scoped)];
   return alwaysIndents || wish.shop.keepsLines ? clauses : clauses.reverse();
 }
 
@@ -125,15 +125,14 @@ function fromGap(wish: Wish, direction: Direction): Clause[] {
     ({ kind, scope, rule }) => kind === "softline" && !scope && rule.filters.length === 0,
   );
   const plain = ending([sites.stepFor(right, `prepend_${direction.from}`)], `append_${direction.to}`);
-  const before = sites.stepFor(left, "append_begin_scope", `append_${direction.scoped}`);
+  const named = sites.stepFor(left, "append_begin_scope", `append_${direction.scoped}`);
+  // The token says which gap is meant, whatever stands before it.
+  const before = isMark && !named.tokens ? { ...named, type: undefined } : named;
   const scoped = ending(
     [before, following(before, sites.stepFor(right, "prepend_end_measuring_scope"))],
     "append_end_scope",
   );
-  return [
-    ...(alwaysStartsLine && isMark && allowsPlain(wish, direction) ? plain : []),
-    ...scoped.map((clause) => inOwnScope(clause, direction)),
-  ];
+  return [...(alwaysStartsLine && isMark && allowsPlain(wish, direction) ? plain : []), ...scoped.map(inOwnScope)];
 }
 
 /** Fields and tokens say which children are meant. An anchor would only make a comment between them spoil the match. */
@@ -144,9 +143,14 @@ function following(previous: Step, step: Step): Step {
   };
 }
 
-function inOwnScope(clause: Clause, direction: Direction): Clause {
+/** The predicate that names the scope of a rule for indentation. */
+export function ownScopeFor(saying: Saying): string {
+  return `scope_id! "${saying.deed === DEEPER.deed ? "indented" : "outdented"}-${slugOf(saying)}"`;
+}
+
+function inOwnScope(clause: Clause): Clause {
   const [saying] = clause.sayings;
-  const name = `${direction === DEEPER ? "indented" : "outdented"}-${slugOf(saying)}`;
+
   const remark = "The scope is measured only over that gap, so nothing moves unless a line starts there.";
-  return withPredicates(reworded(clause, { remark }), `scope_id! ${quoted(name)}`);
+  return withPredicates(reworded(clause, { remark }), ownScopeFor(saying));
 }

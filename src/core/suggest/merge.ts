@@ -1,6 +1,7 @@
 // Shortens a draft as a person would: what two clauses share is written once. Each step is tried on the example.
 import { MAX_CAPTURES } from "../engine/query/syntax.js";
 import { type Clause, type Draft, quoted, type Step } from "./clause.js";
+import { ownScopeFor } from "./indentation.js";
 import { apartFromNames } from "./run-together.js";
 import type { Saying } from "./wording.js";
 import type { Workshop } from "./workshop.js";
@@ -72,19 +73,31 @@ const bothBrackets: Merge = (first, second) => {
 
 /** `["then" "else"] @prepend_spaced_softline`, and for operators `op: (_)` with a list of their texts. */
 const eitherToken: Merge = (first, second) => {
-  const [[one], [other]] = [first.steps, second.steps];
-  const isAlike =
-    first.steps.length === 1 &&
-    second.steps.length === 1 &&
-    haveSameFrame(first, second) &&
-    isSame(one.captures, other.captures);
+  const differing = first.steps.flatMap((step, index) => (isSame(step, second.steps[index]) ? [] : [index]));
+  if (first.steps.length !== second.steps.length || differing.length !== 1) return undefined;
+  const [index] = differing;
+  const [one, other] = [first.steps[index], second.steps[index]];
+  const frameOf = (step: Step): unknown => ({ ...step, type: step.type && "_", tokens: undefined });
+  const isAlike = isSame(frameOf(one), frameOf(other)) && (one.type === undefined || one.field !== undefined);
   if (!isAlike || !one.tokens || !other.tokens || first.sayings[0]?.brackets || second.sayings[0]?.brackets)
     return undefined;
-  const isWrapped = (step: Step): boolean => step.type !== undefined;
-  if (isWrapped(one) !== isWrapped(other) || one.field !== other.field || (isWrapped(one) && !one.field))
-    return undefined;
+  const tokens = union(one.tokens, other.tokens);
+  // A rule for indentation names its scope after its tokens.
+  const [renamed, otherRenamed] = [first, second].map((clause): Clause => {
+    const isOwnScope = (predicate: string): boolean =>
+      clause.sayings.some(
+        (saying) => predicate === ownScopeFor({ ...saying, marks: clause.steps[index].tokens ?? [] }),
+      );
+    return {
+      ...clause,
+      predicates: clause.predicates.map((each) =>
+        isOwnScope(each) ? ownScopeFor({ ...clause.sayings[0], marks: tokens }) : each,
+      ),
+    };
+  });
+  if (!haveSameFrame(renamed, otherRenamed)) return undefined;
   const type = one.type === other.type ? one.type : "_";
-  return joined(first, second, { steps: [{ ...one, type, tokens: union(one.tokens, other.tokens) }] });
+  return joined(renamed, second, { steps: first.steps.with(index, { ...one, type, tokens }) });
 };
 
 /** A token that the example treats alike in two constructs is meant everywhere. */
@@ -114,10 +127,15 @@ const eitherParent: Merge = (first, second) => {
 
 /** A choice inside a node would leave the pattern to tree-sitter's slower matcher. A predicate says the same. */
 function withOperatorsListed(clause: Clause): Clause {
-  const [{ type, field, tokens = [], captures }] = clause.steps;
-  if (type === undefined || tokens.length < 2) return clause;
+  const index = clause.steps.findIndex(({ type, tokens = [] }) => type !== undefined && tokens.length > 1);
+  if (index === -1) return clause;
+  const { field, tokens = [], captures, isAnchored } = clause.steps[index];
   const listed = `any-of? @${captures[0]} ${tokens.map(quoted).join(" ")}`;
-  return { ...clause, steps: [{ field, captures }], predicates: [...clause.predicates, listed] };
+  return {
+    ...clause,
+    steps: clause.steps.with(index, { field, captures, isAnchored }),
+    predicates: [...clause.predicates, listed],
+  };
 }
 
 export function merged(shop: Workshop, draft: Draft): Draft {

@@ -279,14 +279,18 @@ export function asHug(wish: Wish, candidate: Candidate): Candidate | undefined {
   const { sites, wanted } = wish.shop;
   const { anchor } = candidate;
   const isClosing = sites.closes(anchor.node);
-  const trait = isClosing ? tokenBefore(wish, anchor) : following(wish, anchor, true);
-  const hugs = (site: Site): boolean =>
-    sites.spansLines(isClosing ? sites.tree.parent[sites.tokens.node[site.gap - 1]] : site.right);
+  const trait = isClosing ? tokenBefore(wish, anchor) : following(wish, anchor, false);
+  const hugs = ({ gap, right }: Site): boolean => {
+    const follower = sites.markOf(right) === undefined ? right : sites.beside(right, "after");
+    if (!isClosing && follower === NO_NODE) return false;
+    const hugged = isClosing ? sites.tree.parent[sites.tokens.node[gap - 1]] : sites.unwrapped(follower);
+    return sites.spansLines(hugged) && sites.bracketsOf(hugged) !== undefined;
+  };
   if (!trait.at(wish.site) || !hugs(wish.site) || candidate.clauses[0].predicates.some((each) => each.includes("?")))
     return undefined;
   const isAlike = (site: Site): boolean =>
     sites.typeOf(site.parent) === sites.typeOf(wish.site.parent) &&
-    sites.typeOf(nodeAt(site, anchor)) === sites.typeOf(anchor.node);
+    sites.markOf(nodeAt(site, anchor)) === sites.markOf(anchor.node);
   const joined = [wish.site, ...wanted.flatMap(({ breaks }, gap) => (gap > 0 && breaks === 0 ? [sites.at(gap)] : []))];
   const values = joined.flatMap((site) => (isAlike(site) && hugs(site) ? (trait.at(site) ?? []) : []));
   return restricted(candidate, trait, values, false)[0];

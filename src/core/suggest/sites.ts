@@ -92,6 +92,15 @@ export class Sites {
     return isWrapper && !isWord(this.typeOf(node + 1)) ? this.typeOf(node + 1) : undefined;
   }
 
+  /** Punctuation beside an operand of the same type as the whole. */
+  isOperator(node: NodeId): boolean {
+    const parent = this.tree.parent[node];
+    return (
+      this.markOf(node) !== undefined &&
+      this.childrenOf(parent).some((child) => isNamed(this.tree, child) && this.typeOf(child) === this.typeOf(parent))
+    );
+  }
+
   opens(node: NodeId): boolean {
     return isOpening(this.markOf(node));
   }

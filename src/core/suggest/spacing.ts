@@ -191,8 +191,8 @@ function joins(wish: Wish, hasSpace: boolean): Candidate[] {
     ...candidate,
     leavesIndent: isIndented && !isAtBracket && candidate.rank >= unindenting.length,
   }));
-  if (!isIndented && !isAtBracket) return general;
-  // `=> {` and `})` are about the brackets that they touch, and not about whatever else may stand there.
+  if (!isIndented && !isAtBracket && !sites.isOperator(anchor.node)) return general;
+  // `=> {`, `& {` and `})` are about the brackets that they touch, and not about whatever else may stand there.
   const hugs = general.flatMap((candidate) => asHug(wish, candidate) ?? []);
   return [...hugs, ...general.map((candidate) => ({ ...candidate, rank: candidate.rank + general.length }))];
 }

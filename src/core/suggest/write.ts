@@ -21,7 +21,7 @@ export interface Writing {
   gap?: number;
 }
 
-const COMMENT_WIDTH = 100;
+const COMMENT_WIDTH = 110;
 
 /** The rules of a draft: clauses that share a topic go together. */
 export function rulesOf({ clauses }: Draft): Clause[][] {
