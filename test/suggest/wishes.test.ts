@@ -50,6 +50,18 @@ const WISHES: [comment: string, example: string, other: string, settings?: Parti
     "[⏎  e⏎    & f⏎    & g,⏎  h⏎  + i⏎]",
   ],
   ["A line break before `=` in a field.", "{⏎  a⏎    = 1⏎}", "{⏎  b | B⏎    = 2⏎}"],
+  [
+    "Turns the rule `hug-sole-record` off, as `disable` would.",
+    "[⏎  {⏎    a = 1⏎  }⏎]",
+    "[⏎  {⏎    b = [2]⏎  }⏎]",
+    COMPACT,
+  ],
+  [
+    "Turns the rule `hang-last-argument` off, as `disable` would.",
+    "f⏎  a⏎  {⏎    b = 1⏎  }",
+    "g {⏎  c =⏎    h⏎      d⏎      [⏎        2⏎      ]⏎}",
+    COMPACT,
+  ],
   ["No line break before `)`.", "f (fun x =>⏎  x)", "(fun y =>⏎  y + 1)"],
   ["No line break after `=` in a field.", "{⏎  a = if b then⏎    c⏎  else⏎    d⏎}", "{⏎  e = f {⏎    g = 1⏎  }⏎}"],
   ["No line break before an argument that is the first in a call.", "f a⏎  b", "g c⏎  d⏎  e"],

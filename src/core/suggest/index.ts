@@ -12,6 +12,7 @@ import { outdatedExamples } from "./outdated.js";
 import { type Refusal, refusalAt, refusalOfOutput } from "./refusal.js";
 import { Search } from "./search.js";
 import { loadSetup } from "./setup.js";
+import { tastesInTheWay } from "./taste.js";
 import { NO_RULES, Workshop } from "./workshop.js";
 import { queryText, rulesOf, type Writing } from "./write.js";
 
@@ -61,8 +62,9 @@ export async function suggestRule({ example, settings, exampleSettings, code = [
         keepsLines: shop.keepsLines,
         addingBlankLines: await blankLineQuery(shop, exampleSettings),
       };
-    const alternatives = await alternativesFor(shop, start);
-    const found = await findQuery(shop, start, exampleSettings, code);
+    const tastes = tastesInTheWay(shop, start);
+    const alternatives = await alternativesFor(shop, start, tastes);
+    const found = await findQuery(shop, start, { exampleSettings, code, tastes });
     if ("places" in found) {
       const places = found.places.map(({ offset, message }) => ({
         ...placeAt(example, offsetAsWritten(example, shop.text, offset)),
@@ -90,15 +92,14 @@ async function blankLineQuery(
 ): Promise<string | undefined> {
   const shop = new Workshop(setup, withoutBlankLines(sites), text);
   const start = shop.text === text ? undefined : shop.try(NO_RULES);
-  const found = start?.first === undefined ? undefined : await findQuery(shop, start, exampleSettings, []);
+  const found = start?.first === undefined ? undefined : await findQuery(shop, start, { exampleSettings });
   return found && "query" in found ? found.query : undefined;
 }
 
 async function findQuery(
   shop: Workshop,
   start: Differences,
-  exampleSettings: string | undefined,
-  code: readonly CodeFile[],
+  { exampleSettings, code = [], tastes = [] }: Pick<Request, "exampleSettings" | "code"> & { tastes?: string[] },
 ): Promise<{ query: string; draft: Draft } | Refusal> {
   const { text, setup } = shop;
   const { output } = start.printed;
@@ -106,7 +107,7 @@ async function findQuery(
   const drafts =
     start.first === undefined
       ? []
-      : new Search(shop, start, code.length > 0 ? disagreementWith(shop, code) : undefined).run();
+      : new Search(shop, start, code.length > 0 ? disagreementWith(shop, code) : undefined).run(tastes);
   if (!Array.isArray(drafts)) return refusalAt(shop, drafts);
   for (const draft of drafts) {
     const isLong = (text.split("\n").length - 1) * rulesOf(draft).length > MOST_LINES_REPEATED;

@@ -1,5 +1,6 @@
 // Finds clauses under which the example stays as it is: one wish at a time, the first that is left.
 import { type Influence, influencesIn } from "../engine/inspect/trial.js";
+import { ROOT } from "../engine/syntax/tree.js";
 import type { Candidate, Wish } from "./candidate.js";
 import { type Clause, type Draft, lengthOf, REPLACING } from "./clause.js";
 import type { Differences } from "./differences.js";
@@ -30,6 +31,8 @@ interface Trial {
 /** In the units of `lengthOf`. Replacing a rule gives up all else that it did, and a forgotten indent is a hidden fault. */
 const REPLACING_COST = 6;
 const LEFT_INDENT_COST = 8;
+/** A matter of taste that moves lines is better turned off than fought, since only it knows where it acts. */
+const UNDOING_COST = -1;
 
 const asReplacing = (clause: Clause): Clause => ({ ...clause, topics: [...clause.topics, REPLACING] });
 
@@ -49,11 +52,17 @@ export class Search {
   }
 
   /** The drafts that keep the example, the shortest first. With none, what stands in the way. */
-  run(): Draft[] | Impasse {
-    const added = this.complete(NO_RULES, this.start);
-    const replacing = this.rulesInTheWay().flatMap((replaces) => {
-      const differences = this.shop.try({ clauses: [], replaces });
-      const found = differences && this.complete({ clauses: [], replaces }, differences);
+  run(tastes: readonly string[]): Draft[] | Impasse {
+    const { shop, start } = this;
+    const added = this.complete(NO_RULES, start, 0);
+    // A suggestion is appended to the team's query, and can replace only the rules of earlier layers.
+    const { settings, style } = shop.setup;
+    const own = style.rules.filter(({ source }) => settings.queries.includes(source.file)).map(({ name }) => name);
+    const replaceable = [...new Set([...tastes, ...this.rulesInTheWay()])].filter((name) => !own.includes(name));
+    const replacing = replaceable.flatMap((replaces) => {
+      const differences = shop.try({ clauses: [], replaces });
+      const cost = tastes.includes(replaces) && this.isAboutLines ? UNDOING_COST : REPLACING_COST;
+      const found = differences && this.complete({ clauses: [], replaces }, differences, cost);
       return found && "draft" in found ? [found] : [];
     });
     if (!("draft" in added) && replacing.length === 0) return added;
@@ -61,24 +70,26 @@ export class Search {
     return found.sort((a, b) => a.cost - b.cost).map(({ draft }) => draft);
   }
 
+  private get isAboutLines(): boolean {
+    const { misspaced, given, shifts } = this.start;
+    return shifts.size > 0 || misspaced.some((gap) => this.shop.wanted[gap].breaks + given[gap].breaks > 0);
+  }
+
   /** A later rule can cancel a space or a line break. It cannot cancel these, or not well. */
   private rulesInTheWay(): string[] {
     const { shop, start, influences } = this;
-    const names = start.misspaced.flatMap((gap) => {
-      const [wanted, given] = [shop.wanted[gap], start.given[gap]];
-      const isJoined = wanted.breaks === 0 && given.breaks > 0;
+    return start.misspaced.flatMap((gap) => {
+      const isJoined = shop.wanted[gap].breaks === 0 && start.given[gap].breaks > 0;
       const isAtBracket = isBracket(shop.sites.markOf(shop.sites.at(gap).left));
       const inTheWay = influences[gap].filter(({ kind }) =>
         kind === "indent" ? isJoined && !isAtBracket : kind === "alignment" || kind === "blank line",
       );
       return inTheWay.flatMap(({ rule }) => rule.name ?? []);
     });
-    return [...new Set(names)];
   }
 
-  private complete(from: Draft, start: Differences): { draft: Draft; cost: number } | Impasse {
-    let [draft, differences] = [from, start];
-    let cost = from.replaces === undefined ? 0 : REPLACING_COST;
+  private complete(from: Draft, start: Differences, baseCost: number): { draft: Draft; cost: number } | Impasse {
+    let [draft, differences, cost] = [from, start, baseCost];
     for (let gap = differences.first; gap !== undefined; gap = differences.first) {
       const step = this.grant(draft, differences, gap);
       if (!("draft" in step)) return step;
@@ -92,32 +103,18 @@ export class Search {
     }
     draft = merged(this.shop, draft);
     if (draft.replaces !== undefined && !draft.clauses.some(({ topics }) => topics.includes(REPLACING))) {
-      const carrying = this.withCarrier(draft);
-      if (carrying === undefined) return { gap: this.start.first as number, differences: this.start };
-      draft = carrying;
+      // Replacing the rule is enough, but it takes a pattern to say so.
+      const steps = [{ type: this.shop.sites.typeOf(ROOT), captures: ["do_nothing"] }];
+      draft = {
+        ...draft,
+        clauses: [{ parents: [], steps, predicates: [], topics: [REPLACING], sayings: [] }, ...draft.clauses],
+      };
     }
     return { draft, cost: draft.clauses.reduce((sum, clause) => sum + lengthOf(clause), cost) };
   }
 
-  /** Replacing a rule was enough, but it takes a pattern to say so. It asks for what the example has where that rule acted. */
-  private withCarrier(draft: Draft): Draft | undefined {
-    const { shop, start, influences } = this;
-    const gap = start.misspaced.find((at) => influences[at].some(({ rule }) => rule.name === draft.replaces)) as number;
-    const wish = { shop, site: shop.sites.at(gap), influences: start.given.map(() => []) };
-    const { breaks } = shop.wanted[gap];
-    const candidates = spacingCandidates(wish, shop.wanted[gap], {
-      breaks: breaks === 0 ? start.given[gap].breaks : 0,
-      columns: 0,
-    });
-    const drafts = candidates.map(({ clauses }) => ({
-      ...draft,
-      clauses: [...draft.clauses, ...clauses.map(asReplacing)],
-    }));
-    return drafts.find((each) => shop.keeps(each));
-  }
-
   /** The best candidate that brings `gap` nearer to the example, and no other gap further from it. */
-  grant(draft: Draft, now: Differences, gap: number): Trial | Impasse {
+  private grant(draft: Draft, now: Differences, gap: number): Trial | Impasse {
     const { shop } = this;
     const wish: Wish = { shop, site: shop.sites.at(gap), influences: influencesIn(now.printed) };
     const isSpacing = now.misspaced.includes(gap);

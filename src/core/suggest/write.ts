@@ -3,7 +3,7 @@ import { isNearly } from "../rule-tests/name-warnings.js";
 import { type Clause, clauseText, type Draft, quoted, REPLACING } from "./clause.js";
 import { excerptsAround } from "./excerpt.js";
 import type { Setup } from "./setup.js";
-import { commentFor, namesFor } from "./wording.js";
+import { commentFor, namesFor, slug } from "./wording.js";
 import type { Workshop } from "./workshop.js";
 
 /** With no `before`, the code must stay unchanged. */
@@ -44,7 +44,11 @@ export function queryText(shop: Workshop, draft: Draft, writing: Writing): strin
   const names: string[] = [];
   const texts = rules.map((rule, index) => {
     const sayings = rule.flatMap((clause) => clause.sayings);
-    const name = freeName(namesFor(sayings), shop.setup, names);
+    const name = freeName(
+      sayings.length > 0 ? namesFor(sayings) : [`without-${slug(draft.replaces ?? "")}`],
+      shop.setup,
+      names,
+    );
     names.push(name);
     const replaces = rule.some(({ topics }) => topics.includes(REPLACING)) ? draft.replaces : undefined;
     const others = draft.clauses.filter((clause) => !rule.includes(clause));
@@ -54,7 +58,14 @@ export function queryText(shop: Workshop, draft: Draft, writing: Writing): strin
     if (writing.tests === "both" && index === rules.length - 1 && tests[0].after !== shop.example)
       tests.push({ after: shop.example });
 
-    const replacing = replaces === undefined ? [] : [`It takes the place of the rule \`${replaces}\`.`];
+    const replacing =
+      replaces === undefined
+        ? []
+        : [
+            sayings.length > 0
+              ? `It takes the place of the rule \`${replaces}\`.`
+              : `Turns the rule \`${replaces}\` off, as \`disable\` would.`,
+          ];
     const comment = [
       ...[...commentFor(sayings), ...replacing].flatMap(wrapped),
       ...tests.flatMap((test) => ["", ...testLines(test, writing.exampleSettings)]),
