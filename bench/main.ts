@@ -92,7 +92,8 @@ try {
   const machine = `${availableParallelism()} cores of ${cpus()[0]?.model}, ${Math.round(totalmem() / 2 ** 30)} GB`;
   console.log(`Node ${process.version} on ${process.platform}, ${machine}.`);
   console.log(`Peers: ${Object.keys(peers()).join(", ") || "none found"}.`);
-  console.log(`Medians of ${options.runs} or more rounds, in ${options.cpu ? "CPU" : "wall-clock"} time.\n`);
+  const clock = options.cpu ? "CPU" : "wall-clock";
+  console.log(`Medians of ${options.runs} rounds (more for short work, fewer for very long), in ${clock} time.\n`);
   console.log("| Work | Measured | Against | Ratio | Goal |\n| --- | --- | --- | --- | --- |");
   for (const row of rowsIn(options.rows)) {
     for await (const comparison of ROWS[row](inputs)) console.log(`| ${(await compare(comparison)).join(" | ")} |`);
