@@ -91,7 +91,7 @@ class AtomPlacer {
     const unpaired = toleratesImbalance ? unpairedScopeMarks(marks, { first, next }, this.requests) : undefined;
     const nodes = marks.node.items;
     const requestIds = marks.requestId.items;
-    for (let point = 0; point < first.length; point++) {
+    for (let point = 0, { length } = first; point < length; point++) {
       for (let mark = first[point]; mark !== NO_MARK; mark = next[mark]) {
         const request = requests[requestIds[mark]];
         if (request.kind !== RequestKind.Scope) this.place(request, mark, nodes[mark]);

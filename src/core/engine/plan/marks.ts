@@ -62,11 +62,12 @@ export function collectMarks(style: Style, tree: Tree, observer?: MatchObserver)
     const isCancelled = cancellers[ruleIndex] !== -1 && capturedNode(match, cancellers[ruleIndex]) !== NO_NODE;
     if (!isCancelled) observer?.(ruleIndex, match);
     const requestsByCapture = style.requests.byCapture[ruleIndex];
-    for (let index = 0; index < match.size; index++) {
+    for (let index = 0, { size } = match; index < size; index++) {
       // As in Topiary, @do_nothing cancels all but @leaf. Queries use that to leave the code after a comment alone.
       if (isCancelled && rule.captureNames[match.capture[index]] !== "leaf") continue;
       const requests = requestsByCapture[match.capture[index]];
-      for (let at = 0; at < requests.length; at++) record(marks, requests[at], match, match.node[index]);
+      const node = match.node[index];
+      for (let at = 0, { length } = requests; at < length; at++) record(marks, requests[at], match, node);
     }
   };
   if (!tree.hasError) for (const matcher of style.matchers) matcher.run(tree, listener);

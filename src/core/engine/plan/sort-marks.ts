@@ -31,7 +31,7 @@ export function sortMarks(marks: Marks, tokens: Tokens, requests: readonly Reque
 /** Links each mark to the one of its rank before it. */
 function linkByRank(requestIds: Int32Array, requests: readonly Request[], next: Int32Array): Int32Array {
   const last = new Int32Array(RANKS_BACKWARDS.length).fill(NO_MARK);
-  for (let mark = 0; mark < next.length; mark++) {
+  for (let mark = 0, { length } = next; mark < length; mark++) {
     const { rank } = requests[requestIds[mark]];
     next[mark] = last[rank];
     last[rank] = mark;

@@ -29,8 +29,9 @@ export function lastTokenOf(tokens: Tokens, tree: Tree, node: NodeId): Token {
 }
 
 /** False for a node without text, and for a part of a leaf. */
-export function hasTokens(tokens: Tokens, tree: Tree, node: NodeId): boolean {
-  return tokens.before[node] !== INSIDE_LEAF && tokens.before[node] !== tokens.before[tree.after[node]];
+export function hasTokens({ before }: Tokens, tree: Tree, node: NodeId): boolean {
+  const first = before[node];
+  return first !== INSIDE_LEAF && first !== before[tree.after[node]];
 }
 
 export function cutTokens({ tree, properties }: Marks): Tokens {
