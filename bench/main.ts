@@ -50,8 +50,9 @@ function figures(name: string, samples: Sample[]): string {
   return `${name} ${time < 1000 ? `${time.toPrecision(3)} ms` : `${(time / 1000).toPrecision(3)} s`}${memory}`;
 }
 
+/** Near 1, a tenth is too coarse to compare with a goal. */
 function describeRatio(ratio: number): string {
-  return ratio <= 1 ? `${(1 / ratio).toFixed(1)}× as fast` : `${ratio.toFixed(2)}× the time`;
+  return ratio <= 0.75 ? `${(1 / ratio).toFixed(1)}× as fast` : `${ratio.toFixed(2)}× the time`;
 }
 
 function verdicts(goal: Goal, ours: Sample[], theirs: Sample[]): string[] {
