@@ -60,6 +60,13 @@ export function refusalAt({ sites, wanted, nouns }: Workshop, { gap, clashesWith
 
 /** For an example that the settings change in some other way than gap by gap. `output` is what they make of it. */
 export function refusalOfOutput({ text, setup }: Workshop, output: string): Refusal {
+  if (output === text) {
+    const message = "a rule keeps this example, but it fails the example as its own test";
+    return {
+      places: [{ offset: 0, message }],
+      mend: "Make the example smaller. A test cannot hold a string with a line of blanks.",
+    };
+  }
   const [code, newCode] = [text, output].map((each) => each.replace(/\s/g, ""));
   if (code !== newCode) {
     const same = [...text.matchAll(/\S/g)].find(({ 0: char }, index) => char !== newCode[index]);
