@@ -19,6 +19,10 @@ export function directMatcher(vocabulary: Vocabulary, rules: readonly NumberedRu
   };
 }
 
+function copyOf({ size, capture, node }: Match): Match {
+  return { size, capture: capture.slice(0, size), node: node.slice(0, size) };
+}
+
 /** A backtracking search. Each method says whether it reported a match. */
 class Search {
   private readonly match: Match = { size: 0, capture: [], node: [] };
@@ -38,10 +42,11 @@ class Search {
       const triggers = index[type[node]];
       if (triggers === undefined) continue;
       if (triggers.always.length > 0) this.tryAll(triggers.always, node);
-      for (let child = node + 1; child < after[node]; child = after[child]) {
-        const byType = triggers.byChildType[type[child]];
+      const { byChildType, byChildField } = triggers;
+      for (let child = node + 1, end = after[node]; child < end; child = after[child]) {
+        const byType = byChildType[type[child]];
         if (byType !== undefined) this.tryAll(byType, node);
-        const byField = triggers.byChildField[field[child]];
+        const byField = byChildField[field[child]];
         if (byField !== undefined) this.tryAll(byField, node);
       }
     }
@@ -52,10 +57,9 @@ class Search {
   }
 
   private tryAll(roots: Root[], node: NodeId): void {
-    const landmarks = this.landmarksBelow[node];
-    for (let index = 0; index < roots.length; index++) {
+    for (let index = 0, { length } = roots; index < length; index++) {
       const root = roots[index];
-      if (root.tried === node || (root.landmarks !== 0 && (root.landmarks & landmarks) === 0)) continue;
+      if (root.tried === node || (root.landmarks !== 0 && (root.landmarks & this.landmarksBelow[node]) === 0)) continue;
       root.tried = node;
       this.rule = root.rule;
       if (root.keepsLongest) this.tryForLongest(root, node);
@@ -75,9 +79,9 @@ class Search {
   }
 
   private report(): true {
-    const { size, capture, node } = this.match;
-    if (this.candidates === undefined) this.listener(this.rule, this.match);
-    else if (size > 0) this.candidates.push({ size, capture: capture.slice(0, size), node: node.slice(0, size) });
+    const { match, candidates } = this;
+    if (candidates === undefined) this.listener(this.rule, match);
+    else if (match.size > 0) candidates.push(copyOf(match));
     return true;
   }
 
@@ -86,7 +90,7 @@ class Search {
     const { match } = this;
     if (step.absentFields.length > 0 && this.hasAnyField(node, step.absentFields)) return false;
     const size = match.size;
-    this.capture(step, node);
+    if (step.captures.length > 0) this.capture(step, node);
     step.node = node;
     let found: boolean;
     if (step.options !== undefined) found = this.choose(step.options, node);
@@ -112,16 +116,18 @@ class Search {
   /** Tries `step` on the children of `parent` from `first` on. An anchor lets it pass unnamed ones only. */
   private seek(step: PatternStep, first: NodeId, parent: NodeId, anchored = step.anchored): boolean {
     if (step.isOptional || step.repeats) return this.seekQuantified(step, first, parent, anchored);
-    const { type, field, after, vocabulary } = this.tree;
-    const end = this.endOf(parent);
+    const { tree } = this;
+    const { type, after } = tree;
+    const { types } = step;
+    const end = parent === NO_NODE ? tree.size : after[parent];
     let found = false;
     for (let node = first; node < end; node = after[node]) {
-      const fits = step.types[type[node]] === 1 && (step.field === 0 || step.field === field[node]);
+      const fits = types[type[node]] === 1 && (step.field === 0 || step.field === tree.field[node]);
       if (fits && !(step.isLast && this.hasNamedAfter(node, parent)) && this.enter(step, node)) {
         if (!step.isObserved && !step.nextSibling?.anchored) return true;
         found = true;
       }
-      if (anchored && vocabulary.isNamed[type[node]] === 1) break;
+      if (anchored && tree.vocabulary.isNamed[type[node]] === 1) break;
     }
     return found;
   }
@@ -155,9 +161,10 @@ class Search {
 
   private capture({ captures }: PatternStep, node: NodeId): void {
     const { match } = this;
-    for (let index = 0; index < captures.length; index++) {
-      match.capture[match.size] = captures[index];
-      match.node[match.size++] = node;
+    for (let index = 0, { length } = captures; index < length; index++) {
+      const at = match.size++;
+      match.capture[at] = captures[index];
+      match.node[at] = node;
     }
   }
 
