@@ -224,7 +224,7 @@
   (#query_name! "body-beside-arrow")
   (#scope_id! "value"))
 
-; The same for a value: `= 'Some {⏎ … }`, `= {⏎ … } | Contract`.
+; A value stays beside its `=` if it spans lines only inside brackets: `= 'Some {⏎ … }`, `= {⏎ … } | Contract`.
 (_
   (#query_name! "value-beside-equals")
   (#scope_id! "value")
@@ -304,7 +304,7 @@
   (#as_written_only!)
   ["then" "else"] @append_antisoftline)
 
-; So does a conditional in which every `then` and every `else` starts a line, with its branch beside it.
+; A conditional in which every `then` and every `else` starts a line, with its branch beside it, stays so.
 ((_ (uni_term (ite_expr "if" @prepend_begin_scope) @append_end_scope)) @_whole
   (#query_name! "then-starts-line")
   (#scope_id! "keyword-lines")
@@ -474,7 +474,7 @@
   (#try! "as-needed")
   "doc" . (static_string) @fit_scope)
 
-; The same for a function whose parameters do not fit beside its `=`.
+; A function stands below its `=` if its parameters do not fit beside it.
 (_
   (#query_name! "function-moves-down")
   (#scope_id! "moved-function")

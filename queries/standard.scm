@@ -79,7 +79,7 @@
   "{" @append_spaced_softline @append_indent_start
   "}" @prepend_spaced_softline @prepend_indent_end)
 
-; The same for a record pattern.
+; The pattern `{ a, b }`, or one field to a line.
 (record_pattern
   (#query_name! "record-pattern-brackets")
   "{" @append_spaced_softline @append_indent_start
@@ -103,13 +103,13 @@
   "[" @append_empty_softline @append_indent_start
   "]" @prepend_empty_softline @prepend_indent_end)
 
-; The same for an array pattern.
+; The pattern `[a, b]`, or one element to a line.
 (array_pattern
   (#query_name! "array-pattern-brackets")
   "[" @append_empty_softline @append_indent_start
   "]" @prepend_empty_softline @prepend_indent_end)
 
-; The same for `include [a, b]`.
+; `include [a, b]`, or one name to a line.
 (record_include_list
   (#query_name! "include-brackets")
   . "[" @append_empty_softline @append_indent_start
@@ -137,7 +137,7 @@
   "(" @append_antispace
   ")" @prepend_antispace @prepend_empty_softline)
 
-; Their content is indented on its own lines, unless it is a function or has brackets of its own.
+; What parentheses hold is indented on its own lines, unless it is a function or has brackets of its own.
 (atom
   (#query_name! "parentheses-indent")
   "(" @append_empty_softline @append_indent_start
@@ -254,7 +254,8 @@
   (#query_name! "function-body")
   "=>" @append_indent_start . (comment) (term) @append_indent_end)
 
-; The same for the body of a match arm. Here a comment after the arrow moves down too.
+; An arm's body that spans lines, or that its author moved down, starts on the next line, indented.
+; A comment after the arrow moves down too.
 (match_branch
   (#query_name! "arm-body")
   (#scope_id! "value")

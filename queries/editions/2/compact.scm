@@ -272,7 +272,7 @@
   . t2: (infix_expr (applicative t2: (_))) @append_end_scope
   (#not-ends-with? @_left "}" "]"))
 
-; Nor does an operator run on after parentheses that span lines, unless they close up around brackets: `}) & base`.
+; In a reflow, no operator runs on after parentheses that span lines, unless they close up around brackets: `}) & base`.
 (atom
   (#query_name! "long-parentheses-break")
   (#reflow_only!)
@@ -302,8 +302,8 @@
 
 ; ---- Where the width breaks ----
 
-; This is edition 1's rule, except that an array hangs at its sole element only if that is a plain record.
 ; A construct hangs if it stays on its line up to its last opening bracket, and breaks only inside that.
+; Unlike in edition 1, an array hangs at its sole element only if that is a plain record.
 ; Each capture leads one step from a construct towards that bracket.
 ([(uni_record "{" @hang)
   (match_expr "{" @hang)

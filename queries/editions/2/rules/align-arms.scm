@@ -1,4 +1,4 @@
-; An arm whose `=>` is far from the others ends the run.
+; The `=>` of consecutive one-line match arms stand in one column. One that is far from the others ends the run.
 ;
 ; Example (edition: 2):
 ;   match {

@@ -1,4 +1,5 @@
-; A comment that is far from the others ends the run. With tabs, so does a line at another depth.
+; The comments at the ends of consecutive lines stand in one column. One that is far from the others ends the run.
+; With tabs, so does a line at another depth.
 ;
 ; Example (edition: 2):
 ;   [

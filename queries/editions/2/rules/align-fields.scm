@@ -1,4 +1,5 @@
-; A field whose `=` is far from the others ends the run. `| default = value` is never padded.
+; The `=` of consecutive one-line fields stand in one column. One that is far from the others ends the run.
+; `| default = value` is never padded.
 ;
 ; Example (edition: 2):
 ;   {

@@ -1,5 +1,5 @@
-; A pipeline that is an array's element is indented once, although the compact style indents it too.
-; Both rules indent the scope `operators` there, and a scope has only one indent.
+; Lines that start with `|>` are one level deeper. In an array's element, the compact style indents them too,
+; and the two do not add up: both indent the scope `operators`, and a scope has only one indent.
 ;
 ; Example (style: compact, edition: 2):
 ;   [
