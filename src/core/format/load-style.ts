@@ -43,8 +43,9 @@ export async function loadStyle(
   const grammar = await grammarIn(language.grammar);
   const { disable: disabled, lineWidth, reflow: reflows } = settings;
   const hasWidth = lineWidth !== undefined;
-  const builtIn = language.queries.builtInLayers();
-  const builtInQueries = builtIn.length === 0 ? undefined : (): Layer[] => builtIn.map(readLayer);
+  // Only a team's own queries need these, and listing them would slow every start.
+  const readBuiltIn = (): Layer[] => language.queries.builtInLayers().map(readLayer);
+  const builtInQueries = language.grammar.isBuiltIn ? readBuiltIn : undefined;
   const style = await compileStyle(grammar, layers, { disabled, hasWidth, reflows, builtInQueries, compilesOnUse });
   requireKnownRules(disabled, language, style);
   return style;
