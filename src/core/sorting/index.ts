@@ -94,13 +94,7 @@ export function withSorting(style: Style, layout: Checked, verifier: Verifier | 
 
 /** Whether each line has the same characters in both texts, spaces aside. */
 function haveSameLines(left: string, right: string): boolean {
-  if (left === right) return true;
-  for (let [leftAt, rightAt] = [0, 0]; leftAt < left.length || rightAt < right.length; leftAt++, rightAt++) {
-    while (left[leftAt] === " ") leftAt += 1;
-    while (right[rightAt] === " ") rightAt += 1;
-    if (left[leftAt] !== right[rightAt]) return false;
-  }
-  return true;
+  return left === right || left.replaceAll(" ", "") === right.replaceAll(" ", "");
 }
 
 function editsOf(found: Runs): Edit[] {
