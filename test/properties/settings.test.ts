@@ -3,7 +3,7 @@ import assert from "node:assert/strict";
 import { test } from "node:test";
 import fc from "fast-check";
 import "../../src/hosts/node/use.js";
-import { readyMadeRules } from "../../src/core/format/assets.js";
+import { readyMadeRules } from "../../src/core/format/query-files.js";
 import { loadFormatter } from "../../src/core/format/formatter.js";
 import { loadStyle } from "../../src/core/format/load-style.js";
 import { DEFAULT_SETTINGS, NEWEST_EDITION, type Settings } from "../../src/core/format/settings.js";

@@ -4,7 +4,7 @@ import { test } from "node:test";
 import fc from "fast-check";
 import { Program } from "ncl-fmt/eval";
 import "../../src/hosts/node/use.js";
-import { readyMadeRules } from "../../src/core/format/assets.js";
+import { readyMadeRules } from "../../src/core/format/query-files.js";
 import { loadFormatter } from "../../src/core/format/formatter.js";
 import { DEFAULT_SETTINGS } from "../../src/core/format/settings.js";
 import { applyEdits, smallEdits } from "../../src/core/ranges/edits.js";

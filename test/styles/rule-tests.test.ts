@@ -2,7 +2,8 @@
 import assert from "node:assert/strict";
 import { readFileSync } from "node:fs";
 import { test } from "node:test";
-import { BUILT_IN_STYLES, shippedPath } from "../../src/core/format/assets.js";
+import { shippedPath } from "../../src/core/format/assets.js";
+import { BUILT_IN_STYLES } from "../../src/core/format/query-files.js";
 import { DEFAULT_SETTINGS, type Settings } from "../../src/core/format/settings.js";
 import { testQuery } from "../../src/core/rule-tests/index.js";
 import { codeBlocks } from "../support/manual.js";

@@ -1,5 +1,5 @@
 // The form fields that each stand for one key of the state.
-import { BUILT_IN_STYLES } from "../../../src/core/format/assets.js";
+import { BUILT_IN_STYLES } from "../../../src/core/format/query-files.js";
 import { MAX_INDENT, NEWEST_EDITION } from "../../../src/core/format/settings.js";
 import { byId } from "./dom.js";
 import type { State } from "./link.js";

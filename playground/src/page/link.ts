@@ -1,5 +1,5 @@
 // The page's state as the fragment of its address: "#v1." and then JSON, deflated, in base64url.
-import { BUILT_IN_STYLES } from "../../../src/core/format/assets.js";
+import { BUILT_IN_STYLES } from "../../../src/core/format/query-files.js";
 import { MAX_INDENT, NEWEST_EDITION } from "../../../src/core/format/settings.js";
 import type { Setup } from "../jobs.js";
 

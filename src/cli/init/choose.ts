@@ -1,6 +1,6 @@
 // Chooses the settings that fit some code. A sample gives the indent, and each style's ready-made rules and width.
 // All the files then decide each style's edition, and the style.
-import { BUILT_IN_STYLES } from "../../core/format/assets.js";
+import { BUILT_IN_STYLES } from "../../core/format/query-files.js";
 import {
   contradictionIn,
   DEFAULT_SETTINGS,

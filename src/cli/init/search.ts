@@ -1,6 +1,6 @@
 // Finds the indent, the ready-made rules and the width that earn their place in a sample of the code. A setting is
 // added if it spares enough edits, and kept if in the end it leaves enough more of the authors' lines alone.
-import { readyMadeRules } from "../../core/format/assets.js";
+import { readyMadeRules } from "../../core/format/query-files.js";
 import { MAX_INDENT, type Settings } from "../../core/format/settings.js";
 import { lineCount, type Source } from "./sources.js";
 import { MEASURES, type Trials } from "./trials.js";

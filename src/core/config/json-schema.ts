@@ -1,4 +1,4 @@
-import { readyMadeRules } from "../format/assets.js";
+import { readyMadeRules } from "../format/query-files.js";
 import { SETTING_LIST } from "../format/settings.js";
 import { mappingOf, type Schema } from "./checks.js";
 import { type Config, CONFIG_CHECKS } from "./schema.js";

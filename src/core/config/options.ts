@@ -1,5 +1,5 @@
 import { resolve } from "../../../src-common/paths.js";
-import { BUILT_IN_STYLES } from "../format/assets.js";
+import { BUILT_IN_STYLES } from "../format/query-files.js";
 import type { Settings } from "../format/settings.js";
 import { absolutePath, boolean, checkOf, entriesOf, inside, mappingOf, problem, type Spot, text } from "./checks.js";
 import { documentOf } from "./document.js";

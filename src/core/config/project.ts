@@ -1,6 +1,6 @@
 import { join } from "../../../src-common/paths.js";
-import { BUILT_IN_STYLES } from "../format/assets.js";
-import type { FileSettings } from "../format/file-settings.js";
+import { BUILT_IN_STYLES } from "../format/query-files.js";
+import { type FileSettings, isNickelFile } from "../format/file-settings.js";
 import { SETTING_LIST, type Settings } from "../format/settings.js";
 import type { ConfigDocument } from "./document.js";
 import { EditorConfigs, mergeOverEditorConfig } from "./editorconfig.js";
@@ -122,7 +122,7 @@ export class Project {
     if (merged === undefined) {
       merged = mergeOverEditorConfig(beneath, this.layersFor(language, overrides));
       const { settings } = merged;
-      if (isMarkdown && settings.grammar === undefined) settings.isMarkdown = true;
+      if (isMarkdown && isNickelFile(settings)) settings.isMarkdown = true;
       if (settings.injections !== undefined) settings.injected = this.injectedInto(language, overrides, beneath);
       this.merged.set(key, merged);
     }

@@ -2,8 +2,6 @@
 import { host } from "../../../src-common/host.js";
 import { join } from "../../../src-common/paths.js";
 
-export { BUILT_IN_STYLES, OPT_OUT_QUERY, readyMadeRules } from "./query-files.js";
-
 export const NICKEL_GRAMMAR = "grammar/tree-sitter-nickel.wasm";
 export const TREE_SITTER_RUNTIME = "dist/web-tree-sitter.wasm";
 

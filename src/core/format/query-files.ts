@@ -23,6 +23,10 @@ export interface QueryFiles {
   builtInLayers(): SourceFile[];
   /** The file of each rule that can be enabled, by the rule's name. */
   readyMadeRules(): Map<string, string>;
+  /** The names of the built-in styles. Only a language that has some has editions. */
+  builtInStyles: readonly string[];
+  /** The query that says what the language's nodes are called in a suggested rule. */
+  nouns?: SourceFile;
 }
 
 /** The layers of each built-in style, in the first edition. */
@@ -35,6 +39,7 @@ export const BUILT_IN_STYLES: ReadonlyMap<string, readonly string[]> = new Map([
 /** Applies under every style for Nickel, a team's own too. */
 export const OPT_OUT_QUERY = "queries/opt-out.scm";
 
+const NOUNS_QUERY = "queries/nouns.scm";
 const READY_MADE_FOLDER = "queries/rules";
 const EDITIONS_FOLDER = "queries/editions";
 
@@ -73,6 +78,8 @@ export function nickelQueries({ style, edition, enable, disable, queries }: Sett
     ],
     builtInLayers: () => builtInLayers().map(builtInFile),
     readyMadeRules,
+    builtInStyles: [...BUILT_IN_STYLES.keys()],
+    nouns: builtInFile(NOUNS_QUERY),
   };
 }
 
@@ -89,7 +96,12 @@ export function configuredQueries({ style, queries, injections }: Settings): Que
     throw new ConfigError(`the ${style} style is for Nickel; another language needs the path of a query`);
   }
   const files = [style, ...(injections === undefined ? [] : [injections]), ...queries];
-  return { layers: () => files.map(ownFile), builtInLayers: () => [], readyMadeRules: () => new Map() };
+  return {
+    layers: () => files.map(ownFile),
+    builtInLayers: () => [],
+    readyMadeRules: () => new Map(),
+    builtInStyles: [],
+  };
 }
 
 /** The name and the file of each, in the order of the names, so that the order in which they were enabled makes no difference. */

@@ -2,7 +2,7 @@
 // --print-config are all made from it, so a new setting is one entry here and the code that reads it.
 import { isAbsolute } from "../../../src-common/paths.js";
 import { SettingError } from "../errors/index.js";
-import { BUILT_IN_STYLES } from "./assets.js";
+import { BUILT_IN_STYLES } from "./query-files.js";
 import type { Resolved, Setting } from "../settings/kinds.js";
 
 export const NEWEST_EDITION = 2;

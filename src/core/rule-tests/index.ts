@@ -2,7 +2,7 @@
 import { type QuerySource } from "../engine/query/syntax.js";
 import { disposeStyle, type Style } from "../engine/index.js";
 import { asConfigFault, FormatError } from "../errors/index.js";
-import { BUILT_IN_STYLES } from "../format/assets.js";
+import { BUILT_IN_STYLES } from "../format/query-files.js";
 import { type Formatter, loadFormatter } from "../format/formatter.js";
 import { loadStyle } from "../format/load-style.js";
 import type { Settings } from "../format/settings.js";

@@ -3,7 +3,6 @@ import { rulesIn } from "../engine/index.js";
 import { readLayer } from "../format/load-style.js";
 import { builtInFile, withEditions } from "../format/query-files.js";
 import type { Rule } from "../engine/query/rule.js";
-import { BUILT_IN_STYLES, readyMadeRules } from "../format/assets.js";
 import { loadLanguages } from "../format/load-languages.js";
 import { MAX_INDENT, NEWEST_EDITION, type Settings } from "../format/settings.js";
 import type { Differences } from "./differences.js";
@@ -22,11 +21,10 @@ export async function alternativesFor(
   differences: Differences,
   tastes: readonly string[],
 ): Promise<Alternative[]> {
-  const { settings, style } = shop.setup;
-  const isNickel = settings.grammar === undefined;
+  const { settings, queries, style } = shop.setup;
   const offer = (key: Alternative["key"], values: Iterable<string | number>): Alternative[] =>
     [...values].map((value) => ({ key, value }));
-  const readyMade = isNickel ? [...readyMadeRules()] : [];
+  const readyMade = [...queries.readyMadeRules()];
   const rulesOfFile = (file: string): Rule[] =>
     withEditions(file, settings.edition).flatMap((layer) => rulesIn(style.grammar, readLayer(builtInFile(layer))));
   const { misspaced } = differences;
@@ -43,8 +41,8 @@ export async function alternativesFor(
         shop.keeps({ clauses: [], replaces }),
       ),
     ),
-    ...offer("edition", isNickel ? [NEWEST_EDITION] : []),
-    ...offer("style", isNickel ? BUILT_IN_STYLES.keys() : []),
+    ...offer("edition", queries.builtInStyles.length > 0 ? [NEWEST_EDITION] : []),
+    ...offer("style", queries.builtInStyles),
   ];
   const found: Alternative[] = [];
   for (const alternative of offered) {

@@ -6,12 +6,11 @@ import type { Checked } from "../format/checked.js";
 import type { FileSettings } from "../format/file-settings.js";
 import { loadLanguages } from "../format/load-languages.js";
 import { readLayer } from "../format/load-style.js";
-import { builtInFile } from "../format/query-files.js";
-
-const NICKEL_NOUNS = "queries/nouns.scm";
+import type { QueryFiles } from "../format/query-files.js";
 
 export interface Setup {
   settings: FileSettings;
+  queries: QueryFiles;
   style: Style;
   options: EngineOptions;
   /** The query that says what the language's nodes are called, if it has one. */
@@ -29,9 +28,10 @@ export async function loadSetup(settings: FileSettings): Promise<Setup> {
   const names = [...style.rules, ...style.disabledRules, ...builtIn].flatMap(({ name }) => name ?? []);
   return {
     settings,
+    queries,
     style,
     options,
-    nouns: settings.grammar === undefined ? readLayer(builtInFile(NICKEL_NOUNS)) : undefined,
+    nouns: queries.nouns && readLayer(queries.nouns),
     takenNames: new Set([...names, ...queries.readyMadeRules().keys()]),
     checked,
     dispose,
