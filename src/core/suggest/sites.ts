@@ -3,9 +3,9 @@ import { outline, type Outline } from "../engine/outline.js";
 import type { Style } from "../engine/query/style.js";
 import type { Pattern } from "../engine/query/syntax.js";
 import {
-  hasChildren,
   isExtra,
   isNamed,
+  isWrapper,
   nextSibling,
   NO_NODE,
   type NodeId,
@@ -149,7 +149,7 @@ export class Sites {
   unwrapped(node: NodeId): NodeId {
     const { tree } = this;
     let inner = node;
-    while (!this.isToken(inner) && hasChildren(tree, inner) && tree.after[inner + 1] === tree.after[inner]) inner += 1;
+    while (!this.isToken(inner) && isWrapper(tree, inner)) inner += 1;
     return inner;
   }
 

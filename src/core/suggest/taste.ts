@@ -3,7 +3,7 @@ import { influencesIn } from "../engine/inspect/trial.js";
 import { directMatcher } from "../engine/query/direct-matcher.js";
 import type { Rule } from "../engine/query/rule.js";
 import type { Style } from "../engine/query/style.js";
-import { ROOT } from "../engine/syntax/tree.js";
+import { isWrapper, ROOT } from "../engine/syntax/tree.js";
 import type { Differences } from "./differences.js";
 import type { Workshop } from "./workshop.js";
 
@@ -26,7 +26,7 @@ export function gapsReached(
   directMatcher(tree.vocabulary, numbered).run(tree, (_, { node: [node] }) => {
     // A rule reaches past what it captures: up to the end of a scope, or to the next line.
     let outer = Math.max(tree.parent[node], ROOT);
-    while (outer !== ROOT && tree.after[outer + 1] === tree.after[outer]) outer = tree.parent[outer];
+    while (outer !== ROOT && isWrapper(tree, outer)) outer = tree.parent[outer];
     for (const gap of gaps)
       if (tokens.start[gap] >= tree.start[outer] && tokens.end[gap - 1] <= tree.end[outer]) reached.add(gap);
   });

@@ -6,7 +6,7 @@ import { type Request, RequestKind } from "../query/requests.js";
 import type { Rule, StringOptions } from "../query/rule.js";
 import type { Style } from "../query/style.js";
 import { LineIndex } from "../syntax/lines.js";
-import { hasChildren, NO_NODE, type NodeId, ROOT, type Tree } from "../syntax/tree.js";
+import { hasChildren, isWrapper, NO_NODE, type NodeId, ROOT, type Tree } from "../syntax/tree.js";
 
 /** One request placed before or after one node, counted in the order of the matches. */
 export type Mark = number;
@@ -79,7 +79,7 @@ function readsSpacing(tree: Tree, { readCaptures }: Rule, match: Match): boolean
   for (let index = 0; index < match.size; index++) {
     if (!readCaptures.includes(match.capture[index])) continue;
     let node = match.node[index];
-    while (hasChildren(tree, node) && tree.after[node + 1] === tree.after[node]) node += 1;
+    while (isWrapper(tree, node)) node += 1;
     if (hasChildren(tree, node)) return true;
   }
   return false;
