@@ -176,8 +176,6 @@ export const SETTING_LIST = Object.entries(SETTINGS) as [SettingName, Setting][]
 /** Everything that decides how one file is formatted, with absolute paths. Plain data, so it can key a cache or cross to a worker. */
 export type Settings = Resolved<typeof SETTINGS>;
 
-export type VerifyMode = Settings["verify"];
-
 type Defaults = {
   [
     Name in SettingName as (typeof SETTINGS)[Name] extends { default: unknown } ? Name : never
