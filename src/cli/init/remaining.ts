@@ -1,6 +1,6 @@
 // The commonest kinds of change that some settings would make, each with its rule and an example.
 import { lineAround, positionAt } from "../../../src-common/excerpt.js";
-import { FormatError } from "../../core/errors/index.js";
+import { unlessFormatError } from "../../core/errors/index.js";
 import { type Formatter, loadFormatter } from "../../core/format/formatter.js";
 import { toLineFeeds } from "../../core/format/line-endings.js";
 import type { Settings } from "../../core/format/settings.js";
@@ -109,8 +109,7 @@ function ruleBehind({ before, after, change }: Occurrence, formatter: Formatter)
     return rule ?? (change.kind.subject === "indent" ? ruleAt(after, firstAtLevel(after, change.newEnd)) : undefined);
   } catch (error) {
     // No token follows a change at the end of the file.
-    if (error instanceof FormatError) return undefined;
-    throw error;
+    return unlessFormatError(error);
   }
 }
 

@@ -1,6 +1,6 @@
 // The files that --init looks at, and those that it leaves out because a program wrote them.
 import { ConfigResolver } from "../../core/config/index.js";
-import { FormatError } from "../../core/errors/index.js";
+import { FormatError, unlessFormatError } from "../../core/errors/index.js";
 import { isNickelFile } from "../../core/format/file-settings.js";
 import { findFiles } from "../../files/find.js";
 import { isInside } from "../../files/paths.js";
@@ -50,8 +50,7 @@ function textOf(path: string): string | undefined {
   try {
     return readTextFile(path);
   } catch (error) {
-    if (error instanceof FormatError) return undefined;
-    throw error;
+    return unlessFormatError(error);
   }
 }
 

@@ -1,5 +1,5 @@
 // Formats files in memory under many settings, and measures how much would change.
-import { FormatError } from "../../core/errors/index.js";
+import { unlessFormatError } from "../../core/errors/index.js";
 import { type Formatter, loadFormatter } from "../../core/format/formatter.js";
 import type { Settings } from "../../core/format/settings.js";
 import { changedLines, type LineChange } from "../../core/ranges/changes.js";
@@ -84,8 +84,3 @@ export class Trials {
 }
 
 const keyOf = (settings: Settings): string => JSON.stringify(settings, Object.keys(settings).sort());
-
-function unlessFormatError(error: unknown): undefined {
-  if (error instanceof FormatError) return undefined;
-  throw error;
-}

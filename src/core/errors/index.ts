@@ -84,3 +84,8 @@ export function placeAt(text: string, offset: number, file?: string): ErrorPlace
 export function failure(action: string, error: unknown, file?: string): FormatError {
   return error instanceof FormatError ? error : new FormatError(`cannot ${action}: ${causeOf(error)}`, { file });
 }
+
+/** For a caller to which a refused text or setting is an ordinary answer. Any other error is a bug, and is thrown on. */
+export function unlessFormatError(error: unknown): undefined {
+  if (!(error instanceof FormatError)) throw error;
+}

@@ -1,5 +1,5 @@
 // Formats what has changed in a text since an earlier version of it.
-import { FormatError } from "../errors/index.js";
+import { unlessFormatError } from "../errors/index.js";
 import type { FormatResult, Formatter } from "../format/formatter.js";
 import { NEW_LINE, pairLines } from "./line-diff.js";
 import { formatLines, type LineRange } from "./lines.js";
@@ -28,8 +28,7 @@ function isFormatted(formatter: Formatter, text: string, filePath: string | unde
   try {
     return formatter.format(text, filePath).text === text;
   } catch (error) {
-    if (error instanceof FormatError) return false;
-    throw error;
+    return unlessFormatError(error) ?? false;
   }
 }
 

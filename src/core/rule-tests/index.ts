@@ -1,7 +1,7 @@
 // Tests a team's queries: runs the examples in their comments, and warns of mistakes that formatting passes over.
 import { type QuerySource } from "../engine/query/syntax.js";
 import { disposeStyle, type Style } from "../engine/index.js";
-import { asConfigFault, FormatError } from "../errors/index.js";
+import { asConfigFault, unlessFormatError } from "../errors/index.js";
 import { BUILT_IN_STYLES } from "../format/query-files.js";
 import { type Formatter, loadFormatter } from "../format/formatter.js";
 import { loadStyle } from "../format/load-style.js";
@@ -79,7 +79,7 @@ async function warningsFor(
       styles.push(await load(settingsOf(example, settings), query.source));
     } catch (error) {
       // Running the example reports its settings.
-      if (!(error instanceof FormatError)) throw error;
+      unlessFormatError(error);
     }
   }
   const position = settings.queries.indexOf(query.source.file);

@@ -1,7 +1,14 @@
 // An example must give its output, be a fixed point, pass the meaning check, and need its rule.
 import type { CodeBlock } from "../engine/inspect/comments.js";
 import type { QuerySource } from "../engine/query/syntax.js";
-import { ConfigError, FormatError, MeaningError, ParseError, type Position } from "../errors/index.js";
+import {
+  ConfigError,
+  FormatError,
+  MeaningError,
+  ParseError,
+  type Position,
+  unlessFormatError,
+} from "../errors/index.js";
 import type { Settings } from "../format/settings.js";
 import { settingsOf } from "./example-settings.js";
 import { failure, type Finding, type Wording } from "./finding.js";
@@ -50,10 +57,6 @@ export async function runExample(
     const heading = error instanceof ConfigError ? (input.settings ?? input).offset : input.offset;
     return fail(isInCode ? offsetIn(input, error.position!) : heading, wordingOf(error));
   }
-}
-
-function unlessFormatError(error: unknown): undefined {
-  if (!(error instanceof FormatError)) throw error;
 }
 
 function wordingOf(error: FormatError): Wording {

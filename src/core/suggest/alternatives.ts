@@ -1,4 +1,5 @@
 // The settings that keep the example with no new rule.
+import { unlessFormatError } from "../errors/index.js";
 import { rulesIn } from "../engine/index.js";
 import { readLayer } from "../format/load-style.js";
 import { builtInFile, withEditions } from "../format/query-files.js";
@@ -7,7 +8,7 @@ import { loadLanguages } from "../format/load-languages.js";
 import { MAX_INDENT, NEWEST_EDITION, type Settings } from "../format/settings.js";
 import type { Differences } from "./differences.js";
 import { basicTastes, gapsReached } from "./taste.js";
-import { unlessFormatError, type Workshop } from "./workshop.js";
+import type { Workshop } from "./workshop.js";
 
 /** One line of a configuration. */
 export interface Alternative {

@@ -1,10 +1,10 @@
 // Runs a suggested query in the ordinary way, as its user will.
+import { unlessFormatError } from "../errors/index.js";
 import { loadFormatter } from "../format/formatter.js";
 import type { FileSettings } from "../format/file-settings.js";
 import { testQuery } from "../rule-tests/index.js";
 import { withQueries } from "../rule-tests/with-queries.js";
 import { withSuggestion } from "./setup.js";
-import { unlessFormatError } from "./workshop.js";
 
 /** Whether `--test-rules` finds nothing in the query, and formatting with it leaves `kept` as it is. */
 export async function confirms(text: string, project: FileSettings, kept?: string): Promise<boolean> {

@@ -1,5 +1,5 @@
 // What a suggested query would do to a team's code.
-import type { FormatError } from "../errors/index.js";
+import { type FormatError, unlessFormatError } from "../errors/index.js";
 import type { FileSettings } from "../format/file-settings.js";
 import { type Formatter, loadFormatter } from "../format/formatter.js";
 import { toLineFeeds } from "../format/line-endings.js";
@@ -7,7 +7,7 @@ import { type LineChange, lineChanges, splitLines } from "../ranges/changes.js";
 import { withQueries } from "../rule-tests/with-queries.js";
 import type { Disagreement } from "./search.js";
 import { withSuggestion } from "./setup.js";
-import { unlessFormatError, type Workshop } from "./workshop.js";
+import type { Workshop } from "./workshop.js";
 
 export interface CodeFile {
   name: string;

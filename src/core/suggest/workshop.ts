@@ -2,7 +2,7 @@
 import type { Printed } from "../engine/index.js";
 import { layOutOnce, withTrialLayer } from "../engine/inspect/trial.js";
 import { lastPrinted } from "../engine/rounds/format.js";
-import { FormatError } from "../errors/index.js";
+import { unlessFormatError } from "../errors/index.js";
 import { type Draft, draftText } from "./clause.js";
 import { Differences, type Spacing, spacingsIn } from "./differences.js";
 import { Nouns } from "./nouns.js";
@@ -10,10 +10,6 @@ import type { Setup } from "./setup.js";
 import { Sites } from "./sites.js";
 
 export const NO_RULES: Draft = { clauses: [] };
-
-export function unlessFormatError(error: unknown): undefined {
-  if (!(error instanceof FormatError)) throw error;
-}
 
 export class Workshop {
   readonly sites: Sites;
